@@ -1,0 +1,32 @@
+import { ChevronLeft } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { RoundBadge } from "@/components/studies/study-list";
+import { StudyTabs } from "@/components/studies/study-tabs";
+import { currentRound } from "@/lib/rounds/queries";
+import { requireStudy } from "@/lib/server/guard";
+import type { StudyPageProps } from "./props";
+
+export default async function StudyLayout({
+  params,
+  children,
+}: Pick<StudyPageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const { study } = access;
+  return (
+    <>
+      <div className="space-y-1">
+        <Link href="/studies" className="hint -ml-1 inline-flex min-h-6 items-center hover:text-ink print:hidden">
+          <ChevronLeft className="size-4" />
+          Studies
+        </Link>
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-1 pb-2">
+          <h1 className="title min-w-0">{study.title}</h1>
+          <RoundBadge archived={study.archivedAt !== null} round={await currentRound(access)} />
+        </div>
+        <StudyTabs study={study.id} />
+      </div>
+      {children}
+    </>
+  );
+}

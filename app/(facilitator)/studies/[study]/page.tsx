@@ -1,0 +1,76 @@
+import { Archive, Copy, Download, Trash2 } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { StudyDetailsForm } from "@/components/studies/study-forms";
+import { StudySteps } from "@/components/studies/study-steps";
+import { ActionButton } from "@/components/ui/action-button";
+import { buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { viewPanel } from "@/lib/experts/panel-view";
+import { findResult, isOutOfDate } from "@/lib/results/queries";
+import { currentRound, planNextRound } from "@/lib/rounds/queries";
+import { requireStudy } from "@/lib/server/guard";
+import { deleteStudyAction, duplicateStudyAction, setArchivedAction, updateDetailsAction } from "../actions";
+import type { StudyPageProps } from "./props";
+
+export const metadata: Metadata = { title: "Overview" };
+
+export default async function OverviewPage({ params }: StudyPageProps): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const { id, title, description, archivedAt } = access.study;
+  const round = await currentRound(access);
+  const [panel, stored] = await Promise.all([viewPanel(access, round), findResult(access)]);
+  const result = round && stored ? ((await isOutOfDate(access, round, stored)) ? "out of date" : "current") : "none";
+  const closesRound = !archivedAt && round && !round.closedAt;
+
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-2">
+      <StudySteps study={id} plan={planNextRound(access, null)} round={round} panel={panel} result={result} />
+      <div className="min-w-0 space-y-6">
+        <Card title="About this study">
+          <StudyDetailsForm details={{ title, description }} save={updateDetailsAction.bind(null, id)} />
+        </Card>
+        <Card title="Manage">
+          <div className="flex flex-wrap gap-2">
+            <a href={`/api/studies/${id}/study.json`} className={buttonClass()}>
+              <Download />
+              Study file
+            </a>
+            <ActionButton action={duplicateStudyAction.bind(null, id)}>
+              <Copy />
+              Duplicate
+            </ActionButton>
+            <ActionButton
+              action={setArchivedAction.bind(null, id, !archivedAt)}
+              confirm={
+                closesRound
+                  ? {
+                      title: "Archive this study?",
+                      text: "Its open round closes. Everything is kept, and you can restore it.",
+                      label: "Archive",
+                    }
+                  : undefined
+              }
+            >
+              <Archive />
+              {archivedAt ? "Restore" : "Archive"}
+            </ActionButton>
+            <ActionButton
+              action={deleteStudyAction.bind(null, id)}
+              confirm={{
+                title: `Delete “${title}”?`,
+                text: "Its model, panel, every answer and every result go for good. To put it aside and keep them, archive it.",
+                label: "Delete for good",
+                danger: true,
+              }}
+            >
+              <Trash2 />
+              Delete
+            </ActionButton>
+          </div>
+          <p className="hint">A duplicate has the same model and panel, with new links and no answers.</p>
+        </Card>
+      </div>
+    </div>
+  );
+}

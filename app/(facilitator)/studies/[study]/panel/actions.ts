@@ -1,0 +1,50 @@
+"use server";
+
+import type { ExpertDetails } from "@/lib/experts/forms";
+import { addExperts, assignItems, removeExpert, revokeLink, updateExpert } from "@/lib/experts/mutations";
+import type { MailRequest } from "@/lib/mail/forms";
+import { mailExperts } from "@/lib/mail/mutations";
+import type { Deadline } from "@/lib/rounds/forms";
+import { closeRound, openRound, reopenRound, setDeadline } from "@/lib/rounds/mutations";
+import { studyAction } from "@/lib/server/guard";
+import type { Outcome } from "@/lib/server/refusal";
+
+export async function addExpertsAction(study: string, experts: ExpertDetails[]): Promise<Outcome> {
+  return studyAction({ study }, (access) => addExperts(access, experts));
+}
+
+export async function updateExpertAction(expert: string, details: ExpertDetails): Promise<Outcome> {
+  return studyAction({ expert }, (access) => updateExpert(access, expert, details));
+}
+
+export async function assignItemsAction(expert: string, items: string[] | null): Promise<Outcome> {
+  return studyAction({ expert }, (access) => assignItems(access, expert, items));
+}
+
+export async function revokeLinkAction(expert: string): Promise<Outcome> {
+  return studyAction({ expert }, (access) => revokeLink(access, expert));
+}
+
+export async function removeExpertAction(expert: string): Promise<Outcome> {
+  return studyAction({ expert }, (access) => removeExpert(access, expert));
+}
+
+export async function openRoundAction(study: string): Promise<Outcome> {
+  return studyAction({ study }, openRound);
+}
+
+export async function closeRoundAction(round: string): Promise<Outcome> {
+  return studyAction({ round }, (access) => closeRound(access, round));
+}
+
+export async function reopenRoundAction(round: string): Promise<Outcome> {
+  return studyAction({ round }, (access) => reopenRound(access, round));
+}
+
+export async function setDeadlineAction(round: string, deadline: Deadline): Promise<Outcome> {
+  return studyAction({ round }, (access) => setDeadline(access, round, deadline));
+}
+
+export async function mailExpertsAction(round: string, request: MailRequest): Promise<Outcome<number>> {
+  return studyAction({ round }, (access) => mailExperts(access, round, request));
+}

@@ -1,0 +1,99 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AddExperts } from "@/components/panel/add-experts";
+import { AutoRefresh } from "@/components/panel/auto-refresh";
+import { ExpertList } from "@/components/panel/expert-list";
+import { MailCard } from "@/components/panel/mail-card";
+import { RoundCard } from "@/components/panel/round-card";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { viewPanel } from "@/lib/experts/panel-view";
+import { currentRound, modelHasMovedOn, planNextRound } from "@/lib/rounds/queries";
+import { linksAreLocal, mailServerUrl, publicUrl } from "@/lib/server/environment";
+import { requireStudy } from "@/lib/server/guard";
+import type { StudyPageProps } from "../props";
+import {
+  addExpertsAction,
+  assignItemsAction,
+  closeRoundAction,
+  mailExpertsAction,
+  openRoundAction,
+  removeExpertAction,
+  reopenRoundAction,
+  revokeLinkAction,
+  setDeadlineAction,
+  updateExpertAction,
+} from "./actions";
+
+export const metadata: Metadata = { title: "Panel" };
+
+export default async function PanelPage({ params }: StudyPageProps): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const { study, account } = access;
+  const round = await currentRound(access);
+  const panel = await viewPanel(access, round);
+  const open = round && !round.closedAt ? round : null;
+  const mailQueued = panel.some(({ mails }) => mails.some(({ state }) => state === "queued"));
+
+  return (
+    <>
+      {(open || mailQueued) && <AutoRefresh seconds={mailQueued ? 2 : 10} />}
+      <RoundCard
+        study={study.id}
+        round={round}
+        next={planNextRound(access, round)}
+        modelChanged={round !== null && modelHasMovedOn(access, round)}
+        panel={panel}
+        reminds={Boolean(mailServerUrl())}
+        actions={{
+          open: openRoundAction,
+          close: closeRoundAction,
+          reopen: reopenRoundAction,
+          setDeadline: setDeadlineAction,
+        }}
+      />
+      {linksAreLocal() && panel.length > 0 && (
+        <Notice tone="warn" title="These links work only on this computer">
+          <p>
+            They point at {publicUrl()}. For experts elsewhere, start Credence with an address that they can reach, for
+            example <kbd className="whitespace-normal">npm start -- --host 0.0.0.0 --url http://your-server:3000</kbd>
+          </p>
+        </Notice>
+      )}
+      <Card
+        title="Experts"
+        actions={<AddExperts first={panel.length === 0} add={addExpertsAction.bind(null, study.id)} />}
+      >
+        {panel.length === 0 ? (
+          <p className="text-muted">
+            Add the people whose judgement you need. Each gets a private link, and needs no account.
+          </p>
+        ) : (
+          <ExpertList
+            panel={panel}
+            items={(open ?? study).model.items}
+            invitation={{
+              title: study.title,
+              facilitatorName: account.name,
+              deadline: open?.deadline ?? null,
+              timeZone: open?.timeZone ?? "UTC",
+            }}
+            actions={{
+              update: updateExpertAction,
+              assign: assignItemsAction,
+              revoke: revokeLinkAction,
+              remove: removeExpertAction,
+            }}
+          />
+        )}
+      </Card>
+      {panel.length > 0 && (
+        <MailCard
+          enabled={Boolean(mailServerUrl())}
+          panel={panel}
+          send={open ? mailExpertsAction.bind(null, open.id) : undefined}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import type { Model } from "@/lib/engine/methods/methods";
+import type { Settings } from "@/lib/engine/study/settings";
+import { synthesiseStudy } from "@/lib/results/synthesise";
+import { accountAction, studyAction } from "@/lib/server/guard";
+import type { Outcome } from "@/lib/server/refusal";
+import { createExample, createStudy, duplicateStudy } from "@/lib/studies/create";
+import type { NewStudy, StudyDetails } from "@/lib/studies/forms";
+import { deleteStudy, saveModel, setArchived, updateDetails, updateSettings } from "@/lib/studies/mutations";
+
+export async function createStudyAction(input: NewStudy): Promise<Outcome> {
+  return accountAction(async (account) => redirect(`/studies/${await createStudy(account, input)}/model`));
+}
+
+export async function createExampleAction(): Promise<Outcome> {
+  return accountAction(async (account) => redirect(`/studies/${await createExample(account)}/results`));
+}
+
+export async function duplicateStudyAction(study: string): Promise<Outcome> {
+  return studyAction({ study }, async (access) => redirect(`/studies/${await duplicateStudy(access)}`));
+}
+
+export async function setArchivedAction(study: string, archived: boolean): Promise<Outcome> {
+  return studyAction({ study }, (access) => setArchived(access, archived));
+}
+
+export async function deleteStudyAction(study: string): Promise<Outcome> {
+  return studyAction({ study }, async (access) => {
+    await deleteStudy(access);
+    redirect("/studies");
+  });
+}
+
+export async function updateDetailsAction(study: string, details: StudyDetails): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateDetails(access, details));
+}
+
+export async function updateSettingsAction(study: string, settings: Settings): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateSettings(access, settings));
+}
+
+export async function saveModelAction(study: string, model: Model, revision: number): Promise<Outcome<number>> {
+  return studyAction({ study }, (access) => saveModel(access, model, revision));
+}
+
+export async function synthesiseAction(study: string): Promise<Outcome<string>> {
+  return studyAction({ study }, synthesiseStudy);
+}

@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { NewStudyForm } from "@/components/studies/study-forms";
+import { requireAccount } from "@/lib/server/guard";
+import { TEMPLATE_IDS } from "@/lib/studies/forms";
+import { TEMPLATES } from "@/lib/templates/templates";
+import { createStudyAction } from "../actions";
+
+export const metadata: Metadata = { title: "New study" };
+
+export default async function NewStudyPage(): Promise<ReactNode> {
+  await requireAccount();
+  const templates = TEMPLATE_IDS.map((id) => ({ id, name: TEMPLATES[id].name, summary: TEMPLATES[id].summary }));
+  return (
+    <div className="mx-auto max-w-2xl space-y-6">
+      <h1 className="title">New study</h1>
+      <div className="card">
+        <NewStudyForm templates={templates} create={createStudyAction} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+import { expertRoute } from "@/lib/responses/http";
+import { saveAnswers } from "@/lib/responses/save";
+
+export function POST(request: Request): Promise<Response> {
+  return expertRoute(request, saveAnswers);
+}

@@ -1,0 +1,6 @@
+import { expertRoute } from "@/lib/responses/http";
+import { submitResponse } from "@/lib/responses/submit";
+
+export function POST(request: Request): Promise<Response> {
+  return expertRoute(request, submitResponse);
+}

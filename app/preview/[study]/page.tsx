@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Questionnaire } from "@/components/questionnaire/questionnaire";
+import { PlainPage } from "@/components/ui/plain-page";
+import { count, duration } from "@/components/ui/wording";
+import { checkModel } from "@/lib/engine/methods/methods";
+import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
+import { previewView } from "@/lib/responses/preview";
+import { requireStudy } from "@/lib/server/guard";
+
+export const metadata: Metadata = { title: "Preview" };
+
+export default async function PreviewPage({ params }: { params: Promise<{ study: string }> }): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const back = (
+    <Link href={`/studies/${access.study.id}/model`} className="link">
+      Back to the model
+    </Link>
+  );
+  const [problem] = checkModel(access.study.model);
+  if (problem) {
+    return (
+      <PlainPage title="The model is not ready to preview">
+        <p>{problem.message}</p>
+        {back}
+      </PlainPage>
+    );
+  }
+  const view = previewView(access);
+  const banner = (
+    <aside className="bg-accent-soft px-3 py-2 text-center text-sm print:hidden">
+      Preview as an expert: {count(countRequired(view.sections), "question")}, about{" "}
+      {duration(minutesNeeded(view.sections))}. {back}
+    </aside>
+  );
+  return <Questionnaire view={view} token={null} banner={banner} />;
+}

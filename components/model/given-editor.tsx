@@ -1,0 +1,94 @@
+import { memo, type ReactNode } from "react";
+import { Card, Scroller } from "@/components/ui/card";
+import { withEntry } from "@/lib/editing/model";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { walkTree } from "@/lib/engine/methods/rating/tree";
+import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
+import { ratingInWords } from "@/lib/engine/notation/words";
+import type { Answer } from "@/lib/engine/questions/answer";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { LiveField } from "./live-field";
+import type { EditModel, EditorProps } from "./use-model-draft";
+
+interface GivenCellProps {
+  question: string;
+  label: string;
+  scale: Scale;
+  answer: Answer | undefined;
+  edit: EditModel;
+}
+
+const GivenCell = memo(function GivenCell({ question, label, scale, answer, edit }: GivenCellProps): ReactNode {
+  const take = (text: string): string | undefined => {
+    const reading = readRatingCell(text, scale);
+    // Unreadable text leaves the question to the panel, or the "7" on the way to "75" would stay as data.
+    const known = reading.ok ? (reading.answer ?? undefined) : undefined;
+    edit((model) => ({ ...model, given: withEntry(model.given, question, known) }), question);
+    return reading.ok ? undefined : reading.message;
+  };
+  return (
+    <LiveField
+      label={label}
+      hideLabel
+      placeholder="Ask the panel"
+      maxLength={1000}
+      hint={answer && ratingInWords(answer, scale)}
+      value={writeRatingCell(answer, scale)}
+      onText={take}
+    />
+  );
+});
+
+export function GivenEditor({ model, edit }: EditorProps): ReactNode {
+  const leaves = walkTree(model.items).filter(({ children }) => children.length === 0);
+  return (
+    <Card
+      title="Values known from data"
+      hint="Nobody is asked what you enter here. Type a number (2.5), a range (2-4), lowest, most likely and highest (2, 3, 5), or a term's name."
+    >
+      {leaves.length === 0 ? (
+        <p>Add some items first.</p>
+      ) : (
+        <Scroller label="Known values">
+          <table className="figures">
+            <thead>
+              <tr>
+                <th>Item</th>
+                {model.parameters.map(({ id, name }) => (
+                  <th key={id}>{name}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody className="align-top">
+              {leaves.map(({ item, ancestors }) => (
+                <tr key={item.id}>
+                  <th scope="row" className="min-w-36">
+                    {item.name}
+                    <span className="block font-normal text-muted text-xs">
+                      {ancestors.map(({ name }) => name).join(" › ")}
+                    </span>
+                  </th>
+                  {model.parameters.map((scale) => {
+                    const key = ratingKey(item.id, scale.id);
+                    return (
+                      <td key={key} className="w-60 min-w-40">
+                        <GivenCell
+                          question={key}
+                          label={`${item.name}: ${scale.name}`}
+                          scale={scale}
+                          answer={lookUp(model.given, key)}
+                          edit={edit}
+                        />
+                      </td>
+                    );
+                  })}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+    </Card>
+  );
+}

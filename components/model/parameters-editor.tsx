@@ -1,0 +1,77 @@
+import { Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
+import { addParameter } from "@/lib/editing/model";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { LIMITS } from "@/lib/engine/limits";
+import { at } from "@/lib/engine/vector";
+import { AddByName } from "./add-by-name";
+import { DescriptionField, NameField } from "./live-field";
+import { ScaleEditor } from "./scale-editor";
+import type { EditorProps } from "./use-model-draft";
+
+export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
+  const { parameters } = model;
+  const [chosen, choose] = useState(0);
+  const position = Math.min(chosen, parameters.length - 1);
+  const scale = at(parameters, position);
+  const change = (next: Scale, field?: string): void =>
+    edit((present) => ({ ...present, parameters: present.parameters.with(position, next) }), field);
+  const add = (name: string): void => {
+    edit((present) => addParameter(present, name));
+    choose(parameters.length);
+  };
+
+  return (
+    <>
+      <Card
+        title="Parameters"
+        hint="Experts rate every item on each of these. On every scale, higher must mean riskier."
+      >
+        <div className="flex flex-wrap justify-between gap-3">
+          <div role="radiogroup" aria-label="Parameter to edit" className="flex flex-wrap gap-2">
+            {parameters.map(({ id, name }, other) => (
+              <Choice key={id} name="parameter" checked={other === position} onChange={() => choose(other)}>
+                {name}
+              </Choice>
+            ))}
+          </div>
+          <AddByName
+            label="New parameter"
+            full={parameters.length >= LIMITS.parameters && `A study has at most ${LIMITS.parameters} parameters.`}
+            onAdd={add}
+          />
+        </div>
+      </Card>
+      <Card
+        key={scale.id}
+        title={`Scale of ${scale.name}`}
+        actions={
+          <Button
+            disabled={parameters.length === 1}
+            onClick={() => edit((present) => ({ ...present, parameters: present.parameters.toSpliced(position, 1) }))}
+          >
+            <Trash2 />
+            Delete parameter
+          </Button>
+        }
+      >
+        <div className="grid gap-3 sm:grid-cols-[1fr_2fr]">
+          <NameField
+            label="Parameter name"
+            value={scale.name}
+            onValue={(name) => change({ ...scale, name }, `${scale.id}.name`)}
+          />
+          <DescriptionField
+            label="The question that experts read"
+            value={scale.description}
+            onValue={(description) => change({ ...scale, description }, `${scale.id}.description`)}
+          />
+        </div>
+        <ScaleEditor scale={scale} noun="term" onChange={change} />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { attempt } from "@/components/ui/use-action";
+import { dropOrphans } from "@/lib/editing/model";
+import { type Model, modelSchema } from "@/lib/engine/methods/methods";
+import type { Outcome } from "@/lib/server/refusal";
+
+export type SaveModel = (model: Model, revision: number) => Promise<Outcome<number>>;
+
+/** Edits with the same `field` in a row are undone as one. */
+export type EditModel = (change: (model: Model) => Model, field?: string) => void;
+
+export interface EditorProps {
+  model: Model;
+  edit: EditModel;
+}
+
+interface ModelDraft extends EditorProps {
+  undo?: () => void;
+  saved: boolean;
+  error?: string;
+  save: () => Promise<void>;
+  /** Changes that an earlier visit could not save. */
+  rescued?: { restore: () => void; discard: () => void };
+}
+
+const PAUSE_MS = 600;
+const MOST_UNDO_STEPS = 100;
+
+function keepBackup(study: string, model: Model | null): void {
+  try {
+    if (model) localStorage.setItem(`credence:model:${study}`, JSON.stringify(model));
+    else localStorage.removeItem(`credence:model:${study}`);
+  } catch {
+    // Without storage, the warning before leaving the page has to do.
+  }
+}
+
+function readBackup(study: string): Model | undefined {
+  try {
+    return modelSchema.parse(JSON.parse(localStorage.getItem(`credence:model:${study}`) ?? ""));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The model being edited: saved after each pause, one save at a time, with undo. */
+export function useModelDraft(study: string, initial: Model, revision: number, saveModel: SaveModel): ModelDraft {
+  const [{ model, past }, setHistory] = useState<{ model: Model; past: Model[]; field?: string }>({
+    model: initial,
+    past: [],
+  });
+  const [stored, setStored] = useState(initial);
+  const [error, setError] = useState<string>();
+  const [rescued, setRescued] = useState<Model>();
+  const sync = useRef({ model, stored, revision, saveModel, saving: false });
+  sync.current.model = model;
+
+  const edit: EditModel = useCallback((change, field) => {
+    setHistory((history) => ({
+      model: dropOrphans(change(history.model)),
+      past: field && field === history.field ? history.past : [...history.past, history.model].slice(-MOST_UNDO_STEPS),
+      field,
+    }));
+  }, []);
+
+  const save = useCallback(async (): Promise<void> => {
+    const state = sync.current;
+    if (state.saving) return;
+    state.saving = true;
+    while (state.model !== state.stored) {
+      const sent = state.model;
+      keepBackup(study, sent);
+      const outcome = await attempt(() => state.saveModel(sent, state.revision));
+      setError(outcome.ok ? undefined : outcome.message);
+      if (!outcome.ok) break;
+      Object.assign(state, { stored: sent, revision: outcome.value });
+      setStored(sent);
+      keepBackup(study, null);
+    }
+    state.saving = false;
+  }, [study]);
+
+  useEffect(() => {
+    if (model === stored) return;
+    const timer = setTimeout(save, PAUSE_MS);
+    const warn = (event: Event): void => {
+      keepBackup(study, model);
+      event.preventDefault();
+    };
+    addEventListener("beforeunload", warn);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("beforeunload", warn);
+    };
+  }, [study, model, stored, save]);
+
+  useEffect(() => {
+    const backup = readBackup(study);
+    if (backup && JSON.stringify(backup) !== JSON.stringify(modelSchema.parse(sync.current.stored))) setRescued(backup);
+    // Leaving for another tab of the study saves at once.
+    return () => void save();
+  }, [study, save]);
+
+  const discard = (): void => {
+    keepBackup(study, null);
+    setRescued(undefined);
+  };
+  const previous = past.at(-1);
+  return {
+    ...{ model, edit, error, save, saved: model === stored },
+    undo: previous && (() => setHistory({ model: previous, past: past.slice(0, -1) })),
+    rescued: rescued && {
+      discard,
+      restore() {
+        edit(() => rescued);
+        discard();
+      },
+    },
+  };
+}

@@ -1,0 +1,117 @@
+"use client";
+
+import { zodResolver } from "@hookform/resolvers/zod";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { DialogButton } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/text-field";
+import { count } from "@/components/ui/wording";
+import type { PanelMember } from "@/lib/experts/panel-view";
+import { type MailRequest, mailRequestSchema } from "@/lib/mail/forms";
+import type { Outcome } from "@/lib/server/refusal";
+
+type Send = (request: MailRequest) => Promise<Outcome<number>>;
+
+function isInvited({ mails, email }: PanelMember): boolean {
+  return mails.some(
+    ({ kind, state, revoked, address }) =>
+      kind === "invitation" && (state === "queued" || (state === "accepted" && !revoked && address === email)),
+  );
+}
+
+function MailForm({
+  kind,
+  recipients,
+  send,
+  close,
+}: {
+  kind: MailRequest["kind"];
+  recipients: PanelMember[];
+  send: Send;
+  close: () => void;
+}): ReactNode {
+  const suggested = recipients.filter((member) => kind === "reminder" || !isInvited(member)).map(({ id }) => id);
+  const form = useForm({
+    resolver: zodResolver(mailRequestSchema),
+    defaultValues: { kind, experts: suggested, message: "" },
+  });
+  const chosen = form.watch("experts");
+  const toggle = (id: string, on: boolean): void =>
+    form.setValue("experts", on ? [...chosen, id] : chosen.filter((other) => other !== id));
+  return (
+    <ActionForm form={form} action={send} submit={`Send ${count(chosen.length, kind)}`} onDone={close}>
+      <TextField
+        form={form}
+        name="message"
+        label="Your message (optional)"
+        rows={5}
+        hint="Credence adds the greeting, the study's title, the deadline and each expert's own link."
+      />
+      <fieldset className="max-h-60 overflow-y-auto p-1 text-sm">
+        <legend className="font-medium">To</legend>
+        {recipients.map((member) => (
+          <label key={member.id} className="flex min-h-9 items-center gap-2">
+            <input
+              type="checkbox"
+              className="size-5 shrink-0"
+              checked={chosen.includes(member.id)}
+              onChange={({ target }) => toggle(member.id, target.checked)}
+            />
+            <span className="min-w-0">
+              {member.name}{" "}
+              <span className="text-muted">
+                {kind === "invitation" && isInvited(member) ? "(invited already)" : member.email}
+              </span>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      {form.formState.errors.experts && (
+        <p role="alert" className="text-bad text-sm">
+          {form.formState.errors.experts.message}
+        </p>
+      )}
+    </ActionForm>
+  );
+}
+
+/** `send` is absent while no round is open. */
+export function MailCard({ enabled, panel, send }: { enabled: boolean; panel: PanelMember[]; send?: Send }): ReactNode {
+  if (!enabled) {
+    return (
+      <Card
+        title="Mail is not set up"
+        hint="Credence sends no mail until it is started with SMTP_URL. Meanwhile, copy each expert's link, or choose Share for a prepared e-mail and a QR code."
+      />
+    );
+  }
+  const recipients = panel.filter(({ email, state }) => email && state !== "submitted");
+  const unreachable = panel.filter(({ email }) => !email).length;
+  const hint = send
+    ? `Mail goes to experts who have not submitted.${unreachable > 0 ? ` ${unreachable} without an address must be given their link another way.` : ""}`
+    : "Open a round to send invitations.";
+  const button = (kind: MailRequest["kind"], look: "primary" | "plain"): ReactNode => (
+    <DialogButton
+      look={look}
+      disabled={!send || recipients.length === 0}
+      label={`Send ${kind}s`}
+      title={`Send ${kind}s`}
+    >
+      {(close) => send && <MailForm kind={kind} recipients={recipients} send={send} close={close} />}
+    </DialogButton>
+  );
+  return (
+    <Card
+      title="Mail"
+      hint={hint}
+      actions={
+        <>
+          {button("invitation", recipients.every(isInvited) ? "plain" : "primary")}
+          {button("reminder", "plain")}
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { LocalTime } from "@/components/ui/local-time";
+import { count } from "@/components/ui/wording";
+import type { MailState } from "@/lib/experts/panel-view";
+
+/** Says only what is known: that a server accepted a mail is not that it was delivered. */
+function describe({ state, reason, attempts, address, revoked }: MailState): [text: string, colour: string] {
+  if (state === "failed") return [`failed: ${reason}`, "text-bad"];
+  if (state === "cancelled") return [`not sent. ${reason}`, "text-muted"];
+  if (state === "queued")
+    return reason
+      ? [`queued again after ${count(attempts, "attempt")}: ${reason}`, "text-warn"]
+      : ["queued", "text-muted"];
+  return revoked
+    ? ["accepted by the mail server, but its link has since been revoked", "text-warn"]
+    : [`accepted by the mail server for ${address}`, "text-muted"];
+}
+
+export function MailStates({ mails }: { mails: MailState[] }): ReactNode {
+  return mails.map((mail) => {
+    const [text, colour] = describe(mail);
+    return (
+      <p key={mail.kind} className={`col-span-full text-xs first-letter:uppercase ${colour}`}>
+        {mail.kind} {text} · <LocalTime at={mail.updatedAt} />
+      </p>
+    );
+  });
+}

@@ -1,0 +1,109 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Card } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import { Meter } from "@/components/ui/meter";
+import { Notice } from "@/components/ui/notice";
+import { count } from "@/components/ui/wording";
+import type { PanelMember } from "@/lib/experts/panel-view";
+import type { Deadline } from "@/lib/rounds/forms";
+import type { NextRound } from "@/lib/rounds/queries";
+import type { Outcome } from "@/lib/server/refusal";
+import { DeadlineDialog } from "./deadline-dialog";
+
+interface RoundCardProps {
+  study: string;
+  round: { id: string; number: number; closedAt: Date | null; deadline: Date | null; remindAt: Date | null } | null;
+  next: NextRound;
+  modelChanged: boolean;
+  panel: PanelMember[];
+  /** Whether reminders can be mailed. */
+  reminds: boolean;
+  actions: Record<"open" | "close" | "reopen", (id: string) => Promise<Outcome>> & {
+    setDeadline: (round: string, deadline: Deadline) => Promise<Outcome>;
+  };
+}
+
+export function RoundCard({ study, round, next, modelChanged, panel, reminds, actions }: RoundCardProps): ReactNode {
+  const inState = (state: PanelMember["state"]): number => panel.filter((member) => member.state === state).length;
+  const carryOver = `${next.carried} of its ${count(next.questions, "question")} are unchanged, and keep their answers. Every expert must submit again, and round ${next.number - 1} can then no longer be reopened.`;
+  const openNext = (
+    <ActionButton
+      look={round && !modelChanged ? "plain" : "primary"}
+      disabled={next.modelProblems > 0}
+      action={actions.open.bind(null, study)}
+      confirm={
+        round ? { title: `Open round ${next.number}?`, text: carryOver, label: `Open round ${next.number}` } : undefined
+      }
+    >
+      Open round {next.number}
+    </ActionButton>
+  );
+  const notReady = next.modelProblems > 0 && (
+    <Notice tone="warn">
+      <p>
+        The model is not ready for a round.{" "}
+        <Link href={`/studies/${study}/model`} className="link">
+          Finish the model
+        </Link>
+      </p>
+    </Notice>
+  );
+
+  if (!round) {
+    return (
+      <Card
+        title="No round is open"
+        hint="Opening a round freezes the model, and lets the experts answer through their links."
+        actions={openNext}
+      >
+        {notReady}
+      </Card>
+    );
+  }
+  const closing = `${inState("started") > 0 ? `${count(inState("started"), "expert")} started but did not submit, and will not count. ` : ""}No more answers are taken. You can reopen the round.`;
+  return (
+    <Card
+      title={`Round ${round.number} is ${round.closedAt ? "closed" : "open"}`}
+      hint={`${inState("submitted")} submitted, ${inState("started")} started, ${inState("not started")} not started.`}
+      actions={
+        round.closedAt ? (
+          <>
+            <ActionButton action={actions.reopen.bind(null, round.id)}>Reopen round {round.number}</ActionButton>
+            {openNext}
+          </>
+        ) : (
+          <>
+            <DeadlineDialog deadline={round.deadline} save={actions.setDeadline.bind(null, round.id)} />
+            <ActionButton
+              action={actions.close.bind(null, round.id)}
+              confirm={{ title: `Close round ${round.number}?`, text: closing, label: "Close the round" }}
+            >
+              Close round
+            </ActionButton>
+          </>
+        )
+      }
+    >
+      <Meter share={inState("submitted") / Math.max(1, panel.length)} />
+      {round.deadline && !round.closedAt && (
+        <p className="text-sm">
+          Deadline: <LocalTime at={round.deadline.toISOString()} />.
+          {reminds && round.remindAt && (
+            <span className="text-muted">
+              {" "}
+              Those not finished are reminded on <LocalTime at={round.remindAt.toISOString()} />.
+            </span>
+          )}
+        </p>
+      )}
+      {modelChanged && !round.closedAt && (
+        <p className="text-sm text-warn">
+          The model has changed since this round opened. To ask the new one, close this round and open the next.
+        </p>
+      )}
+      {round.closedAt && notReady}
+    </Card>
+  );
+}

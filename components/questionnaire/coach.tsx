@@ -1,0 +1,133 @@
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { ReasonField } from "@/components/questions/answer-footer";
+import { Button } from "@/components/ui/button";
+import { Badge } from "@/components/ui/notice";
+import { ratioText } from "@/components/ui/wording";
+import { comparisonInWords, triadInWords } from "@/lib/engine/notation/words";
+import { advise, formingRatio, type Suggestion } from "@/lib/engine/pairwise/coach";
+import type { Comparison } from "@/lib/engine/pairwise/matrix";
+import { type ComparisonSection, comparisonsIn } from "@/lib/engine/questions/questionnaire";
+import { at } from "@/lib/engine/vector";
+import { setAnswer, useAnswer, useOutbox } from "./outbox-context";
+
+export interface Coaching {
+  ratio: number | null;
+  conflict: boolean;
+  explanation?: string;
+  suggestions: (Suggestion & { key: string })[];
+}
+
+interface CoachProps {
+  section: ComparisonSection;
+  coaching: Coaching;
+}
+
+export function useCoaching(section: ComparisonSection): Coaching {
+  const { ledger, view } = useOutbox();
+  // As text, so that saving and typing reasons do not recompute; deferred, so that a tap shows before the advice.
+  const written = useDeferredValue(JSON.stringify(comparisonsIn(section, (key) => ledger.entry(key)?.answer)));
+  return useMemo(() => {
+    const comparisons: Comparison[] = JSON.parse(written);
+    const { randomIndex, consistencyThreshold } = view.settings;
+    const ratio = formingRatio(section.entries.length, comparisons, randomIndex);
+    if (ratio === null || ratio <= consistencyThreshold) return { ratio, conflict: false, suggestions: [] };
+    const { triad, suggestions } = advise(section.entries.length, comparisons, randomIndex);
+    return {
+      ratio,
+      conflict: true,
+      explanation: triad ? triadInWords(triad, section.entries) : undefined,
+      suggestions: suggestions.flatMap((suggestion) => {
+        const question = section.questions.find(
+          ({ row, column }) => row === suggestion.row && column === suggestion.column,
+        );
+        return question ? [{ ...suggestion, key: question.key }] : [];
+      }),
+    };
+  }, [written, section, view.settings]);
+}
+
+function jumpTo(id: string): void {
+  const target = document.getElementById(id);
+  target?.scrollIntoView({ block: "start" });
+  (target?.querySelector<HTMLElement>("input:checked") ?? target)?.focus({ preventScroll: true });
+}
+
+/** Stays at the foot of the screen while comparing. The advice itself is below the pairs, where it moves nothing. */
+export function ConsistencyBar({ section, coaching: { ratio, conflict } }: CoachProps): ReactNode {
+  const { consistencyThreshold } = useOutbox().view.settings;
+  if (section.entries.length < 3) return null;
+  return (
+    <div className="sticky bottom-2 flex min-h-14 items-center gap-2 rounded-xl border bg-surface py-1 pr-1.5 pl-4 text-sm shadow-lg">
+      <div role="status" aria-label="Consistency" className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2">
+        {ratio === null ? (
+          <span className="text-muted">How well your answers fit together will show here.</span>
+        ) : (
+          <>
+            <Badge tone={conflict ? "warn" : "good"}>{conflict ? "Answers conflict" : "Answers fit together"}</Badge>
+            <span className="text-muted text-xs">
+              Consistency ratio {ratioText(ratio)} (limit {ratioText(consistencyThreshold)})
+            </span>
+          </>
+        )}
+      </div>
+      {conflict && <Button onClick={() => jumpTo("coach")}>See why</Button>}
+    </div>
+  );
+}
+
+export function Coach({ section, coaching: { conflict, explanation, suggestions } }: CoachProps): ReactNode {
+  const outbox = useOutbox();
+  const { entry, onChange } = useAnswer(section.key).binding;
+  const mayExplain = outbox.view.settings.inconsistency === "explain";
+  const reason = (
+    <ReasonField
+      label="Or keep your answers, and say why"
+      value={entry?.rationale ?? ""}
+      onChange={(rationale) => onChange({ answer: null, rationale }, null)}
+    />
+  );
+  if (!conflict) return null;
+
+  return (
+    <section id="coach" tabIndex={-1} aria-labelledby="coach-title" className="card space-y-4 border-warn">
+      <h2 id="coach-title" className="heading">
+        Some of your answers conflict
+      </h2>
+      <p>{explanation ?? "Taken together, your other answers imply something else for the pairs below."}</p>
+      {suggestions.length > 0 && (
+        <p className="hint">Changing any one of these would help. Nothing changes unless you choose it.</p>
+      )}
+      <ul className="space-y-2">
+        {suggestions.map(({ key, row, column, ratio, fittingRatio, consistencyRatio }) => {
+          const [first, second] = [at(section.entries, row).name, at(section.entries, column).name];
+          return (
+            <li key={key} className="space-y-2 rounded-lg bg-sunken p-3 text-sm">
+              <p className="font-semibold">
+                {first} or {second}
+              </p>
+              <p>You said: {comparisonInWords(first, second, ratio)}.</p>
+              <p>
+                This would fit:{" "}
+                <strong className="font-semibold">{comparisonInWords(first, second, fittingRatio)}</strong>. The ratio
+                would become {ratioText(consistencyRatio)}.
+              </p>
+              <div className="flex flex-wrap gap-2">
+                <Button
+                  onClick={() =>
+                    outbox.change((ledger) => setAnswer(ledger, key, { form: "ratio", ratio: fittingRatio }))
+                  }
+                >
+                  Use this answer
+                </Button>
+                <Button look="quiet" onClick={() => jumpTo(key)}>
+                  Go to the pair
+                </Button>
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+      {mayExplain ? reason : <p className="font-medium">This study needs the conflict mended before you can submit.</p>}
+    </section>
+  );
+}

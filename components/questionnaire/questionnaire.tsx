@@ -1,0 +1,80 @@
+"use client";
+
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Outbox } from "@/lib/outbox/outbox";
+import { BrowserStorage } from "@/lib/outbox/storage";
+import { httpTransport, previewTransport } from "@/lib/outbox/transport";
+import type { ExpertView } from "@/lib/responses/protocol";
+import { ComparisonScreen } from "./comparison-screen";
+import { GridScreen } from "./grid-screen";
+import { OutboxContext, useFromOutbox, useOutboxLifecycle } from "./outbox-context";
+import { PracticeScreen } from "./practice-screen";
+import { RatingScreen } from "./rating-screen";
+import { RecordScreen } from "./record-screen";
+import { ReviewScreen } from "./review-screen";
+import { SectionsScreen } from "./sections-screen";
+import { TopBar } from "./top-bar";
+import { Troubles } from "./troubles";
+import { useScreen } from "./use-screen";
+import { WelcomeScreen } from "./welcome-screen";
+
+interface QuestionnaireProps {
+  view: ExpertView;
+  /** Null for the facilitator's preview, which saves nothing. */
+  token: string | null;
+  banner?: ReactNode;
+}
+
+export function Questionnaire({ view, token, banner }: QuestionnaireProps): ReactNode {
+  const [outbox] = useState(() =>
+    token
+      ? new Outbox(view, httpTransport(token, view.round?.id ?? ""), new BrowserStorage(token))
+      : new Outbox(view, previewTransport(view), null),
+  );
+  useOutboxLifecycle(outbox);
+  return (
+    <OutboxContext value={outbox}>
+      {banner}
+      <TopBar />
+      <Page view={view} />
+    </OutboxContext>
+  );
+}
+
+function Page({ view }: { view: ExpertView }): ReactNode {
+  const asked = useScreen();
+  const over = useFromOutbox(({ submission, refusal }) => submission !== null || refusal !== null);
+  const screen = over ? "record" : view.sections.length > 0 ? asked : "";
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(screen);
+  useEffect(() => {
+    if (shown.current === screen) return;
+    shown.current = screen;
+    // As a page load would: start at the top, and let a screen reader say where we are.
+    const heading = main.current?.querySelector("h1");
+    heading?.setAttribute("tabindex", "-1");
+    heading?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [screen]);
+
+  return (
+    <main
+      ref={main}
+      className={`mx-auto space-y-4 px-3 py-6 sm:space-y-6 sm:px-6 sm:py-10 ${screen === "table" ? "max-w-6xl" : "max-w-3xl"}`}
+    >
+      <Troubles />
+      {over ? <RecordScreen /> : <Screen key={screen} name={screen} view={view} />}
+    </main>
+  );
+}
+
+function Screen({ name, view }: { name: string; view: ExpertView }): ReactNode {
+  const section = view.sections.find(({ key }) => key === name);
+  if (section)
+    return section.kind === "rate" ? <RatingScreen section={section} /> : <ComparisonScreen section={section} />;
+  if (name === "practice") return <PracticeScreen />;
+  if (name === "sections") return <SectionsScreen />;
+  if (name === "table") return <GridScreen />;
+  if (name === "review") return <ReviewScreen />;
+  return <WelcomeScreen />;
+}

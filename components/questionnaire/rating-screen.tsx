@@ -1,0 +1,37 @@
+import { Table2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { RatingCard } from "@/components/questions/rating-card";
+import { buttonClass } from "@/components/ui/button";
+import type { RatingQuestion, RatingSection } from "@/lib/engine/questions/questionnaire";
+import { useAnswer } from "./outbox-context";
+import { SectionFrame } from "./section-frame";
+import { SkipButton } from "./skip-button";
+import { screenLink } from "./use-screen";
+
+export function GridLink(): ReactNode {
+  return (
+    <a href={screenLink("table")} className={buttonClass("quiet", "max-md:hidden")}>
+      <Table2 />
+      Rate all items in a table
+    </a>
+  );
+}
+
+function Rating({ question }: { question: RatingQuestion }): ReactNode {
+  const { generation, binding } = useAnswer(question.key);
+  return <RatingCard key={generation} question={question} {...binding} />;
+}
+
+export function RatingScreen({ section }: { section: RatingSection }): ReactNode {
+  return (
+    <SectionFrame section={section}>
+      <div className="flex flex-wrap justify-between gap-2">
+        <SkipButton sections={[section]}>This item is outside my field</SkipButton>
+        <GridLink />
+      </div>
+      {section.questions.map((question) => (
+        <Rating key={question.key} question={question} />
+      ))}
+    </SectionFrame>
+  );
+}

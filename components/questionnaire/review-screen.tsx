@@ -1,0 +1,56 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { ErrorNotice } from "@/components/ui/notice";
+import { count } from "@/components/ui/wording";
+import { AnswerList } from "./answer-list";
+import { useOutbox } from "./outbox-context";
+import { SectionLink } from "./sections-screen";
+import { SkipButton } from "./skip-button";
+
+const MOST_LISTED = 10;
+
+export function ReviewScreen(): ReactNode {
+  const outbox = useOutbox();
+  const { view, ledger } = outbox;
+  const [busy, setBusy] = useState(false);
+  const [error, setError] = useState<string>();
+  const unfinished = view.sections.filter((section) => ledger.progress(section).state !== "done");
+  const [arrivedUnfinished] = useState(unfinished.length > 0);
+  // What is reviewed should be what is submitted, even if another device has been used meanwhile.
+  useEffect(() => void outbox.refresh(), [outbox]);
+
+  const submit = async (): Promise<void> => {
+    setBusy(true);
+    setError(await outbox.submit());
+    setBusy(false);
+  };
+
+  return (
+    <>
+      <h1 className="title px-1">Review and submit</h1>
+      <section className="card space-y-3">
+        <h2 className="heading">
+          {unfinished.length > 0 ? `${count(unfinished.length, "section")} to finish` : "Everything is answered"}
+        </h2>
+        {unfinished.length > 0 ? (
+          <ul>
+            {unfinished.slice(0, MOST_LISTED).map((section) => (
+              <SectionLink key={section.key} section={section} />
+            ))}
+          </ul>
+        ) : (
+          <p>Your answers count once you submit them. You can reopen them for as long as the round is open.</p>
+        )}
+        {unfinished.length > MOST_LISTED && <p className="hint">And {unfinished.length - MOST_LISTED} more.</p>}
+        <ErrorNotice message={error} />
+        <div className="grid gap-2 sm:flex">
+          <Button look="primary" className="sm:px-8" disabled={busy || unfinished.length > 0} onClick={submit}>
+            {busy ? "Submitting…" : "Submit my answers"}
+          </Button>
+          {arrivedUnfinished && <SkipButton sections={view.sections}>Mark the rest as outside my field</SkipButton>}
+        </div>
+      </section>
+      <AnswerList editable />
+    </>
+  );
+}

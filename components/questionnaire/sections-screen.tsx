@@ -1,0 +1,109 @@
+import { ChevronRight } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import { buttonClass } from "@/components/ui/button";
+import { Badge } from "@/components/ui/notice";
+import type { SectionProgress } from "@/lib/engine/questions/progress";
+import type { Section } from "@/lib/engine/questions/questionnaire";
+import type { Named } from "@/lib/engine/validation/fields";
+import { useFromOutbox } from "./outbox-context";
+import { GridLink } from "./rating-screen";
+import { SkipButton, sectionsUnder } from "./skip-button";
+import { screenLink } from "./use-screen";
+
+function StateBadge({ state, answered, required }: SectionProgress): ReactNode {
+  if (state === "done") return <Badge tone="good">Done</Badge>;
+  if (state === "conflict") return <Badge tone="warn">Answers conflict</Badge>;
+  if (state === "new") return <Badge>Not started</Badge>;
+  return <Badge tone="info">{answered < required ? `${answered} of ${required}` : "Unfinished change"}</Badge>;
+}
+
+export const SectionLink = memo(function SectionLink({ section }: { section: Section }): ReactNode {
+  const progress = useFromOutbox(({ ledger }) => ledger.progress(section));
+  return (
+    <li>
+      <a
+        href={screenLink(section.key)}
+        className="-mx-2 flex min-h-12 items-center gap-2 rounded-lg px-2 py-1 hover:bg-sunken"
+      >
+        <span className="min-w-0 flex-1">{section.title}</span>
+        <StateBadge {...progress} />
+        <ChevronRight className="size-4 shrink-0 text-muted" />
+      </a>
+    </li>
+  );
+});
+
+/** The rating sections that lie under one path of parents, and those parents' own parts. */
+function Branch({ sections, all, depth }: { sections: Section[]; all: readonly Section[]; depth: number }): ReactNode {
+  const parts = new Map<string, { item?: Named; sections: Section[] }>();
+  for (const section of sections) {
+    const item = section.trail.length > depth + 1 ? section.trail[depth] : undefined;
+    const part = parts.get(item?.id ?? section.key) ?? { item, sections: [] };
+    part.sections.push(section);
+    parts.set(item?.id ?? section.key, part);
+  }
+  return (
+    <ul>
+      {[...parts].map(([key, { item, sections: inside }]) =>
+        item ? (
+          <li key={key} className="py-2">
+            <div className="flex items-center justify-between gap-2">
+              <h3 className="min-w-0 font-semibold">{item.name}</h3>
+              <SkipButton sections={sectionsUnder(all, item.id)}>
+                <span>
+                  Outside my field<span className="sr-only">: {item.name}</span>
+                </span>
+              </SkipButton>
+            </div>
+            <div className="mt-1 border-l pl-3">
+              <Branch sections={inside} all={all} depth={depth + 1} />
+            </div>
+          </li>
+        ) : (
+          inside.map((section) => <SectionLink key={key} section={section} />)
+        ),
+      )}
+    </ul>
+  );
+}
+
+export function SectionsScreen(): ReactNode {
+  const sections = useFromOutbox(({ view }) => view.sections);
+  const comparisons = sections.filter(({ kind }) => kind === "compare");
+  const ratings = sections.filter(({ kind }) => kind === "rate");
+  return (
+    <>
+      <div className="space-y-1 px-1">
+        <h1 className="title">All sections</h1>
+        <p className="text-muted">Take them in any order.</p>
+      </div>
+      {comparisons.length > 0 && (
+        <section className="card space-y-2">
+          <h2 className="heading">Comparisons</h2>
+          <ul>
+            {comparisons.map((section) => (
+              <SectionLink key={section.key} section={section} />
+            ))}
+          </ul>
+        </section>
+      )}
+      {ratings.length > 0 && (
+        <section className="card space-y-2">
+          <div className="flex items-center justify-between">
+            <h2 className="heading">Items</h2>
+            <GridLink />
+          </div>
+          <Branch sections={ratings} all={sections} depth={0} />
+        </section>
+      )}
+      <nav aria-label="Sections" className="flex justify-between gap-2">
+        <a href={screenLink("")} className={buttonClass()}>
+          About this study
+        </a>
+        <a href={screenLink("review")} className={buttonClass("primary")}>
+          Review and submit
+        </a>
+      </nav>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { Check, CloudOff, List, LoaderCircle, PencilLine, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { buttonClass } from "@/components/ui/button";
+import { Meter } from "@/components/ui/meter";
+import { Badge, type Tone } from "@/components/ui/notice";
+import { count, duration } from "@/components/ui/wording";
+import { minutesNeeded } from "@/lib/engine/questions/progress";
+import { sum } from "@/lib/engine/vector";
+import type { Outbox } from "@/lib/outbox/outbox";
+import { useOutbox } from "./outbox-context";
+import { screenLink } from "./use-screen";
+
+type Status = [tone: Tone, icon: typeof Check | null, text: string];
+
+function saveStatus({ ledger, storage, refusal, submission, failures }: Outbox, answered: number): Status {
+  if (!storage) return ["plain", null, "Nothing is saved"];
+  const { unsent, drafts } = ledger.kept();
+  if (unsent.length === 0) {
+    if (submission) return ["good", Check, "Submitted"];
+    if (drafts.length > 0) return ["plain", PencilLine, `${drafts.length} unfinished`];
+    return answered > 0 ? ["good", Check, "Saved"] : ["plain", null, "Saves as you go"];
+  }
+  if (refusal || submission || unsent.some(({ trouble }) => trouble))
+    return ["bad", TriangleAlert, `${unsent.length} not sent`];
+  if (failures > 0) return ["warn", CloudOff, `Offline: ${unsent.length} waiting`];
+  return ["plain", LoaderCircle, "Saving…"];
+}
+
+/** Always in view: how far the expert is, and whether their answers have reached the server. */
+export function TopBar(): ReactNode {
+  const outbox = useOutbox();
+  const { view, ledger } = outbox;
+  const progress = view.sections.map((section) => ledger.progress(section));
+  const answered = sum(progress.map((section) => section.answered));
+  const required = sum(progress.map((section) => section.required));
+  const minutes = minutesNeeded(view.sections, ledger.entry);
+  const answering = required > 0 && !outbox.submission && !outbox.refusal;
+  const [tone, Icon, text] = saveStatus(outbox, answered);
+
+  return (
+    <header className="sticky top-0 z-20 bg-surface print:hidden">
+      <div className="mx-auto flex min-h-14 max-w-3xl items-center gap-2 px-3 sm:px-6">
+        <div className="min-w-0 flex-1">
+          <p className="truncate font-semibold text-sm">{view.title}</p>
+          {answering && (
+            <p className="truncate text-muted text-xs">
+              {answered} of {required}
+              {minutes > 0 ? ` · about ${minutes < 90 ? `${minutes} min` : duration(minutes)} left` : " answered"}
+            </p>
+          )}
+        </div>
+        <div role="status" aria-label="Saving">
+          <Badge tone={tone}>
+            {Icon && <Icon className="size-3.5" />}
+            {text}
+          </Badge>
+        </div>
+        {answering && (
+          <a href={screenLink("sections")} className={buttonClass("quiet", "-mr-2")}>
+            <List />
+            <span className="max-sm:sr-only">All sections</span>
+          </a>
+        )}
+      </div>
+      <Meter share={required > 0 ? answered / required : 0} className="h-1" />
+      {outbox.failures > 0 && ledger.unsent().length > 0 && (
+        <p className="bg-warn-soft px-3 py-1.5 text-center text-warn text-xs">
+          {outbox.storage?.working
+            ? "No connection. Carry on: your answers are kept on this device, and go when it returns."
+            : `No connection, and this browser stores nothing. Keep this page open, or ${count(ledger.unsent().length, "answer")} will be lost.`}
+        </p>
+      )}
+    </header>
+  );
+}

@@ -1,0 +1,105 @@
+import { ArrowRight, CalendarClock, Clock, Eye, Save } from "lucide-react";
+import type { ReactNode } from "react";
+import { buttonClass } from "@/components/ui/button";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { count, duration } from "@/components/ui/wording";
+import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
+import { useOutbox } from "./outbox-context";
+import { screenLink } from "./use-screen";
+
+function Fact({
+  icon: Icon,
+  title,
+  children,
+}: {
+  icon: typeof Clock;
+  title: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <li className="flex gap-3">
+      <Icon className="mt-0.5 size-5 shrink-0 text-accent" />
+      <div className="min-w-0">
+        <p className="font-medium">{title}</p>
+        <p className="hint">{children}</p>
+      </div>
+    </li>
+  );
+}
+
+export function WelcomeScreen(): ReactNode {
+  const { view, ledger } = useOutbox();
+  const { sections, round, facilitator } = view;
+  const started = sections.some((section) => ledger.progress(section).state !== "new");
+  const next = sections.find((section) => ledger.progress(section).state !== "done");
+
+  return (
+    <>
+      <div className="space-y-3 px-1">
+        <p className="text-muted">Welcome, {view.expertName}</p>
+        <h1 className="title sm:text-3xl">{view.title}</h1>
+        <p className="whitespace-pre-line">
+          {view.description || `${facilitator.name} asks for your judgement of the risks in this system.`}
+        </p>
+      </div>
+      {sections.length === 0 ? (
+        <Notice title={round ? "There are no questions for you in this round" : "The questionnaire is not open yet"}>
+          <p>Keep this link: it will work as soon as {facilitator.name} has questions for you.</p>
+        </Notice>
+      ) : (
+        <>
+          <ul className="card space-y-4">
+            <Fact icon={Clock} title={`About ${duration(minutesNeeded(sections))}`}>
+              {count(countRequired(sections), "question")}. Give your own judgement; “I don't know” is a useful answer
+              too.
+            </Fact>
+            <Fact icon={Eye} title="Who sees your answers">
+              {facilitator.name}, who runs this study, sees them with your name and may include them in its reports.
+              Credence shows the other experts neither your name nor whose answer is whose.
+            </Fact>
+            <Fact icon={Save} title="Stop whenever you like">
+              Answers are saved as you go. This link brings you back, on any device.
+            </Fact>
+            {round?.deadline && (
+              <Fact
+                icon={CalendarClock}
+                title={
+                  <>
+                    Please answer by <LocalTime at={round.deadline} />
+                  </>
+                }
+              >
+                You can change your answers until the round closes.
+              </Fact>
+            )}
+          </ul>
+          {round && round.number > 1 && (
+            <Notice title={`This is round ${round.number}`}>
+              <p>
+                Where a question is unchanged, your earlier answer is filled in. Keep it or revise it, then submit
+                again.
+              </p>
+            </Notice>
+          )}
+          <div className="grid gap-2 sm:flex">
+            <a href={screenLink(next?.key ?? "review")} className={buttonClass("primary", "sm:px-8")}>
+              {started ? "Continue" : "Start"}
+              <ArrowRight />
+            </a>
+            <a href={screenLink("practice")} className={buttonClass()}>
+              Try a one-minute practice first
+            </a>
+          </div>
+        </>
+      )}
+      <p className="hint px-1">
+        Questions? Write to{" "}
+        <a className="link" href={`mailto:${encodeURIComponent(facilitator.email).replace("%40", "@")}`}>
+          {facilitator.email}
+        </a>
+        .
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { Check, PencilLine } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Choice } from "@/components/ui/choice";
+import { Field } from "@/components/ui/field";
+import { LIMITS } from "@/lib/engine/limits";
+
+interface ReadBackProps {
+  /** The kept answer in words. */
+  words: string | undefined;
+  /** What is still needed, while the fields make no answer. */
+  unfinished: string | undefined;
+  onRevert: () => void;
+  onClear: () => void;
+}
+
+/** Says what was understood, or what is missing. Always as tall, so that the controls below do not jump. */
+export function ReadBack({ words, unfinished, onRevert, onClear }: ReadBackProps): ReactNode {
+  const tone = unfinished ? "bg-sunken" : words ? "bg-accent-soft" : "bg-sunken text-muted";
+  return (
+    <div className={`flex min-h-14 items-center gap-2 rounded-lg py-1.5 pr-1 pl-3 text-sm ${tone}`}>
+      {unfinished ? (
+        <PencilLine className="size-4 shrink-0 text-muted" />
+      ) : (
+        words && <Check className="size-4 shrink-0 text-accent" />
+      )}
+      <output className="block min-w-0 flex-1 first-letter:uppercase">
+        {unfinished ?? words ?? "Not answered yet."}
+        {unfinished && words && <span className="block text-muted">Until then your answer stays: {words}.</span>}
+      </output>
+      {(words || unfinished) && (
+        <Button look="quiet" onClick={unfinished ? onRevert : onClear}>
+          {unfinished ? "Cancel" : "Clear"}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+interface NonAnswersProps {
+  name: string;
+  chosen: string;
+  onChoose: (form: "unknown" | "abstain") => void;
+}
+
+/** In a radio group of their own, so that Tab reaches them and arrow keys on the forms never land on them. */
+export function NonAnswers({ name, chosen, onChoose }: NonAnswersProps): ReactNode {
+  return (
+    <div className="grid grid-cols-2 gap-2">
+      <Choice name={`${name}-none`} checked={chosen === "unknown"} onChange={() => onChoose("unknown")}>
+        I don't know
+      </Choice>
+      <Choice name={`${name}-none`} checked={chosen === "abstain"} onChange={() => onChoose("abstain")}>
+        Outside my field
+      </Choice>
+    </div>
+  );
+}
+
+export function ReasonField({
+  label = "Your reason (optional)",
+  value,
+  onChange,
+}: {
+  label?: string;
+  value: string;
+  onChange: (text: string) => void;
+}): ReactNode {
+  const full =
+    value.length >= LIMITS.textLength
+      ? `This is the limit of ${LIMITS.textLength.toLocaleString("en")} characters.`
+      : undefined;
+  return (
+    <Field label={label} hint={full}>
+      {(control) => (
+        <textarea
+          {...control}
+          rows={3}
+          maxLength={LIMITS.textLength}
+          value={value}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,130 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { BeliefBar, GradeLegend } from "@/components/charts/belief-bar";
+import { IndexRange, indexText } from "@/components/charts/index-range";
+import { Scroller } from "@/components/ui/card";
+import { Disclosure } from "@/components/ui/disclosure";
+import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { lookUp } from "@/lib/engine/validation/fields";
+
+export interface EstimateEntry {
+  id: string;
+  name: string;
+  estimate: Estimate;
+  href?: string;
+  /** Shown before the name: a rank. */
+  mark?: string;
+  depth?: number;
+  strong?: boolean;
+  note?: ReactNode;
+}
+
+/** How a long list of items is cut short, and where its links lead. */
+export interface Listing {
+  most: number;
+  allLink: string;
+  itemLink: string;
+}
+
+const COLUMNS = "grid gap-x-6 gap-y-1.5 md:grid-cols-[minmax(0,5fr)_minmax(0,5fr)_minmax(0,3.5fr)]";
+
+function Numbers({ label, entries, outcome }: EstimateListProps): ReactNode {
+  return (
+    <Scroller label={`${label} in numbers`}>
+      <table className="figures [&_td]:text-right [&_thead_th+th]:text-right">
+        <thead>
+          <tr>
+            {["Name", ...outcome.terms.map(({ name }) => name), "Unassigned", "Index low", "Index", "Index high"].map(
+              (heading, column) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: a grade may have any name
+                <th key={column}>{heading}</th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {entries.map(({ id, name, estimate }) => (
+            <tr key={id}>
+              <th scope="row">{name}</th>
+              {outcome.terms.map((grade) => (
+                <td key={grade.id}>{(lookUp(estimate.beliefs, grade.id) ?? 0).toFixed(4)}</td>
+              ))}
+              <td>{estimate.unassigned.toFixed(4)}</td>
+              {isAssessed(estimate) ? (
+                <>
+                  <td>{indexText(estimate.indexRange[0], outcome)}</td>
+                  <td>{indexText(estimate.index, outcome)}</td>
+                  <td>{indexText(estimate.indexRange[1], outcome)}</td>
+                </>
+              ) : (
+                <td colSpan={3}>Not assessed</td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+interface EstimateListProps {
+  label: string;
+  entries: EstimateEntry[];
+  outcome: Scale;
+  more?: { total: number; href: string };
+}
+
+/** Estimates as belief bars with their indices, and the same as a table one click away. */
+export function EstimateList(props: EstimateListProps): ReactNode {
+  const { label, entries, outcome, more } = props;
+  return (
+    <div>
+      <div className={`${COLUMNS} items-end border-b pb-2`}>
+        <div className="md:col-start-2">
+          <GradeLegend outcome={outcome} />
+        </div>
+        <p className="text-muted text-xs">
+          Risk index, {outcome.min} to {outcome.max}
+        </p>
+      </div>
+      <ol aria-label={label} className="divide-y">
+        {entries.map(({ id, name, estimate, href, mark, depth = 0, strong, note }) => (
+          <li key={id} aria-label={name} className={`${COLUMNS} py-3`}>
+            <div className="flex gap-3 pt-0.5" style={{ paddingLeft: `${depth}rem` }}>
+              {mark && <span className="min-w-5 font-semibold text-muted">{mark}</span>}
+              <div className="min-w-0">
+                <p className={strong ? "font-semibold" : undefined}>
+                  {href ? (
+                    <Link href={href} prefetch={false} className="link">
+                      {name}
+                    </Link>
+                  ) : (
+                    name
+                  )}
+                </p>
+                <div className="text-muted text-xs">{note}</div>
+              </div>
+            </div>
+            {isAssessed(estimate) ? (
+              <>
+                <BeliefBar estimate={estimate} outcome={outcome} />
+                <IndexRange estimate={estimate} outcome={outcome} />
+              </>
+            ) : (
+              <p className="hint pt-1 md:col-span-2">Not assessed: nothing is known, so all belief is unassigned.</p>
+            )}
+          </li>
+        ))}
+      </ol>
+      {more && more.total > entries.length && (
+        <Link href={more.href} prefetch={false} scroll={false} className="link my-2 block text-sm">
+          Show all {more.total}
+        </Link>
+      )}
+      <Disclosure label="Show the numbers">
+        <Numbers {...props} />
+      </Disclosure>
+    </div>
+  );
+}

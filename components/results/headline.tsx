@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { indexText } from "@/components/charts/index-range";
+import { LocalTime } from "@/components/ui/local-time";
+import { ProblemList } from "@/components/ui/problem-list";
+import { count, list, percent } from "@/components/ui/wording";
+import type { Estimate } from "@/lib/engine/evidence/estimate";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { lookUp } from "@/lib/engine/validation/fields";
+import type { ItemRow } from "@/lib/results/item-rows";
+import type { StoredResult } from "@/lib/results/queries";
+
+/** Such as "79% belief in Poor". */
+export function strongestBelief({ beliefs, unassigned }: Estimate, { terms }: Scale): string {
+  const [best] = terms
+    .map(({ id, name }) => ({ name, share: lookUp(beliefs, id) ?? 0 }))
+    .sort((one, other) => other.share - one.share);
+  return `${percent(best?.share ?? 0)} belief in ${best?.name}${unassigned > 0 ? `, and ${percent(unassigned)} unassigned` : ""}`;
+}
+
+function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, detail: string] {
+  const leaders = ranked.filter(({ estimate }) => estimate.rank === 1);
+  const [first] = leaders;
+  if (!first) return ["No item has been assessed.", "Every submitted rating was “I don't know” or “outside my field”."];
+  const index = indexText(first.estimate.index, outcome);
+  if (leaders.length > 1)
+    return [
+      `${list(
+        leaders.map(({ item }) => item.name),
+        3,
+      )} share the greatest risk.`,
+      `Their index is ${index}.`,
+    ];
+  const next = ranked[1]?.assessed ? ranked[1] : undefined;
+  const rivals = ranked
+    .slice(1)
+    .filter(({ assessed, estimate }) => assessed && estimate.indexRange[1] >= first.estimate.indexRange[0]);
+  const unassessed = ranked.filter(({ assessed }) => !assessed).length;
+  const detail = [
+    next
+      ? `Its index is ${index}, which is ${indexText(first.estimate.index - next.estimate.index, outcome)} above ${next.item.name}.`
+      : `Its index is ${index}.`,
+    rivals.length > 0 &&
+      `Unassigned belief could put ${list(
+        rivals.map(({ item }) => item.name),
+        2,
+      )} first.`,
+    unassessed > 0 &&
+      `${count(unassessed, "item")} ${unassessed === 1 ? "was" : "were"} not assessed, and could be riskier.`,
+  ];
+  return [
+    `${first.item.name} is the greatest ${unassessed > 0 ? "assessed " : ""}risk: ${strongestBelief(first.estimate, outcome)}.`,
+    detail.filter(Boolean).join(" "),
+  ];
+}
+
+export function Headline({
+  stored,
+  ranked,
+  panelSize,
+}: {
+  stored: StoredResult;
+  ranked: ItemRow[];
+  panelSize: number;
+}): ReactNode {
+  const [lead, detail] = conclusion(ranked, stored.model.outcome);
+  const counted = stored.experts.filter(({ weight }) => weight > 0).length;
+  return (
+    <>
+      <div className="space-y-2 py-2">
+        <p className="max-w-4xl text-balance font-semibold text-xl tracking-tight sm:text-2xl" data-testid="conclusion">
+          {lead}
+        </p>
+        <p className="max-w-4xl">{detail}</p>
+        <p className="hint">
+          From {counted < panelSize ? `${counted} of ${count(panelSize, "expert")}` : count(counted, "expert")} in round{" "}
+          {stored.roundNumber}, synthesised <LocalTime at={stored.createdAt.toISOString()} />.
+        </p>
+      </div>
+      <ProblemList title="Bear in mind" problems={stored.result.warnings.map(({ message }) => message)} />
+    </>
+  );
+}

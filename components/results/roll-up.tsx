@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { indexText } from "@/components/charts/index-range";
+import { Card } from "@/components/ui/card";
+import { percent } from "@/components/ui/wording";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { ItemRow } from "@/lib/results/item-rows";
+import { EstimateList, type Listing } from "./estimate-list";
+
+export function RollUp({
+  outcome,
+  rows,
+  most,
+  allLink,
+  itemLink,
+}: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
+  const byId = new Map(rows.map((row) => [row.item.id, row]));
+  // Where not all fit, the upper levels say more than the first few branches.
+  const shown = new Set(rows.toSorted((one, other) => one.ancestors.length - other.ancestors.length).slice(0, most));
+  const entries = rows
+    .filter((row) => shown.has(row))
+    .map(({ item, ancestors, children, estimate, localWeight }) => {
+      const worst = byId.get(estimate.worstLeaf ?? "");
+      const note = (
+        <>
+          {ancestors.length > 0 && (
+            <p>
+              Weight {percent(localWeight, 1)} local, {percent(estimate.overallWeight, 1)} overall
+            </p>
+          )}
+          {worst && (
+            <p className="font-medium text-ink">
+              Worst inside: {worst.item.name}, {indexText(worst.estimate.index, outcome)}
+            </p>
+          )}
+        </>
+      );
+      const isParent = children.length > 0;
+      return {
+        id: item.id,
+        name: item.name,
+        estimate,
+        note,
+        depth: ancestors.length,
+        strong: isParent,
+        href: isParent ? undefined : `${itemLink}/${item.id}`,
+      };
+    });
+  return (
+    <Card
+      title="The system, rolled up"
+      hint="Each parent combines what it holds, by weight. That can hide one bad item, so its worst is named beside it."
+    >
+      <EstimateList label="Roll-up" entries={entries} outcome={outcome} more={{ total: rows.length, href: allLink }} />
+    </Card>
+  );
+}

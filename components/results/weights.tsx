@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Meter } from "@/components/ui/meter";
+import { percent, ratioText } from "@/components/ui/wording";
+import type { GroupResult } from "@/lib/engine/methods/rating/result";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
+import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import type { StoredResult } from "@/lib/results/queries";
+
+function origin({ source, consistencyRatio = 0, consensus, incomplete }: GroupResult): string {
+  if (source !== "compared") return source === "typed" ? "Typed by the facilitator." : "Equal.";
+  const agreement = consensus === undefined ? "" : `, consensus ${percent(consensus)}`;
+  return `Compared: consistency ratio ${ratioText(consistencyRatio)}${incomplete ? " (some pairs filled in)" : ""}${agreement}.`;
+}
+
+function WeightList({
+  title,
+  note,
+  entries,
+  weightOf,
+}: {
+  title: string;
+  note: string;
+  entries: readonly Named[];
+  weightOf: (id: string) => number | undefined;
+}): ReactNode {
+  return (
+    <section aria-label={`Weights: ${title}`} className="min-w-0">
+      <h3 className="font-semibold">{title}</h3>
+      <p className="mb-2 text-muted text-xs">{note}</p>
+      <ul className="space-y-2 text-sm">
+        {entries.map(({ id, name }) => (
+          <li key={id} className="space-y-1">
+            <p className="flex justify-between gap-3">
+              <span className="min-w-0">{name}</span>
+              <span className="font-medium">{weightOf(id) ? percent(weightOf(id) ?? 0, 1) : "Left out"}</span>
+            </p>
+            <Meter share={weightOf(id) ?? 0} className="h-1 rounded-full" />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function Weights({ stored: { model, result, experts } }: { stored: StoredResult }): ReactNode {
+  const groups = groupsOf(model).flatMap((group) => {
+    const weighed = lookUp(result.groups, group.id);
+    return weighed && (group.trail.length === 0 || weighed.source !== "equal") ? [{ ...group, weighed }] : [];
+  });
+  return (
+    <Card
+      title="Weights"
+      hint={`Groups not listed have equal weights. Consistency ratios use ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}.`}
+    >
+      <div className="grid gap-x-10 gap-y-6 sm:grid-cols-2 lg:grid-cols-3">
+        {groups.map(({ id, name, entries, weighed }) => (
+          <WeightList
+            key={id}
+            title={name}
+            note={origin(weighed)}
+            entries={entries}
+            weightOf={(entry) => lookUp(weighed.weights, entry)}
+          />
+        ))}
+        <WeightList
+          title="Experts"
+          note="Among those who submitted."
+          entries={experts}
+          weightOf={(id) => lookUp(result.experts, id)?.weight}
+        />
+      </div>
+    </Card>
+  );
+}

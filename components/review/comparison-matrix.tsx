@@ -1,0 +1,77 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { Scroller } from "@/components/ui/card";
+import { percent } from "@/components/ui/wording";
+import { type Comparison, cell, reciprocalMatrix } from "@/lib/engine/pairwise/matrix";
+import type { Named } from "@/lib/engine/validation/fields";
+import { at } from "@/lib/engine/vector";
+import type { ExpertComparisons } from "@/lib/results/consistency";
+
+function ratioCell(ratio: number): string {
+  const whole = Math.round(1 / ratio);
+  return whole > 1 && Math.abs(1 / ratio - whole) < 1e-6 ? `1/${whole}` : String(Number(ratio.toPrecision(3)));
+}
+
+const isPair =
+  (one: number, other: number) =>
+  ({ row, column }: Comparison): boolean =>
+    (row === one && column === other) || (row === other && column === one);
+
+/** One expert's matrix, with the weights it gives. */
+export function ComparisonMatrix({
+  entries,
+  review: { expert, comparisons, priorities, worst },
+}: {
+  entries: Named[];
+  review: ExpertComparisons;
+}): ReactNode {
+  const matrix = priorities?.matrix ?? reciprocalMatrix(entries.length, comparisons);
+  return (
+    <Scroller label={`Matrix of ${expert.name}`}>
+      <table className="figures">
+        <thead>
+          <tr>
+            <th>Times as important as →</th>
+            {entries.map(({ id, name }, column) => (
+              <th key={id} className="text-center">
+                <abbr title={name} className="no-underline">
+                  {String.fromCharCode(65 + column)}
+                </abbr>
+              </th>
+            ))}
+            <th className="text-right">Weight</th>
+          </tr>
+        </thead>
+        <tbody>
+          {entries.map(({ id, name }, row) => (
+            <tr key={id}>
+              <th scope="row" className="min-w-36">
+                <span className="mr-2 text-muted">{String.fromCharCode(65 + row)}</span>
+                {name}
+              </th>
+              {entries.map((other, column) => {
+                const given = comparisons.some(isPair(row, column));
+                const marked = worst.some(isPair(row, column));
+                const text = ratioCell(cell(matrix, row, column));
+                return (
+                  <td
+                    key={other.id}
+                    className={clsx(
+                      "text-center",
+                      !given && "text-muted",
+                      marked && "bg-warn-soft font-semibold text-warn",
+                    )}
+                  >
+                    {given || row === column ? text : priorities ? `(${text})` : "–"}
+                    {marked && <span className="sr-only"> (conflicts most)</span>}
+                  </td>
+                );
+              })}
+              <td className="text-right font-medium">{priorities ? percent(at(priorities.weights, row), 1) : "–"}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

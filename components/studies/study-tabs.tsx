@@ -1,0 +1,34 @@
+"use client";
+
+import Link from "next/link";
+import { useSelectedLayoutSegment } from "next/navigation";
+import type { ReactNode } from "react";
+
+const TABS = [
+  ["", "Overview"],
+  ["model", "Model"],
+  ["panel", "Panel"],
+  ["review", "Review"],
+  ["results", "Results"],
+];
+
+export function StudyTabs({ study }: { study: string }): ReactNode {
+  const current = useSelectedLayoutSegment() ?? "";
+  return (
+    <nav
+      aria-label="Study"
+      className="flex gap-x-5 overflow-x-auto border-b max-sm:justify-between max-sm:gap-x-3 sm:gap-x-8 print:hidden"
+    >
+      {TABS.map(([segment, label]) => (
+        <Link
+          key={label}
+          href={`/studies/${study}${segment && `/${segment}`}`}
+          aria-current={segment === current ? "page" : undefined}
+          className="border-transparent border-b-2 py-3 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
+        >
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

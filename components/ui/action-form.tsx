@@ -1,0 +1,53 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import type { FieldValues, UseFormReturn } from "react-hook-form";
+import type { Outcome } from "@/lib/server/refusal";
+import { Button, type Look } from "./button";
+import { ErrorNotice } from "./notice";
+import { useAction } from "./use-action";
+import { useHydrated } from "./use-hydrated";
+
+interface ActionFormProps<Fields extends FieldValues, Values> {
+  form: UseFormReturn<Fields, unknown, Values>;
+  action: (values: Values) => Promise<Outcome<unknown>>;
+  submit: string;
+  look?: Look;
+  onDone?: () => void;
+  /** More buttons, beside the one that submits. */
+  extra?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A form that is checked in the browser, sent to a server action, and keeps what was typed if that is refused. */
+export function ActionForm<Fields extends FieldValues, Values>({
+  form,
+  action,
+  submit,
+  look = "primary",
+  onDone,
+  extra,
+  children,
+}: ActionFormProps<Fields, Values>): ReactNode {
+  const { busy, error, run } = useAction();
+  const [saved, setSaved] = useState(false);
+  const send = form.handleSubmit((values) => run(() => action(values), onDone ?? (() => setSaved(true))));
+  return (
+    <form method="post" noValidate onSubmit={send} onChange={() => setSaved(false)}>
+      {/* Until scripts run, typing would be overwritten and submitting would only reload the page. */}
+      <fieldset disabled={!useHydrated()} className="space-y-4">
+        {children}
+        <ErrorNotice message={error} />
+        <div className="flex flex-wrap items-center gap-2">
+          <Button type="submit" look={look} disabled={busy}>
+            {submit}
+          </Button>
+          {extra}
+          <span role="status" className="text-good text-sm">
+            {saved && "Saved"}
+          </span>
+        </div>
+      </fieldset>
+    </form>
+  );
+}

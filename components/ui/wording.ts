@@ -1,0 +1,27 @@
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount.toLocaleString("en")} ${amount === 1 ? one : many}`;
+}
+
+/** Never rounds a real share to 0% or an incomplete one to 100%. */
+export function percent(share: number, decimals = 0): string {
+  const smallest = 10 ** -decimals;
+  const value = share * 100;
+  if (value > 1e-9 && value < smallest / 2) return `<${smallest.toFixed(decimals)}%`;
+  if (value < 100 - 1e-9 && value >= 100 - smallest / 2) return `>${(100 - smallest).toFixed(decimals)}%`;
+  return `${value.toFixed(decimals)}%`;
+}
+
+export function list(names: readonly string[], most = 5): string {
+  const shown = names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+export function duration(minutes: number): string {
+  if (minutes < 90) return count(minutes, "minute");
+  return count(Math.round(minutes / 30) / 2, "hour");
+}
+
+/** Three decimals, so that a ratio just past a threshold of 0.10 does not look equal to it. */
+export function ratioText(ratio: number): string {
+  return ratio.toFixed(3).replace(/0$/, "");
+}

@@ -1,0 +1,41 @@
+import packageJson from "@/package.json" with { type: "json" };
+import { CommandError, UsageError } from "./errors";
+import type { Installation } from "./serve";
+
+const HELP = `Credence: expert judgement for safety assessment
+
+Usage
+  credence serve [options]   Run the web application
+  credence compute FILE      Print a study file's result as JSON; FILE may be - for standard input
+  credence --help
+  credence --version
+
+Options of serve, and the environment variables that do the same
+  --host ADDRESS   CREDENCE_HOST   Address to listen on (default 127.0.0.1: this computer only)
+  --port NUMBER    CREDENCE_PORT   Port to listen on (default 3000; 0 picks a free one)
+  --url URL        CREDENCE_URL    Address at which people reach Credence, used in experts' links
+  --data FOLDER    CREDENCE_DATA   Where the embedded database lives
+                   DATABASE_URL    Use this PostgreSQL in place of the embedded one
+                   SMTP_URL        Send invitations through this mail server
+                   MAIL_FROM       The address that mail comes from
+
+Exit codes: 0 done, 1 refused or failed, 2 the command line is wrong.
+`;
+
+/** Each command loads only its own code, so that "compute" starts quickly. Returns the exit code. */
+export async function main(argv: string[], installation: Installation): Promise<number> {
+  const [command, ...args] = argv;
+  try {
+    if (argv.includes("--help") || argv.includes("-h") || command === "help") process.stdout.write(HELP);
+    else if (argv.includes("--version")) process.stdout.write(`${packageJson.version}\n`);
+    else if (command === "compute") await (await import("./compute")).compute(args);
+    else if (command === "serve") await (await import("./serve")).serve(args, installation);
+    else throw new UsageError(command ? `There is no command "${command}".` : "Name a command: serve or compute.");
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    const wrongUsage = error instanceof UsageError;
+    process.stderr.write(`${error.message}\n${wrongUsage ? 'Run "credence --help" for usage.\n' : ""}`);
+    return wrongUsage ? 2 : 1;
+  }
+}

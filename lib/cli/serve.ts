@@ -1,0 +1,102 @@
+import { join } from "node:path";
+import { closeDatabase } from "@/db/client";
+import { startEmbeddedDatabase } from "@/db/embedded/start";
+import { migrateDatabase } from "@/db/migrate";
+import { StartupError } from "@/db/startup-error";
+import { setupLink } from "@/lib/accounts/setup-link";
+import { startMailWorker } from "@/lib/mail/worker";
+import { mailServerUrl } from "@/lib/server/environment";
+import { keptSecret } from "@/lib/server/secret";
+import { CommandError } from "./errors";
+import { type Listener, listen } from "./listen";
+import { localUrl, readServeOptions, type ServeOptions } from "./serve-options";
+
+export interface Installation {
+  root: string;
+  /** Present in a checkout, where the web application may need building. */
+  buildWeb?: () => Promise<void>;
+}
+
+type Cleanup = () => Promise<unknown>;
+
+/** Runs until a signal ends the process. */
+export async function serve(args: string[], installation: Installation): Promise<void> {
+  const options = readServeOptions(args, process.env);
+  const listener = await listen(options.host, options.port);
+  const cleanups: Cleanup[] = [];
+  const cleanUp = async (): Promise<void> => {
+    await listener.close();
+    for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) await cleanup().catch(console.error);
+  };
+
+  // A signal waits for the database to finish starting, or nobody would be left to stop it.
+  const databaseReady = startDatabase(options, installation.root, cleanups);
+  let stopping = false;
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    // npm passes Ctrl-C on, so it arrives twice.
+    process.on(signal, async () => {
+      if (stopping) return;
+      stopping = true;
+      console.log("\nStopping Credence…");
+      await databaseReady.catch(() => {});
+      await cleanUp();
+      console.log("Stopped. All data is kept.");
+      process.exit(0);
+    });
+  }
+  // The terminal may be gone by the time there is something to print.
+  process.stdout.on("error", () => {});
+
+  try {
+    const databaseUrl = await databaseReady;
+    process.env.CREDENCE_SECRET ||= await keptSecret();
+    process.env.CREDENCE_URL = options.url ?? localUrl(options.host, listener.port);
+    if (!options.dev) await installation.buildWeb?.();
+    await startWeb(options, installation.root, listener);
+    if (mailServerUrl()) cleanups.push(await startMailWorker(databaseUrl));
+    await announce(options, listener.port);
+  } catch (error) {
+    if (stopping) return;
+    await cleanUp();
+    throw error instanceof StartupError ? new CommandError(error.message) : error;
+  }
+}
+
+async function startDatabase(options: ServeOptions, root: string, cleanups: Cleanup[]): Promise<string> {
+  let url = options.databaseUrl;
+  if (!url) {
+    console.log(`Starting the database in ${options.data}`);
+    const embedded = await startEmbeddedDatabase(options.data);
+    cleanups.push(embedded.stop);
+    url = embedded.url;
+  }
+  console.log("Bringing the database up to date");
+  await migrateDatabase(url, join(root, "db/migrations"));
+  process.env.DATABASE_URL = url;
+  cleanups.push(closeDatabase);
+  return url;
+}
+
+async function startWeb(
+  { dev, host }: ServeOptions,
+  root: string,
+  { server, port, handleWith }: Listener,
+): Promise<void> {
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  const { default: next } = await import("next");
+  const app = next({ dir: root, dev, webpack: true, hostname: host, port, httpServer: server });
+  await app.prepare();
+  handleWith(app.getRequestHandler());
+}
+
+async function announce({ host, url }: ServeOptions, port: number): Promise<void> {
+  const link = await setupLink();
+  const lines = [
+    "",
+    `Credence is running at ${process.env.CREDENCE_URL}${url ? ` (listening on ${host}, port ${port})` : ""}`,
+    ...(link ? ["", "Create the owner's account with this one-time link:", `  ${link}`] : []),
+    "",
+    "Press Ctrl-C to stop.",
+  ];
+  console.log(lines.join("\n"));
+}

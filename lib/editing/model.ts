@@ -1,0 +1,85 @@
+import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
+import type { Model } from "@/lib/engine/methods/methods";
+import type { GroupWeights } from "@/lib/engine/methods/rating/model";
+import { ratingQuestionnaire } from "@/lib/engine/methods/rating/questionnaire";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { tidy } from "@/lib/engine/notation/number";
+import { questionsByKey } from "@/lib/engine/questions/questionnaire";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { freshId } from "./ids";
+
+/** Drops weights and known values whose item or parameter is gone. It invents none: a missing weight is pointed out. */
+export function dropOrphans(model: Model): Model {
+  const weights = groupsOf(model).flatMap(({ id, entries }): [string, GroupWeights][] => {
+    const setting = lookUp(model.weights, id);
+    if (typeof setting !== "object") return setting ? [[id, setting]] : [];
+    const present = new Set(entries.map((entry) => entry.id));
+    return [[id, Object.fromEntries(Object.entries(setting).filter(([entry]) => present.has(entry)))]];
+  });
+  const tidied = { ...model, weights: Object.fromEntries(weights) };
+  if (!model.given) return tidied;
+  const questions = questionsByKey(ratingQuestionnaire({ ...tidied, given: undefined }));
+  return { ...tidied, given: Object.fromEntries(Object.entries(model.given).filter(([key]) => questions.has(key))) };
+}
+
+export function withEntry<T>(
+  record: Record<string, T> | undefined,
+  key: string,
+  value: T | undefined,
+): Record<string, T> {
+  const others = Object.entries(record ?? {}).filter(([other]) => other !== key);
+  return Object.fromEntries(value === undefined ? others : [...others, [key, value]]);
+}
+
+/** Triangles of equal width that cover the scale, in the order of the terms. */
+export function spaceEvenly({ min, max, terms }: Scale): Term[] {
+  const last = terms.length - 1;
+  const place = (step: number): number => {
+    const between = min + ((max - min) * step) / last;
+    return step <= 0 ? min : step >= last ? max : tidy(min + Number((between - min).toPrecision(3)));
+  };
+  return terms.map((term, position) => ({
+    ...term,
+    shape: last === 0 ? [min, min, max, max] : [place(position - 1), place(position), place(position + 1)],
+  }));
+}
+
+export function addTerm(scale: Scale, name: string): Scale {
+  const { min, max, terms } = scale;
+  const id = freshId(name, new Set(terms.map((term) => term.id)), "term");
+  return { ...scale, terms: [...terms, { id, name, shape: [tidy(max - (max - min) / 5), max, max] }] };
+}
+
+export function addParameter(model: Model, name: string): Model {
+  const { min, max } = model.outcome;
+  const id = freshId(name, new Set(model.parameters.map((parameter) => parameter.id)), "parameter");
+  const terms = ["Very low", "Low", "Medium", "High", "Very high"].map((term) => ({
+    id: freshId(term, new Set(), "term"),
+    name: term,
+    shape: [],
+  }));
+  const scale = { id, name, min, max, terms };
+  return { ...model, parameters: [...model.parameters, { ...scale, terms: spaceEvenly(scale) }] };
+}
+
+/** Stretches every scale, and every known value, to a new range. Belief links need them all to share one. */
+export function changeRange(model: Model, min: number, max: number): Model {
+  const stretch = (from: Scale, points: number[]): number[] =>
+    points.map((point) => tidy(min + ((point - from.min) / (from.max - from.min)) * (max - min)));
+  const rescale = (scale: Scale): Scale => ({
+    ...scale,
+    min,
+    max,
+    terms: scale.terms.map((term) => ({ ...term, shape: stretch(scale, term.shape) })),
+  });
+  const given = Object.entries(model.given ?? {}).map(([key, answer]) => [
+    key,
+    "points" in answer ? { ...answer, points: stretch(model.outcome, answer.points) } : answer,
+  ]);
+  return {
+    ...model,
+    parameters: model.parameters.map(rescale),
+    outcome: rescale(model.outcome),
+    given: Object.fromEntries(given),
+  };
+}

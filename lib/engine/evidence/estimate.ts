@@ -1,0 +1,32 @@
+import type { Scale } from "../fuzzy/scale";
+import { centroid, toCorners } from "../fuzzy/shape";
+import { at, byId, sum } from "../vector";
+import { unassignedIn } from "./combine";
+
+export interface Estimate {
+  beliefs: Record<string, number>;
+  unassigned: number;
+  index: number;
+  indexRange: [number, number];
+}
+
+/** Each grade's utility, the centroid of its shape. Higher is riskier. */
+export function utilities(outcome: Scale): number[] {
+  return outcome.terms.map(({ shape }) => centroid(toCorners(shape)));
+}
+
+/** Returns the function that turns a belief vector over the outcome's grades into an estimate with its risk index. */
+export function estimator(outcome: Scale): (beliefs: readonly number[]) => Estimate {
+  const utility = utilities(outcome);
+  const [lowest, highest] = [Math.min(...utility), Math.max(...utility)];
+  return (beliefs) => {
+    const unassigned = unassignedIn(beliefs);
+    const assigned = sum(beliefs.map((belief, grade) => belief * at(utility, grade)));
+    const [low, high] = [assigned + unassigned * lowest, assigned + unassigned * highest];
+    return { beliefs: byId(outcome.terms, beliefs), unassigned, index: (low + high) / 2, indexRange: [low, high] };
+  };
+}
+
+export function isAssessed({ beliefs }: Estimate): boolean {
+  return Object.values(beliefs).some((belief) => belief > 0);
+}

@@ -1,0 +1,36 @@
+import type { Answer } from "../questions/answer";
+import { normalise, weightedSum } from "../vector";
+import type { Scale } from "./scale";
+import { type Corners, toCorners } from "./shape";
+import { spread } from "./spread";
+
+interface Weighted {
+  answer: Answer;
+  weight: number;
+}
+
+/**
+ * The mean of each corner, weighted by expert weight times confidence. Words enter as their terms' shapes,
+ * weighted by belief. Null where nobody with weight gave a shape or a word.
+ */
+export function poolShapes(answers: readonly Weighted[], scale: Scale): Corners | null {
+  const parts = answers
+    .flatMap(({ answer, weight }) => {
+      if ("points" in answer) return [{ corners: toCorners(answer.points), weight: weight * (answer.confidence ?? 1) }];
+      const beliefs = spread(answer, scale);
+      return scale.terms.map(({ shape }, term) => ({
+        corners: toCorners(shape),
+        weight: weight * (beliefs[term] ?? 0),
+      }));
+    })
+    .filter(({ weight }) => weight > 0);
+  if (parts.length === 0) return null;
+  const shapes = parts.map(({ corners }) => corners);
+  return toCorners(weightedSum(shapes, normalise(parts.map(({ weight }) => weight))));
+}
+
+/** A probability that nobody gave could be anything; `given` tells the caller to warn. */
+export function poolProbability(answers: readonly Weighted[], words: Scale): { corners: Corners; given: boolean } {
+  const corners = poolShapes(answers, words);
+  return { corners: corners ?? [0, 0, 1, 1], given: corners !== null };
+}

@@ -1,0 +1,40 @@
+import { at } from "../vector";
+
+/** A trapezoid: membership rises from a to b, is 1 until c, and falls to d. */
+export type Corners = readonly [a: number, b: number, c: number, d: number];
+
+/** One point is a value, two an interval, three a triangle, four a trapezoid. */
+export function toCorners(points: readonly number[]): Corners {
+  const first = at(points, 0);
+  const last = at(points, points.length - 1);
+  if (points.length <= 2) return [first, first, last, last];
+  return [first, at(points, 1), at(points, points.length - 2), last];
+}
+
+export function membership([a, b, c, d]: Corners, x: number): number {
+  if (x >= b && x <= c) return 1;
+  if (x <= a || x >= d) return 0;
+  return x < b ? (x - a) / (b - a) : (d - x) / (d - c);
+}
+
+/** The centre of area; for a shape with no width, its one point. */
+export function centroid([a, b, c, d]: Corners): number {
+  const width = d - a;
+  if (width === 0) return a;
+  // Measured from a in units of the width, so that a narrow shape far from zero loses no digits.
+  const rise = (b - a) / width;
+  const fall = (c - a) / width;
+  return a + (width * (1 + fall + fall * fall - rise * rise)) / (3 * (1 + fall - rise));
+}
+
+/** The greatest height of the pointwise minimum of two shapes. */
+export function match(one: Corners, other: Corners): number {
+  if (one[2] < other[1]) return crossingHeight(one, other);
+  if (other[2] < one[1]) return crossingHeight(other, one);
+  return 1;
+}
+
+function crossingHeight(left: Corners, right: Corners): number {
+  const overlap = left[3] - right[0];
+  return overlap <= 0 ? 0 : overlap / (left[3] - left[2] + (right[1] - right[0]));
+}

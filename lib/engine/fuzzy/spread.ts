@@ -1,0 +1,26 @@
+import type { Answer } from "../questions/answer";
+import { lookUp } from "../validation/fields";
+import { normalise } from "../vector";
+import type { Scale } from "./scale";
+import { type Corners, match, toCorners } from "./shape";
+
+/** An answer as belief in each of a scale's terms. What is short of 1 is ignorance. */
+export function spread(answer: Answer | undefined, { terms }: Scale): number[] {
+  if (answer && "points" in answer) {
+    const corners = toCorners(answer.points);
+    const confidence = answer.confidence ?? 1;
+    return normalise(terms.map(({ shape }) => match(corners, toCorners(shape)))).map((share) => share * confidence);
+  }
+  if (answer?.form === "term") return terms.map(({ id }) => (id === answer.term ? (answer.confidence ?? 1) : 0));
+  if (answer?.form === "beliefs") return terms.map(({ id }) => lookUp(answer.beliefs, id) ?? 0);
+  return terms.map(() => 0);
+}
+
+/** The shape to draw for an answer, where it has one. */
+export function shapeOf(answer: Answer | null | undefined, { terms }: Scale): Corners | undefined {
+  const points =
+    answer && "points" in answer
+      ? answer.points
+      : terms.find(({ id }) => answer?.form === "term" && id === answer.term)?.shape;
+  return points && toCorners(points);
+}

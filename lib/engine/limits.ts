@@ -1,0 +1,16 @@
+export const LIMITS = {
+  studyFileBytes: 200_000_000,
+  experts: 1_000,
+  items: 5_000,
+  levels: 10,
+  parameters: 10,
+  terms: 15,
+  answers: 2_000_000,
+  /** The random index is tabulated no further. */
+  comparedEntries: 15,
+  idLength: 100,
+  nameLength: 200,
+  textLength: 5_000,
+  /** Keeps squares and sums of scale values far from overflow. */
+  scaleMagnitude: 1e15,
+} as const;

@@ -1,0 +1,66 @@
+import { checkScale } from "../../fuzzy/scale";
+import { LIMITS } from "../../limits";
+import { checkAnswer } from "../../questions/check-answer";
+import { questionLabel } from "../../questions/questionnaire";
+import { lookUp } from "../../validation/fields";
+import { type Problem, repeatedIds, within } from "../../validation/problem";
+import { checkItems } from "./check-items";
+import type { GroupWeights, RatingModel } from "./model";
+import { ratingQuestionnaire } from "./questionnaire";
+import { type Group, groupsOf } from "./tree";
+
+export function checkRatingModel(model: RatingModel): Problem[] {
+  return [
+    ...within(["parameters"], repeatedIds(model.parameters)),
+    ...model.parameters.flatMap((scale, position) => within(["parameters", position], checkScale(scale))),
+    ...within(["outcome"], checkScale(model.outcome)),
+    ...within(["items"], checkItems(model.items)),
+    ...within(["weights"], checkWeights(model)),
+    ...within(["given"], checkGiven(model)),
+  ];
+}
+
+function checkWeights(model: RatingModel): Problem[] {
+  const groups = new Map(groupsOf(model).map((group) => [group.id, group]));
+  return Object.entries(model.weights ?? {}).flatMap(([id, weights]) => {
+    const group = groups.get(id);
+    if (!group)
+      return [{ path: [id], message: `There is no group "${id}". A group is "parameters" or a parent's id.` }];
+    return checkGroupWeights(group, weights).map((message) => ({ path: [id], about: group.name, message }));
+  });
+}
+
+function checkGroupWeights({ entries }: Group, weights: GroupWeights): string[] {
+  if (weights === "compare") {
+    if (entries.length <= LIMITS.comparedEntries) return [];
+    return [
+      `Experts can compare at most ${LIMITS.comparedEntries} entries, not ${entries.length}. Split the group, or type its weights.`,
+    ];
+  }
+  const ids = new Set(entries.map(({ id }) => id));
+  const strays = Object.keys(weights).filter((id) => !ids.has(id));
+  const unweighted = entries.filter(({ id }) => (lookUp(weights, id) ?? 0) <= 0);
+  return [
+    ...strays.map((id) => `"${id}" is not in this group.`),
+    ...(unweighted.length > 1 && Object.values(weights).every((weight) => weight === 0)
+      ? ["All weights are zero."]
+      : []),
+    ...unweighted.map(({ name }) => `${name} needs a weight above 0.`),
+  ];
+}
+
+function checkGiven(model: RatingModel): Problem[] {
+  const given = Object.entries(model.given ?? {});
+  if (given.length === 0) return [];
+  const sections = ratingQuestionnaire({ ...model, given: undefined });
+  const places = new Map(
+    sections.flatMap((section) => section.questions.map((question) => [question.key, { section, question }] as const)),
+  );
+  return given.flatMap(([key, answer]) => {
+    const place = places.get(key);
+    if (!place) return [{ path: [key], message: "Unknown question: the model has nothing under this key." }];
+    const messages = answer.form === "abstain" ? ["Data cannot abstain."] : checkAnswer(place.question, answer);
+    const about = `${place.section.title}: ${questionLabel(place.section, place.question)}`;
+    return messages.map((message) => ({ path: [key], about, message }));
+  });
+}

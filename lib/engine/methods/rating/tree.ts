@@ -1,0 +1,56 @@
+import { LIMITS } from "../../limits";
+import type { Named } from "../../validation/fields";
+import { type Item, PARAMETER_GROUP, type RatingModel } from "./model";
+
+export interface TreeNode {
+  item: Item;
+  /** From the top of the tree down to the parent. */
+  ancestors: Item[];
+  children: Item[];
+}
+
+/**
+ * The items in reading order: each parent, then everything below it. Items that no top item leads to
+ * (in a cycle, under a missing parent, or too deep) come last, so that a faulty model can still be listed.
+ */
+export function walkTree(items: readonly Item[]): TreeNode[] {
+  const childrenOf = new Map<string | undefined, Item[]>();
+  for (const item of items) {
+    const siblings = childrenOf.get(item.parent);
+    if (siblings) siblings.push(item);
+    else childrenOf.set(item.parent, [item]);
+  }
+  const nodes = new Map<Item, TreeNode>();
+  const visit = (item: Item, ancestors: Item[]): void => {
+    if (nodes.has(item) || ancestors.length > LIMITS.levels) return;
+    const children = childrenOf.get(item.id) ?? [];
+    nodes.set(item, { item, ancestors, children });
+    const trail = [...ancestors, item];
+    for (const child of children) visit(child, trail);
+  };
+  for (const item of [...(childrenOf.get(undefined) ?? []), ...items]) visit(item, []);
+  return [...nodes.values()];
+}
+
+/** Entries that share out a weight: the parameters, or the children of one item. */
+export interface Group extends Named {
+  entries: Named[];
+  trail: Item[];
+}
+
+export function groupsOf({ parameters, items }: RatingModel): Group[] {
+  const parents = walkTree(items).filter(({ children }) => children.length > 0);
+  return [
+    { id: PARAMETER_GROUP, name: "Parameters", entries: parameters, trail: [] },
+    ...parents.map(({ item, ancestors, children }) => ({
+      ...named(item),
+      entries: children,
+      trail: [...ancestors, item],
+    })),
+  ];
+}
+
+/** Only what people read, without a scale's terms or an item's parent. */
+export function named({ id, name, description }: Named): Named {
+  return description ? { id, name, description } : { id, name };
+}

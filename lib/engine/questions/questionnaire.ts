@@ -1,0 +1,69 @@
+import type { Scale } from "../fuzzy/scale";
+import type { Comparison } from "../pairwise/matrix";
+import type { Named } from "../validation/fields";
+import type { AnswerLookup } from "./answer";
+
+export interface RatingQuestion {
+  kind: "rate";
+  key: string;
+  scale: Scale;
+}
+
+export interface ComparisonQuestion {
+  kind: "compare";
+  key: string;
+  /** Positions among the section's entries; `row` comes first in the model. */
+  row: number;
+  column: number;
+  /** Offered, but not needed for a complete response. */
+  optional: boolean;
+}
+
+interface SectionBase {
+  /** The start that all its question keys share. */
+  key: string;
+  title: string;
+  description?: string;
+  /** The items that hold this section, from the top of the tree down to its own. */
+  trail: Named[];
+}
+
+export interface RatingSection extends SectionBase {
+  kind: "rate";
+  questions: RatingQuestion[];
+}
+
+export interface ComparisonSection extends SectionBase {
+  kind: "compare";
+  entries: Named[];
+  /** Comparisons known from data, which nobody is asked. */
+  given: Comparison[];
+  questions: ComparisonQuestion[];
+}
+
+export type Question = RatingQuestion | ComparisonQuestion;
+export type Section = RatingSection | ComparisonSection;
+
+export function questionsByKey(sections: readonly Section[]): Map<string, Question> {
+  return new Map(sections.flatMap((section) => section.questions.map((question) => [question.key, question] as const)));
+}
+
+export function requiredQuestions(section: Section): Question[] {
+  return section.kind === "rate" ? section.questions : section.questions.filter(({ optional }) => !optional);
+}
+
+/** One expert's ratios in a section, with those known from data. */
+export function comparisonsIn(section: ComparisonSection, answerTo: AnswerLookup): Comparison[] {
+  const own = section.questions.flatMap(({ key, row, column }) => {
+    const answer = answerTo(key);
+    return answer?.form === "ratio" ? [{ row, column, ratio: answer.ratio }] : [];
+  });
+  return [...own, ...section.given];
+}
+
+/** What a question is called where it is listed outside its section. */
+export function questionLabel(section: Section, question: Question): string {
+  if (question.kind === "rate") return question.scale.name;
+  const entries = section.kind === "compare" ? section.entries : [];
+  return `${entries[question.row]?.name} or ${entries[question.column]?.name}`;
+}

@@ -1,0 +1,54 @@
+import { type Model, questionnaire } from "../methods/methods";
+import { checkAnswer } from "../questions/check-answer";
+import { type Question, questionsByKey } from "../questions/questionnaire";
+import { lookUp } from "../validation/fields";
+import { parse } from "../validation/parse";
+import type { Checked, Path, Problem } from "../validation/problem";
+import { type AnswerRow, answerRowSchema } from "./study-file";
+
+/** Checks a study file's answers. With no model to go by, only what does not depend on one is checked. */
+export function readAnswers(
+  input: unknown,
+  model: Model | undefined,
+  experts: ReadonlySet<unknown>,
+): Checked<AnswerRow[]> {
+  if (!Array.isArray(input)) return { ok: false, problems: [{ path: [], message: "Must be a list." }] };
+  const questions = model && questionsByKey(questionnaire(model));
+  const firstSeen = new Map<unknown, Map<unknown, number>>();
+  const rows: AnswerRow[] = [];
+  const problems: Problem[] = [];
+
+  input.forEach((raw: { expert?: unknown; question?: unknown } | null, position) => {
+    const { expert, question: key } = raw ?? {};
+    const report = (path: Path, message: string): void => {
+      const about = [typeof expert === "string" && `expert ${expert}`, typeof key === "string" && key].filter(Boolean);
+      problems.push({ path: [position, ...path], about: about.join(", "), message });
+    };
+    const parsed = parse(answerRowSchema, raw);
+    if (parsed.ok) rows.push(parsed.value);
+    else for (const { path, message } of parsed.problems) report(path, message);
+    if (typeof expert !== "string" || typeof key !== "string") return;
+
+    if (!experts.has(expert)) report(["expert"], `Unknown expert: nobody on the panel has the id "${expert}".`);
+    const question = questions?.get(key);
+    if (model && questions && !question) report(["question"], whyNotAsked(key, model, questions));
+    if (question && parsed.ok)
+      for (const message of checkAnswer(question, parsed.value.answer)) report(["answer"], message);
+
+    const seen = firstSeen.get(expert) ?? new Map<unknown, number>();
+    if (seen.size === 0) firstSeen.set(expert, seen);
+    const earlier = seen.get(key);
+    if (earlier === undefined) seen.set(key, position);
+    else report([], `Two answers to one question: this expert already answered it at answers[${earlier}].`);
+  });
+  return problems.length > 0 ? { ok: false, problems } : { ok: true, value: rows };
+}
+
+function whyNotAsked(key: string, model: Model, questions: Map<string, Question>): string {
+  if (lookUp(model.given, key)) return "This question is answered from data in model.given, so nobody is asked it.";
+  const [kind, group, first, second] = key.split("/");
+  const swapped = `${kind}/${group}/${second}/${first}`;
+  if (questions.has(swapped))
+    return `Unknown question. Pairs follow the model's order: use ${swapped} with the reciprocal ratio.`;
+  return "Unknown question: the model asks nothing under this key.";
+}

@@ -1,0 +1,98 @@
+import * as z from "zod/mini";
+import { LIMITS } from "../limits";
+import { checkModel, modelSchema } from "../methods/methods";
+import { nameSchema, textSchema } from "../validation/fields";
+import { parse } from "../validation/parse";
+import { type Checked, type Path, type Problem, repeatedIds, within } from "../validation/problem";
+import { readAnswers } from "./read-answers";
+import { settingsSchema } from "./settings";
+import { type Expert, expertSchema, remarkSchema, STUDY_FORMAT, STUDY_VERSION, type Study } from "./study-file";
+
+/**
+ * Checks parsed JSON as a study file, and lists every problem. Each part is read on its own, so that a fault
+ * in one does not hide the faults in another.
+ */
+export function readStudy(input: unknown): Checked<Study> {
+  if (!isObject(input)) return refuse([], "A study file holds one JSON object.");
+  const refusal = checkEnvelope(input);
+  if (refusal) return refusal;
+
+  let problems: Problem[] = [];
+  const report = (path: Path, found: Problem[]): void => {
+    problems = problems.concat(within(path, found));
+  };
+  const read = <Schema extends z.ZodMiniType>(
+    field: string,
+    schema: Schema,
+    absent?: unknown,
+  ): z.output<Schema> | undefined => {
+    const parsed = parse(schema, input[field] ?? absent);
+    if (parsed.ok) return parsed.value;
+    report([field], parsed.problems);
+    return undefined;
+  };
+
+  const title = read("title", nameSchema, "Untitled study");
+  const description = read("description", z.optional(textSchema));
+  const settings = read("settings", settingsSchema, {});
+  const model = read("model", modelSchema);
+  if (model) report(["model"], checkModel(model));
+  const experts = read("experts", z.array(expertSchema), []);
+  if (experts) report(["experts"], checkExperts(experts));
+  if (input.weighting !== undefined) {
+    report(["weighting"], [{ path: [], message: "This version weights experts only by their own weight fields." }]);
+  }
+  const answers = readAnswers(input.answers ?? [], model, idsIn(input.experts));
+  if (!answers.ok) report(["answers"], answers.problems);
+  const remarks = read("remarks", z.optional(z.array(remarkSchema)));
+
+  if (problems.length > 0 || !(title && settings && model && experts && answers.ok)) return { ok: false, problems };
+  const content = { title, description, model, settings, experts, answers: answers.value, remarks };
+  return { ok: true, value: { format: STUDY_FORMAT, version: STUDY_VERSION, ...content } };
+}
+
+/** Faults after which reading on would only mislead, or take long. */
+function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefined {
+  if (file.format !== STUDY_FORMAT)
+    return refuse(["format"], `This is not a study file: the format must be "${STUDY_FORMAT}".`);
+  if (typeof file.version === "number" && file.version > STUDY_VERSION) {
+    return refuse(
+      ["version"],
+      `The file has version ${file.version}, which is newer than this program reads (${STUDY_VERSION}). Upgrade Credence.`,
+    );
+  }
+  if (file.version !== STUDY_VERSION) return refuse(["version"], `The version must be the number ${STUDY_VERSION}.`);
+  const counted: [Path, unknown, number][] = [
+    [["experts"], file.experts, LIMITS.experts],
+    [["answers"], file.answers, LIMITS.answers],
+    [["model", "items"], isObject(file.model) ? file.model.items : undefined, LIMITS.items],
+  ];
+  for (const [path, list, limit] of counted) {
+    if (Array.isArray(list) && list.length > limit) {
+      return refuse(
+        path,
+        `There are ${list.length.toLocaleString("en")} ${path.at(-1)}; the limit is ${limit.toLocaleString("en")}.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+function checkExperts(experts: Expert[]): Problem[] {
+  const allZero = experts.length > 0 && experts.every(({ weight }) => weight === 0);
+  const message = "All expert weights are zero. Give at least one expert a weight above 0.";
+  return [...repeatedIds(experts), ...(allZero ? [{ path: [], message }] : [])];
+}
+
+/** Taken from the raw list, so that an expert with a bad weight is still known to their answers. */
+function idsIn(list: unknown): Set<unknown> {
+  return new Set(Array.isArray(list) ? list.filter(isObject).map(({ id }) => id) : []);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function refuse(path: Path, message: string): Checked<never> {
+  return { ok: false, problems: [{ path, message }] };
+}

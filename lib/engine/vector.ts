@@ -1,0 +1,42 @@
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** Scales non-negative values to sum to 1. All zeros stay zeros. */
+export function normalise(values: readonly number[]): number[] {
+  // Dividing by the greatest first keeps the sum finite.
+  let greatest = 0;
+  for (const value of values) if (value > greatest) greatest = value;
+  if (greatest === 0) return values.map(() => 0);
+  const scaled = values.map((value) => value / greatest);
+  const total = sum(scaled);
+  return scaled.map((value) => value / total);
+}
+
+/** The entry at a position that the caller knows to exist. */
+export function at<T>(values: ArrayLike<T>, position: number): T {
+  const value = values[position];
+  if (value === undefined) throw new RangeError(`No entry at position ${position}`);
+  return value;
+}
+
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, position) => position);
+}
+
+/** Σ weightₖ · rowₖ, for rows of one length. */
+export function weightedSum(rows: readonly (readonly number[])[], weights: readonly number[]): number[] {
+  return at(rows, 0).map((_, column) => {
+    let total = 0;
+    for (let row = 0; row < rows.length; row++) total += at(weights, row) * at(at(rows, row), column);
+    return total;
+  });
+}
+
+export function byId<T>(entries: readonly { id: string }[], values: readonly T[]): Record<string, T> {
+  const record: Record<string, T> = {};
+  for (let position = 0; position < entries.length; position++) record[at(entries, position).id] = at(values, position);
+  return record;
+}

@@ -1,0 +1,26 @@
+import * as z from "zod/mini";
+import { emailSchema } from "@/lib/accounts/forms";
+import { LIMITS } from "@/lib/engine/limits";
+import { expertWeightSchema } from "@/lib/engine/study/study-file";
+import { idSchema, nameSchema } from "@/lib/engine/validation/fields";
+
+/** Empty for an expert whose link is handed over some other way. */
+export const optionalEmailSchema = z.pipe(
+  z.pipe(
+    z.string(),
+    z.transform((text) => text.trim() || null),
+  ),
+  z.nullable(emailSchema),
+);
+
+export const expertDetailsSchema = z.object({
+  name: nameSchema,
+  email: optionalEmailSchema,
+  weight: expertWeightSchema,
+});
+export const newExpertsSchema = z.array(expertDetailsSchema).check(z.minLength(1), z.maxLength(LIMITS.experts));
+export const assignmentSchema = z.nullable(
+  z.array(idSchema).check(z.minLength(1, "Choose at least one item."), z.maxLength(LIMITS.items)),
+);
+
+export type ExpertDetails = z.input<typeof expertDetailsSchema>;

@@ -1,0 +1,113 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { answers, type ExpertRow, experts, responses } from "@/db/schema";
+import { recordEvent } from "@/lib/audit/record";
+import { LIMITS } from "@/lib/engine/limits";
+import { accept, Refusal } from "@/lib/server/refusal";
+import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { assignmentSchema, type ExpertDetails, expertDetailsSchema, newExpertsSchema } from "./forms";
+import { panelOf } from "./queries";
+
+type Person = Pick<ExpertRow, "name" | "email">;
+
+/** Results show experts by name, so two with one name could not be told apart. */
+function refuseTwins(present: readonly Person[], added: readonly Person[]): void {
+  const names = new Set(present.map(({ name }) => name.toLowerCase()));
+  const addresses = new Set(present.map(({ email }) => email));
+  for (const { name, email } of added) {
+    if (names.has(name.toLowerCase()))
+      throw new Refusal(`The panel would have two experts called ${name}. Change or remove one.`);
+    if (email && addresses.has(email)) throw new Refusal(`The panel would have two experts with the address ${email}.`);
+    names.add(name.toLowerCase());
+    addresses.add(email);
+  }
+}
+
+export async function addExperts(access: StudyAccess, input: ExpertDetails[]): Promise<void> {
+  const added = accept(newExpertsSchema, input);
+  await changeStudy(access, async (tx, study) => {
+    const panel = await panelOf(tx, study.id);
+    if (panel.length + added.length > LIMITS.experts)
+      throw new Refusal(`A panel has at most ${LIMITS.experts} experts.`);
+    refuseTwins(panel, added);
+    const last = Math.max(
+      0,
+      ...panel.map(({ key, position }) => Math.max(position, Number(/^e(\d{1,9})$/.exec(key)?.[1] ?? 0))),
+    );
+    const rows = added.map((details, offset) => ({
+      ...details,
+      studyId: study.id,
+      position: last + offset + 1,
+      key: `e${last + offset + 1}`,
+    }));
+    await tx.insert(experts).values(rows);
+    await recordEvent(tx, access.actor, "experts.added", { experts: rows.map(({ key, weight }) => ({ key, weight })) });
+  });
+}
+
+function changeExpert(
+  access: StudyAccess,
+  id: string,
+  change: (tx: Database, expert: ExpertRow) => Promise<void>,
+): Promise<void> {
+  return changeStudy(access, async (tx, study) => {
+    const [expert] = await tx
+      .select()
+      .from(experts)
+      .where(and(eq(experts.id, id), eq(experts.studyId, study.id)))
+      .for("update");
+    if (!expert) throw new Refusal("This expert is no longer on the panel.");
+    await change(tx, expert);
+  });
+}
+
+export async function updateExpert(access: StudyAccess, id: string, input: ExpertDetails): Promise<void> {
+  const details = accept(expertDetailsSchema, input);
+  await changeExpert(access, id, async (tx, expert) => {
+    refuseTwins(
+      (await panelOf(tx, expert.studyId)).filter((other) => other.id !== id),
+      [details],
+    );
+    await tx.update(experts).set(details).where(eq(experts.id, id));
+    await recordEvent(tx, access.actor, "expert.changed", {
+      expert: expert.key,
+      weight: { from: expert.weight, to: details.weight },
+    });
+  });
+}
+
+export async function assignItems(access: StudyAccess, id: string, input: string[] | null): Promise<void> {
+  const assigned = accept(assignmentSchema, input);
+  await changeExpert(access, id, async (tx, expert) => {
+    await tx.update(experts).set({ assigned }).where(eq(experts.id, id));
+    await recordEvent(tx, access.actor, "expert.assigned", { expert: expert.key, assigned });
+  });
+}
+
+/** The old link stops at once, a new one takes its place, and the answers stay. */
+export function revokeLink(access: StudyAccess, id: string): Promise<void> {
+  return changeExpert(access, id, async (tx, expert) => {
+    await tx
+      .update(experts)
+      .set({ linkVersion: sql`${experts.linkVersion} + 1` })
+      .where(eq(experts.id, id));
+    await recordEvent(tx, access.actor, "link.revoked", { expert: expert.key });
+  });
+}
+
+export function removeExpert(access: StudyAccess, id: string): Promise<void> {
+  return changeExpert(access, id, async (tx, expert) => {
+    const [answered] = await tx
+      .select({ question: answers.question })
+      .from(answers)
+      .innerJoin(responses, eq(responses.id, answers.responseId))
+      .where(eq(responses.expertId, id))
+      .limit(1);
+    if (answered)
+      throw new Refusal(
+        `${expert.name} has answers, which are never deleted. To leave them out of results, set their weight to 0.`,
+      );
+    await tx.delete(experts).where(eq(experts.id, id));
+    await recordEvent(tx, access.actor, "expert.removed", { expert: expert.key });
+  });
+}

@@ -1,0 +1,70 @@
+export interface Letter {
+  kind: "invitation" | "reminder" | "receipt";
+  title: string;
+  expertName: string;
+  facilitatorName: string;
+  /** The facilitator's own words, or a receipt's code. */
+  message: string;
+  link: string;
+  deadline: Date | null;
+  timeZone: string;
+}
+
+export interface ComposedMail {
+  subject: string;
+  text: string;
+  html: string;
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function describeDeadline(deadline: Date, timeZone: string): string {
+  const moment = deadline.toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
+  return `Please answer by ${moment} (${timeZone.replaceAll("_", " ")} time).`;
+}
+
+function wording({ kind, title, facilitatorName, message }: Letter): {
+  subject: string;
+  lead: string[];
+  action: string;
+} {
+  if (kind === "receipt") {
+    const lead = [`Thank you. Your answers for “${title}” have been received.`, `Your receipt is ${message}.`];
+    return { subject: `Received: ${title}`, lead, action: "See or print your answers" };
+  }
+  if (kind === "reminder") {
+    const lead = [
+      `${facilitatorName} is still waiting for your judgement on “${title}”. Anything you have entered so far is kept.`,
+      message,
+    ];
+    return { subject: `Reminder: ${title}`, lead, action: "Continue the questionnaire" };
+  }
+  const lead = [`${facilitatorName} invites you to give your judgement as an expert on “${title}”.`, message];
+  return { subject: `Your judgement is asked for: ${title}`, lead, action: "Open your questionnaire" };
+}
+
+/** The same words as plain text and as HTML. Also fills the prepared mailto: link. */
+export function composeMail(letter: Letter): ComposedMail {
+  const { subject, lead, action } = wording(letter);
+  const deadline =
+    letter.deadline && letter.kind !== "receipt" ? describeDeadline(letter.deadline, letter.timeZone) : "";
+  const before = [`Dear ${letter.expertName},`, ...lead, deadline].filter(Boolean);
+  const after = "The link is yours alone, so please do not forward it. It needs no password, and works on a phone.";
+  const paragraph = (text: string): string => `<p>${escapeHtml(text).replace(/\r?\n/g, "<br>")}</p>`;
+  const link = escapeHtml(letter.link);
+  const html = [
+    '<!doctype html><html lang="en"><body style="font:16px/1.5 system-ui,sans-serif;max-width:36em">',
+    ...before.map(paragraph),
+    `<p><a href="${link}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0b6470;color:#fff;text-decoration:none">${action}</a></p>`,
+    `<p style="font-size:13px;word-break:break-all">${link}</p>`,
+    paragraph(after),
+    "</body></html>",
+  ].join("\n");
+  return {
+    subject: subject.replace(/\s+/g, " "),
+    text: [...before, `${action}:\n${letter.link}`, after].join("\n\n"),
+    html,
+  };
+}

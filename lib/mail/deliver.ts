@@ -1,0 +1,84 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Transporter } from "nodemailer";
+import { type Database, db } from "@/db/client";
+import { only } from "@/db/rows";
+import { accounts, experts, type MailRow, mails, rounds, studies } from "@/db/schema";
+import { expertLink } from "@/lib/experts/link";
+import { findResponse } from "@/lib/responses/queries";
+import { publicUrl } from "@/lib/server/environment";
+import { composeMail } from "./compose";
+import { MOST_ATTEMPTS } from "./queue";
+
+type Progress = Pick<MailRow, "state" | "reason"> & Partial<Pick<MailRow, "address" | "linkVersion">>;
+
+/**
+ * Makes one attempt at a queued mail and records how it went. Returns "queued" if it should be tried again.
+ * The row stays locked meanwhile, so that two workers never send the same mail.
+ */
+export function deliverMail(transport: Transporter, id: string): Promise<MailRow["state"] | undefined> {
+  return db().transaction(async (tx) => {
+    const [mail] = await tx
+      .select()
+      .from(mails)
+      .where(and(eq(mails.id, id), eq(mails.state, "queued")))
+      .for("update");
+    if (!mail) return undefined;
+    const progress = await attempt(tx, transport, mail);
+    await tx
+      .update(mails)
+      .set({ ...progress, attempts: mail.attempts + 1, updatedAt: sql`clock_timestamp()` })
+      .where(eq(mails.id, id));
+    return progress.state;
+  });
+}
+
+async function attempt(tx: Database, transport: Transporter, mail: MailRow): Promise<Progress> {
+  const { expert, round, title, facilitator } = only(
+    await tx
+      .select({
+        expert: experts,
+        round: rounds,
+        title: studies.title,
+        facilitator: { name: accounts.name, address: accounts.email },
+      })
+      .from(experts)
+      .innerJoin(rounds, eq(rounds.id, mail.roundId))
+      .innerJoin(studies, eq(studies.id, experts.studyId))
+      .innerJoin(accounts, eq(accounts.id, studies.ownerId))
+      .where(eq(experts.id, mail.expertId)),
+  );
+  if (!expert.email) return { state: "cancelled", reason: "The expert's address was removed." };
+  if (mail.kind !== "receipt") {
+    if (round.closedAt) return { state: "cancelled", reason: "The round closed first." };
+    if ((await findResponse(tx, round, expert))?.submittedAt)
+      return { state: "cancelled", reason: "The expert submitted first." };
+  }
+
+  const used = { address: expert.email, linkVersion: expert.linkVersion };
+  const content = composeMail({
+    ...{ kind: mail.kind, message: mail.message, title, deadline: round.deadline },
+    expertName: expert.name,
+    facilitatorName: facilitator.name,
+    link: expertLink(expert),
+    timeZone: expert.timeZone ?? round.timeZone ?? "UTC",
+  });
+  try {
+    await transport.sendMail({
+      ...content,
+      from: { name: `${facilitator.name} via Credence`, address: process.env.MAIL_FROM || facilitator.address },
+      replyTo: facilitator,
+      to: { name: expert.name, address: expert.email },
+      // The same on every attempt, so that a mailbox can drop a copy sent again after a crash.
+      messageId: `<${mail.id}@${new URL(publicUrl()).hostname}>`,
+    });
+    return { ...used, state: "accepted", reason: null };
+  } catch (error) {
+    const { responseCode = 0, response, message } = error as Error & { responseCode?: number; response?: string };
+    const final = responseCode >= 500 || mail.attempts + 1 >= MOST_ATTEMPTS;
+    return {
+      ...used,
+      state: final ? "failed" : "queued",
+      reason: (response ?? message).replaceAll("\0", "").slice(0, 500),
+    };
+  }
+}

@@ -1,0 +1,199 @@
+import { answerInWords } from "@/lib/engine/notation/words";
+import { type Entry, type SectionProgress, sectionProgress } from "@/lib/engine/questions/progress";
+import { type Question, questionLabel, type Section } from "@/lib/engine/questions/questionnaire";
+import { type ChangeResult, type ExpertView, MOST_REPLACED_REVISIONS, type SavedEntry } from "@/lib/responses/protocol";
+import type { BrowserStorage, Draft, Kept, Unsent } from "./storage";
+
+function newRevision(): string {
+  // Not randomUUID, which browsers withhold from pages served over plain HTTP.
+  return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** What the expert has entered: confirmed by the server, waiting to be, or unfinished. It does no networking. */
+export class Ledger {
+  private saved: Map<string, SavedEntry>;
+  /** Oldest first. A question has several only where separate tabs left one each. */
+  private readonly unsentByQuestion = new Map<string, Unsent[]>();
+  private readonly drafts = new Map<string, Draft>();
+  private readonly outsideChanges = new Map<string, number>();
+  private readonly progressBySection = new Map<Section, SectionProgress>();
+  private readonly places = new Map<string, { section: Section; question?: Question }>();
+  private readonly round: string;
+  /** Work left from an earlier round, which can only be downloaded. */
+  stranded: Kept = { unsent: [], drafts: [] };
+
+  constructor(
+    private readonly view: ExpertView,
+    private readonly storage: BrowserStorage | null,
+  ) {
+    this.round = view.round?.id ?? "";
+    this.saved = new Map(Object.entries(view.entries));
+    for (const section of view.sections) {
+      this.places.set(section.key, { section });
+      for (const question of section.questions) this.places.set(question.key, { section, question });
+    }
+  }
+
+  entry = (key: string): Entry | undefined => this.unsentByQuestion.get(key)?.at(-1) ?? this.saved.get(key);
+
+  draft = (key: string): Draft | undefined => this.drafts.get(key);
+
+  /** Rises when something other than the question's own form changes it, so that the form starts afresh. */
+  generation = (key: string): number => this.outsideChanges.get(key) ?? 0;
+
+  unsent = (): Unsent[] => [...this.unsentByQuestion.values()].flat();
+
+  kept = (): Kept => ({ unsent: this.unsent(), drafts: [...this.drafts.values()] });
+
+  /** A section with unfinished typing is not done, even if an earlier answer is saved. */
+  progress(section: Section): SectionProgress {
+    let progress = this.progressBySection.get(section);
+    if (!progress) {
+      progress = sectionProgress(section, this.entry, this.view.settings);
+      if (section.questions.some(({ key }) => this.drafts.has(key))) progress.state = "started";
+      this.progressBySection.set(section, progress);
+    }
+    return progress;
+  }
+
+  describe(key: string, answer: Entry["answer"]): string {
+    const { section, question } = this.places.get(key) ?? {};
+    if (!section || !question) return "";
+    return answer ? answerInWords(section, question, answer) : "No answer";
+  }
+
+  /** Takes over what earlier visits left in this browser. */
+  restore(): void {
+    const { unsent = [], drafts = [] } = this.storage?.load() ?? {};
+    const known = new Set(this.unsent().map(({ revision }) => revision));
+    const isCurrent = ({ round }: { round: string }): boolean => round === this.round;
+    this.stranded = {
+      unsent: unsent.filter((change) => !isCurrent(change)),
+      drafts: drafts.filter((draft) => !isCurrent(draft)),
+    };
+    for (const change of unsent.filter((left) => isCurrent(left) && !known.has(left.revision))) {
+      // Its trouble may have passed, so the server is asked again.
+      this.add({ ...change, trouble: undefined });
+      this.changedFromOutside(change.question);
+    }
+    for (const draft of drafts.filter(isCurrent)) {
+      this.drafts.set(draft.question, draft);
+      this.changedFromOutside(draft.question);
+    }
+    this.adoptSaved(Object.fromEntries(this.saved));
+  }
+
+  discardStranded(): void {
+    for (const change of this.stranded.unsent) this.storage?.dropUnsent(change);
+    for (const draft of this.stranded.drafts) this.storage?.dropDraft(draft);
+    this.stranded = { unsent: [], drafts: [] };
+  }
+
+  write(key: string, { answer, rationale }: Entry): void {
+    const previous = this.unsentByQuestion.get(key)?.at(-1);
+    const replaces = previous
+      ? [...previous.replaces]
+      : [this.saved.get(key)?.revision].filter((revision) => revision !== undefined);
+    if (previous && (this.storage?.mayHaveBeenSent(previous) ?? previous.attempted)) replaces.push(previous.revision);
+    // The first is the one that the server most likely has; losing a middle one can only raise a needless question.
+    if (replaces.length > MOST_REPLACED_REVISIONS) replaces.splice(1, 1);
+    this.add({
+      ...{ question: key, answer, rationale, replaces, revision: newRevision(), round: this.round },
+      ...{ label: this.label(key), words: this.describe(key, answer), madeAt: Date.now(), attempted: false },
+      trouble: previous?.trouble?.kind === "conflict" ? previous.trouble : undefined,
+    });
+    if (previous) this.remove(previous);
+  }
+
+  setDraft(key: string, typed: Pick<Draft, "words" | "fields"> | null): void {
+    const previous = this.drafts.get(key);
+    if (typed) {
+      const draft = { ...typed, round: this.round, question: key, label: this.label(key) };
+      this.drafts.set(key, draft);
+      this.storage?.keepDraft(draft);
+    } else if (previous) {
+      this.drafts.delete(key);
+      this.storage?.dropDraft(previous);
+    }
+    this.touch(key);
+  }
+
+  markAttempted(change: Unsent): void {
+    change.attempted = true;
+    this.storage?.keepUnsent(change);
+  }
+
+  settle(sent: Unsent, result: ChangeResult): void {
+    const { question, answer, rationale } = sent;
+    // The expert may have changed it again while it was on its way.
+    const successor = this.unsentByQuestion.get(question)?.find(({ replaces }) => replaces.includes(sent.revision));
+    if (result.status === "saved") {
+      this.saved.set(question, { answer, rationale, revision: result.revision });
+      if (successor) successor.replaces = [result.revision];
+      if (successor) this.storage?.keepUnsent(successor);
+      const wasShown = this.entry(question) === sent;
+      this.remove(sent);
+      if (wasShown && this.unsentByQuestion.has(question)) this.changedFromOutside(question);
+    } else if (result.status === "conflict") {
+      this.saved.set(question, result.current);
+      (successor ?? sent).trouble = { kind: "conflict", current: result.current };
+    } else {
+      sent.trouble = { kind: "invalid", message: result.message };
+    }
+  }
+
+  /** Settles a conflict in this browser's favour, now that the expert has seen the other answer. */
+  insist(change: Unsent): void {
+    if (change.trouble?.kind !== "conflict") return;
+    change.replaces = [change.trouble.current.revision];
+    change.trouble = undefined;
+    this.storage?.keepUnsent(change);
+  }
+
+  withdraw(change: Unsent): void {
+    this.remove(change);
+    this.setDraft(change.question, null);
+    this.changedFromOutside(change.question);
+  }
+
+  /** Takes the server's entries as the truth, and drops changes that turn out to have arrived. */
+  adoptSaved(entries: Record<string, SavedEntry>): void {
+    for (const [key, entry] of Object.entries(entries)) {
+      if (entry.revision !== this.saved.get(key)?.revision) {
+        this.saved.set(key, entry);
+        if (!this.unsentByQuestion.has(key)) this.changedFromOutside(key);
+      }
+      const arrived = this.unsentByQuestion.get(key)?.find(({ revision }) => revision === entry.revision);
+      if (arrived) this.remove(arrived);
+    }
+  }
+
+  changedFromOutside(key: string): void {
+    this.outsideChanges.set(key, this.generation(key) + 1);
+    this.touch(key);
+  }
+
+  private label(key: string): string {
+    const { section, question } = this.places.get(key) ?? {};
+    return section ? `${section.title}${question ? `: ${questionLabel(section, question)}` : ""}` : key;
+  }
+
+  private add(change: Unsent): void {
+    this.unsentByQuestion.set(change.question, [...(this.unsentByQuestion.get(change.question) ?? []), change]);
+    this.storage?.keepUnsent(change);
+    this.touch(change.question);
+  }
+
+  private remove(change: Unsent): void {
+    const rest = this.unsentByQuestion.get(change.question)?.filter((other) => other !== change) ?? [];
+    if (rest.length > 0) this.unsentByQuestion.set(change.question, rest);
+    else this.unsentByQuestion.delete(change.question);
+    this.storage?.dropUnsent(change);
+    this.touch(change.question);
+  }
+
+  private touch(key: string): void {
+    const section = this.places.get(key)?.section;
+    if (section) this.progressBySection.delete(section);
+  }
+}

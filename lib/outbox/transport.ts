@@ -1,0 +1,67 @@
+import {
+  type Change,
+  type ChangeResult,
+  ExpertRefusal,
+  REFUSAL_STATUS,
+  type RefusalBody,
+  type ResponseState,
+  type Submission,
+} from "@/lib/responses/protocol";
+
+/** Each call rejects with an ExpertRefusal where trying again cannot help, and with anything else where it may. */
+export interface Transport {
+  save(changes: Change[]): Promise<ChangeResult[]>;
+  submit(): Promise<Submission>;
+  reopen(): Promise<unknown>;
+  state(): Promise<ResponseState>;
+}
+
+const PATIENCE_MS = 20_000;
+/** Browsers let a request outlive its page only up to 64 kB. */
+const KEEPALIVE_CHARACTERS = 15_000;
+
+export function httpTransport(token: string, round: string): Transport {
+  async function call<Reply>(route: string, payload?: object): Promise<Reply> {
+    const body = payload && JSON.stringify({ round, ...payload });
+    const response = await fetch(`/api/expert/${route}`, {
+      method: body ? "POST" : "GET",
+      headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
+      body,
+      keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    // A proxy's error page or a hotel's sign-in page is not JSON, and so counts as a passing fault.
+    const reply: Reply & Partial<RefusalBody> = await response.json();
+    if (response.ok) return reply;
+    if (reply.error && REFUSAL_STATUS[reply.error] === response.status)
+      throw new ExpertRefusal(reply.error, reply.message ?? "");
+    throw new Error(`The server answered ${response.status}.`);
+  }
+  const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return {
+    save: async (changes) => (await call<{ results: ChangeResult[] }>("answers", { changes, timeZone })).results,
+    submit: () => call("submit", {}),
+    reopen: () => call("reopen", {}),
+    state: () => call("response"),
+  };
+}
+
+/** For the facilitator's preview: the same questionnaire, with everything kept in the page. */
+export function previewTransport(initial: ResponseState): Transport {
+  const state = structuredClone(initial);
+  return {
+    save: async (changes) =>
+      changes.map(({ question, answer, rationale, revision }) => {
+        state.entries[question] = { answer, rationale, revision };
+        return { question, status: "saved", revision };
+      }),
+    submit: async () => {
+      state.submission = { receipt: "PREVIEW", at: new Date().toISOString() };
+      return state.submission;
+    },
+    reopen: async () => {
+      state.submission = null;
+    },
+    state: async () => state,
+  };
+}

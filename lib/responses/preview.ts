@@ -1,0 +1,18 @@
+import { questionnaire } from "@/lib/engine/methods/methods";
+import type { StudyAccess } from "@/lib/studies/access";
+import type { ExpertView } from "./protocol";
+
+/** What an expert would see if a round opened on the draft model now. */
+export function previewView({ study, account }: StudyAccess): ExpertView {
+  return {
+    title: study.title,
+    description: study.description,
+    expertName: "Expert 1",
+    facilitator: { name: account.name, email: account.email },
+    settings: study.settings,
+    sections: questionnaire(study.model),
+    round: { id: "preview", number: 1, open: true, deadline: null },
+    submission: null,
+    entries: {},
+  };
+}

@@ -1,0 +1,71 @@
+import type { Entry } from "@/lib/engine/questions/progress";
+import type { Section } from "@/lib/engine/questions/questionnaire";
+import type { Settings } from "@/lib/engine/study/settings";
+
+// What passes between an expert's browser and /api/expert. docs/http-api.md describes it.
+
+export const MOST_CHANGES_PER_SAVE = 200;
+export const MOST_REPLACED_REVISIONS = 100;
+export const MOST_REQUEST_BYTES = 1_000_000;
+
+export interface SavedEntry extends Entry {
+  revision: string;
+}
+
+export interface Change extends SavedEntry {
+  question: string;
+  /** The revisions that the writer has seen or made itself. Any other on the server is somebody else's work. */
+  replaces: string[];
+}
+
+export type ChangeResult =
+  | { question: string; status: "saved"; revision: string }
+  | { question: string; status: "conflict"; current: SavedEntry }
+  | { question: string; status: "invalid"; message: string };
+
+export interface Submission {
+  receipt: string;
+  at: string;
+}
+
+export interface ResponseState {
+  round: { id: string; number: number; open: boolean; deadline: string | null } | null;
+  submission: Submission | null;
+  entries: Record<string, SavedEntry>;
+}
+
+/** Everything an expert's page is given. Nothing in it concerns another expert. */
+export interface ExpertView extends ResponseState {
+  title: string;
+  description: string;
+  expertName: string;
+  facilitator: { name: string; email: string };
+  settings: Settings;
+  sections: Section[];
+}
+
+export const REFUSAL_STATUS = {
+  "bad-request": 400,
+  "bad-link": 401,
+  "wrong-origin": 403,
+  "round-closed": 409,
+  submitted: 409,
+  "too-large": 413,
+  incomplete: 422,
+} as const;
+
+export type RefusalCode = keyof typeof REFUSAL_STATUS;
+
+export interface RefusalBody {
+  error: RefusalCode;
+  message: string;
+}
+
+export class ExpertRefusal extends Error {
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

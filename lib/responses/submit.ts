@@ -1,0 +1,59 @@
+import { eq } from "drizzle-orm";
+import * as z from "zod/mini";
+import { only } from "@/db/rows";
+import { responses, studies } from "@/db/schema";
+import { recordEvent } from "@/lib/audit/record";
+import { sectionProgress } from "@/lib/engine/questions/progress";
+import { queueMails } from "@/lib/mail/queue";
+import { mailServerUrl } from "@/lib/server/environment";
+import { changeResponse, refuseIfClosed } from "./change-response";
+import { ExpertRefusal, type Submission } from "./protocol";
+import { entriesOf, sectionsFor, submissionOf } from "./queries";
+import { newReceipt } from "./receipt";
+
+const roundSchema = z.object({ round: z.string() });
+
+/** Submitting again returns the first receipt. */
+export function submitResponse(token: string, input: unknown): Promise<Submission> {
+  return changeResponse(token, roundSchema, input, async ({ tx, expert, round, response, actor }) => {
+    const earlier = submissionOf(response);
+    if (earlier) return earlier;
+    refuseIfClosed(round);
+
+    const { settings } = only(
+      await tx.select({ settings: studies.settings }).from(studies).where(eq(studies.id, expert.studyId)),
+    );
+    const entries = await entriesOf(tx, response);
+    const unfinished = sectionsFor(round, expert, entries).filter(
+      (section) => sectionProgress(section, (key) => entries.get(key), settings).state !== "done",
+    );
+    if (unfinished.length > 0) {
+      const titles = unfinished
+        .slice(0, 5)
+        .map(({ title }) => `“${title}”`)
+        .join(", ");
+      throw new ExpertRefusal("incomplete", `Not finished yet: ${titles}${unfinished.length > 5 ? " and more" : ""}.`);
+    }
+
+    const [submittedAt, receipt] = [new Date(), newReceipt()];
+    await tx
+      .update(responses)
+      .set({ startedAt: response.startedAt ?? submittedAt, submittedAt, receipt })
+      .where(eq(responses.id, response.id));
+    await recordEvent(tx, actor, "response.submitted", { round: round.number, receipt });
+    if (expert.email && mailServerUrl()) await queueMails(tx, round.id, [expert.id], "receipt", receipt);
+    return { receipt, at: submittedAt.toISOString() };
+  });
+}
+
+/** Until it is submitted again, the response counts in no new result. */
+export function reopenResponse(token: string, input: unknown): Promise<{ reopened: true }> {
+  return changeResponse(token, roundSchema, input, async ({ tx, round, response, actor }) => {
+    refuseIfClosed(round);
+    if (response.submittedAt) {
+      await tx.update(responses).set({ submittedAt: null, receipt: null }).where(eq(responses.id, response.id));
+      await recordEvent(tx, actor, "response.reopened", { round: round.number });
+    }
+    return { reopened: true };
+  });
+}

@@ -1,0 +1,39 @@
+import { isAssessed } from "@/lib/engine/evidence/estimate";
+import type { Model, Result } from "@/lib/engine/methods/methods";
+import type { ItemResult } from "@/lib/engine/methods/rating/result";
+import { type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
+import { lookUp } from "@/lib/engine/validation/fields";
+
+/** An item with its result, as pages and exports list it. */
+export interface ItemRow extends TreeNode {
+  estimate: ItemResult;
+  assessed: boolean;
+  /** Its share of its parent; 1 at the top of the tree. */
+  localWeight: number;
+  path: string;
+}
+
+/** Every item, in the tree's order. */
+export function itemRows({ model, result }: { model: Model; result: Result }): ItemRow[] {
+  return walkTree(model.items).flatMap((node) => {
+    const { id, parent } = node.item;
+    const estimate = lookUp(result.items, id);
+    if (!estimate) return [];
+    const localWeight = (parent ? lookUp(lookUp(result.groups, parent)?.weights, id) : 1) ?? 0;
+    return [
+      {
+        ...node,
+        estimate,
+        assessed: isAssessed(estimate),
+        localWeight,
+        path: node.ancestors.map(({ name }) => name).join(" › "),
+      },
+    ];
+  });
+}
+
+/** The leaves, riskiest first, and those not assessed last. */
+export function ranking(rows: readonly ItemRow[]): ItemRow[] {
+  const place = ({ estimate }: ItemRow): number => estimate.rank ?? rows.length + 1;
+  return rows.filter(({ children }) => children.length === 0).sort((one, other) => place(one) - place(other));
+}

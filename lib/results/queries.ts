@@ -1,0 +1,64 @@
+import { and, desc, eq } from "drizzle-orm";
+import { db } from "@/db/client";
+import { isUuid, only } from "@/db/rows";
+import { experts, type RoundRow, results, rounds } from "@/db/schema";
+import type { Model, Result } from "@/lib/engine/methods/methods";
+import type { Expert, Study } from "@/lib/engine/study/study-file";
+import type { StudyAccess } from "@/lib/studies/access";
+import { basisOf, submittersOf } from "./study-file";
+
+export interface StoredResult {
+  id: string;
+  roundNumber: number;
+  model: Model;
+  experts: Expert[];
+  result: Result;
+  sha256: string;
+  basis: string;
+  createdAt: Date;
+}
+
+/** The result with the given id, or else the study's latest. */
+export async function findResult({ study }: StudyAccess, id?: string): Promise<StoredResult | null> {
+  if (id !== undefined && !isUuid(id)) return null;
+  const [found] = await db()
+    .select({
+      id: results.id,
+      roundNumber: rounds.number,
+      model: rounds.model,
+      experts: results.experts,
+      result: results.result,
+      sha256: results.sha256,
+      basis: results.basis,
+      createdAt: results.createdAt,
+    })
+    .from(results)
+    .innerJoin(rounds, eq(rounds.id, results.roundId))
+    .where(and(eq(rounds.studyId, study.id), id ? eq(results.id, id) : undefined))
+    .orderBy(desc(results.createdAt))
+    .limit(1);
+  return found ?? null;
+}
+
+/** The very text that the result came from. */
+export async function studyFileOf({ id }: StoredResult): Promise<string> {
+  return only(await db().select({ text: results.studyFile }).from(results).where(eq(results.id, id))).text;
+}
+
+export async function isOutOfDate({ study }: StudyAccess, round: RoundRow, stored: StoredResult): Promise<boolean> {
+  return stored.basis !== basisOf(study, round, await submittersOf(db(), round));
+}
+
+export async function studyOf(stored: StoredResult): Promise<Study> {
+  return JSON.parse(await studyFileOf(stored));
+}
+
+export async function submissionCount(
+  { study }: StudyAccess,
+  round: RoundRow | null,
+): Promise<{ submitted: number; panel: number }> {
+  return {
+    submitted: round ? (await submittersOf(db(), round)).length : 0,
+    panel: await db().$count(experts, eq(experts.studyId, study.id)),
+  };
+}

@@ -1,0 +1,40 @@
+import { only } from "@/db/rows";
+import { results } from "@/db/schema";
+import { recordEvent } from "@/lib/audit/record";
+import { synthesise } from "@/lib/engine/methods/methods";
+import { readStudy } from "@/lib/engine/study/read-study";
+import { Refusal } from "@/lib/server/refusal";
+import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { sha256, snapshotStudy } from "./study-file";
+
+/** Computes and stores a result from the latest round's submitted responses, and returns its id. */
+export async function synthesiseStudy(access: StudyAccess): Promise<string> {
+  const { file, source } = await snapshotStudy(access);
+  if (!source || file.experts.length === 0)
+    throw new Refusal("Nobody has submitted yet, so there is nothing to combine.");
+  // Through the same reader as "credence compute", so that the stored file is sure to give this result there.
+  const study = readStudy(file);
+  if (!study.ok)
+    throw new Refusal(
+      study.problems
+        .slice(0, 5)
+        .map(({ message }) => message)
+        .join(" "),
+    );
+  const result = synthesise(study.value);
+  const studyFile = `${JSON.stringify(study.value)}\n`;
+  const row = {
+    roundId: source.round.id,
+    basis: source.basis,
+    studyFile,
+    sha256: sha256(studyFile),
+    engineVersion: result.engineVersion,
+    experts: study.value.experts,
+    result,
+  };
+  return changeStudy(access, async (tx) => {
+    const { id } = only(await tx.insert(results).values(row).returning({ id: results.id }));
+    await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number, sha256: row.sha256 });
+    return id;
+  });
+}

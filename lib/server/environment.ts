@@ -1,0 +1,22 @@
+// "credence serve" checks the settings, and hands them to the web application through the environment.
+
+export const CLIENT_ADDRESS_HEADER = "x-credence-client-address";
+
+export function requiredSetting(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} is not set. Start Credence with "npm start" or "credence serve".`);
+  return value;
+}
+
+/** With no slash at the end. */
+export function publicUrl(): string {
+  return requiredSetting("CREDENCE_URL");
+}
+
+export function linksAreLocal(): boolean {
+  return /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(new URL(publicUrl()).hostname);
+}
+
+export function mailServerUrl(): string | undefined {
+  return process.env.SMTP_URL || undefined;
+}

@@ -1,0 +1,47 @@
+import { refresh } from "next/cache";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { currentAccount } from "@/lib/accounts/session";
+import type { Account } from "@/lib/accounts/sign-ins";
+import { findStudyAccess, type StudyAccess, type Target } from "@/lib/studies/access";
+import { type Outcome, outcomeOf, Refusal } from "./refusal";
+
+// Every facilitator's page, action and route starts here. Someone else's study looks like one that does not exist.
+
+const SIGNED_OUT = "You are signed out. Sign in again in another tab, then try once more here.";
+const NOT_FOUND = "This is not in any of your studies. It may have been deleted.";
+
+export async function requireAccount(): Promise<Account> {
+  return (await currentAccount()) ?? redirect("/sign-in");
+}
+
+export const requireStudy: (studyId: string) => Promise<StudyAccess> = cache(
+  async (studyId) => (await findStudyAccess(await requireAccount(), { study: studyId })) ?? notFound(),
+);
+
+export function accountAction<T>(work: (account: Account) => Promise<T>): Promise<Outcome<T>> {
+  return outcomeOf(async () => {
+    const account = await currentAccount();
+    if (!account) throw new Refusal(SIGNED_OUT);
+    const value = await work(account);
+    refresh();
+    return value;
+  });
+}
+
+export function studyAction<T>(target: Target, work: (access: StudyAccess) => Promise<T>): Promise<Outcome<T>> {
+  return accountAction(async (account) => {
+    const access = await findStudyAccess(account, target);
+    if (!access) throw new Refusal(NOT_FOUND);
+    return work(access);
+  });
+}
+
+export async function studyRoute(target: Target, work: (access: StudyAccess) => Promise<Response>): Promise<Response> {
+  const account = await currentAccount();
+  if (!account) return new Response(SIGNED_OUT, { status: 401 });
+  const access = await findStudyAccess(account, target);
+  if (!access) return new Response(NOT_FOUND, { status: 404 });
+  const outcome = await outcomeOf(() => work(access));
+  return outcome.ok ? outcome.value : new Response(outcome.message, { status: 409 });
+}

@@ -1,0 +1,15 @@
+import { setTimeout } from "node:timers/promises";
+import { sql } from "drizzle-orm";
+import { db } from "@/db/client";
+
+const PATIENCE_MS = 3_000;
+
+export function databaseAnswers(): Promise<boolean> {
+  const answered = db()
+    .execute(sql`select 1`)
+    .then(
+      () => true,
+      () => false,
+    );
+  return Promise.race([answered, setTimeout(PATIENCE_MS, false, { ref: false })]);
+}

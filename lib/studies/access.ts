@@ -1,0 +1,55 @@
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { isUuid } from "@/db/rows";
+import { experts, results, rounds, type StudyRow, studies } from "@/db/schema";
+import type { Account } from "@/lib/accounts/sign-ins";
+import type { Actor } from "@/lib/audit/record";
+import { Refusal } from "@/lib/server/refusal";
+
+declare const checked: unique symbol;
+
+/** Proof that this account may work on this study. Only `findStudyAccess` makes one. */
+export interface StudyAccess {
+  readonly [checked]: true;
+  account: Account;
+  study: StudyRow;
+  actor: Actor;
+}
+
+/** The row that a request touches. Its study is looked up, never taken from the request. */
+export type Target = { study: string } | { expert: string } | { round: string } | { result: string };
+
+function holds(target: Target): SQL {
+  if ("study" in target) return eq(studies.id, target.study);
+  if ("expert" in target)
+    return inArray(studies.id, db().select({ id: experts.studyId }).from(experts).where(eq(experts.id, target.expert)));
+  const ofRound = db().select({ id: rounds.studyId }).from(rounds);
+  if ("round" in target) return inArray(studies.id, ofRound.where(eq(rounds.id, target.round)));
+  return inArray(
+    studies.id,
+    ofRound.innerJoin(results, eq(results.roundId, rounds.id)).where(eq(results.id, target.result)),
+  );
+}
+
+export async function findStudyAccess(account: Account, target: Target): Promise<StudyAccess | null> {
+  if (!Object.values(target).every(isUuid)) return null;
+  const [study] = await db()
+    .select()
+    .from(studies)
+    .where(and(holds(target), eq(studies.ownerId, account.id)));
+  if (!study) return null;
+  return { account, study, actor: { actorKind: "facilitator", actorId: account.id, studyId: study.id } } as StudyAccess;
+}
+
+/** Runs a change with the study's row locked and freshly read, so that facilitators' changes to it take turns. */
+export function changeStudy<T>(
+  { study }: StudyAccess,
+  change: (tx: Database, study: StudyRow) => Promise<T>,
+): Promise<T> {
+  return db().transaction(async (tx) => {
+    // Not "for update", which would also hold up the audit rows that experts' saves write.
+    const [current] = await tx.select().from(studies).where(eq(studies.id, study.id)).for("no key update");
+    if (!current) throw new Refusal("This study has been deleted.");
+    return change(tx, current);
+  });
+}

@@ -1,0 +1,88 @@
+import { eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { inBatches, only } from "@/db/rows";
+import { answers, experts, responses, rounds, type StudyRow, studies } from "@/db/schema";
+import type { Account } from "@/lib/accounts/sign-ins";
+import { recordEvent } from "@/lib/audit/record";
+import { LIMITS } from "@/lib/engine/limits";
+import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
+import type { Study } from "@/lib/engine/study/study-file";
+import { newReceipt } from "@/lib/responses/receipt";
+import { synthesiseStudy } from "@/lib/results/synthesise";
+import { accept } from "@/lib/server/refusal";
+import { exampleStudy } from "@/lib/templates/example";
+import { TEMPLATES } from "@/lib/templates/templates";
+import { findStudyAccess, type StudyAccess } from "./access";
+import { type NewStudy, newStudySchema } from "./forms";
+
+type Content = Pick<StudyRow, "title" | "description" | "model" | "settings">;
+
+async function insertStudy(
+  tx: Database,
+  account: Account,
+  content: Content,
+  origin: Record<string, string>,
+): Promise<string> {
+  const { id } = only(
+    await tx
+      .insert(studies)
+      .values({ ...content, ownerId: account.id })
+      .returning({ id: studies.id }),
+  );
+  await recordEvent(tx, { actorKind: "facilitator", actorId: account.id, studyId: id }, "study.created", origin);
+  return id;
+}
+
+export async function createStudy(account: Account, input: NewStudy): Promise<string> {
+  const { template, ...details } = accept(newStudySchema, input);
+  const content = { ...details, model: TEMPLATES[template].model, settings: DEFAULT_SETTINGS };
+  return db().transaction((tx) => insertStudy(tx, account, content, { template }));
+}
+
+/** Copies the model, settings and panel. The experts get links of their own, and no answers. */
+export function duplicateStudy({ account, study }: StudyAccess): Promise<string> {
+  return db().transaction(async (tx) => {
+    const { description, model, settings } = study;
+    const title = `Copy of ${study.title}`.slice(0, LIMITS.nameLength);
+    const studyId = await insertStudy(tx, account, { title, description, model, settings }, { copyOf: study.id });
+    const panel = await tx.select().from(experts).where(eq(experts.studyId, study.id));
+    for (const batch of inBatches(panel))
+      await tx.insert(experts).values(batch.map((row) => ({ ...row, id: undefined, studyId })));
+    return studyId;
+  });
+}
+
+/** Stores a study file as a new study with one open round, in which every expert has submitted. */
+export function storeStudy(account: Account, study: Study): Promise<string> {
+  return db().transaction(async (tx) => {
+    const { title, description = "", model, settings } = study;
+    const studyId = await insertStudy(tx, account, { title, description, model, settings }, { from: "study file" });
+    const { id: roundId } = only(
+      await tx.insert(rounds).values({ studyId, number: 1, model }).returning({ id: rounds.id }),
+    );
+    const now = new Date();
+    for (const [position, { id: key, name, weight }] of study.experts.entries()) {
+      const expert = only(await tx.insert(experts).values({ studyId, key, position, name, weight }).returning());
+      const submission = { roundId, expertId: expert.id, startedAt: now, submittedAt: now, receipt: newReceipt() };
+      const { id: responseId } = only(await tx.insert(responses).values(submission).returning());
+      const rows = [
+        ...study.answers
+          .filter((row) => row.expert === key)
+          .map(({ question, answer, rationale }) => ({ question, answer, rationale })),
+        ...(study.remarks ?? [])
+          .filter((row) => row.expert === key)
+          .map(({ about, text }) => ({ question: about, rationale: text })),
+      ];
+      for (const batch of inBatches(rows))
+        await tx.insert(answers).values(batch.map((row) => ({ ...row, responseId, revision: "imported" })));
+    }
+    return studyId;
+  });
+}
+
+export async function createExample(account: Account): Promise<string> {
+  const studyId = await storeStudy(account, exampleStudy());
+  const access = await findStudyAccess(account, { study: studyId });
+  if (access) await synthesiseStudy(access);
+  return studyId;
+}

@@ -1,0 +1,11 @@
+import * as z from "zod/mini";
+import { nameSchema, textSchema } from "@/lib/engine/validation/fields";
+
+export const TEMPLATE_IDS = ["safety", "fmea"] as const;
+export type TemplateId = (typeof TEMPLATE_IDS)[number];
+
+export const studyDetailsSchema = z.object({ title: nameSchema, description: textSchema });
+export const newStudySchema = z.extend(studyDetailsSchema, { template: z.enum(TEMPLATE_IDS, "Choose a template.") });
+
+export type StudyDetails = z.infer<typeof studyDetailsSchema>;
+export type NewStudy = z.infer<typeof newStudySchema>;

@@ -1,0 +1,6 @@
+import { slug } from "@/lib/editing/ids";
+import type { Term } from "@/lib/engine/fuzzy/scale";
+
+export function terms(...rows: [name: string, shape: number[], description: string][]): Term[] {
+  return rows.map(([name, shape, description]) => ({ id: slug(name), name, description, shape }));
+}

@@ -1,0 +1,29 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  agentRules: false,
+  devIndicators: false,
+  // Experts' links are secrets, and the development server would print each one.
+  logging: false,
+  // "npm run typecheck" does this; a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["@node-rs/argon2", "postgres"],
+  experimental: {
+    // A model of 5,000 described items is saved in one action.
+    serverActions: { bodySizeLimit: "10mb" },
+    optimizePackageImports: ["radix-ui"],
+  },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "Referrer-Policy", value: "no-referrer" },
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        { key: "X-Robots-Tag", value: "noindex, nofollow" },
+      ],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: "./tests/browser/support/global-setup.ts",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { launchOptions: { executablePath: findChromium() }, actionTimeout: 20_000, screenshot: "only-on-failure" },
+  projects: [
+    { name: "desktop", use: { viewport: { width: 1280, height: 800 } } },
+    {
+      name: "phone",
+      testMatch: /(expert|screens)[^/]*\.spec\.ts/,
+      grepInvert: /@wide/,
+      use: { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true },
+    },
+  ],
+});

@@ -1,0 +1,70 @@
+import { closeRound } from "@/lib/rounds/mutations";
+import { seedStudy, value } from "../support/studies";
+import { LIKELIHOOD, PROBABILITY, SEVERITY } from "./support/expert-page";
+import { inspect } from "./support/inspect";
+import { expect, test } from "./support/test";
+
+test("every screen of the questionnaire is accessible and fits", async ({ page, expert }) => {
+  test.slow();
+  const { experts } = await seedStudy();
+  await expert.open(experts[0].link);
+  await inspect(page, "expert-welcome");
+  await expert.go("Try a one-minute practice first");
+  await expert.rate("The queue at an airport", 5, 15, 40);
+  await inspect(page, "expert-practice");
+
+  await expert.go("Start the questionnaire");
+  await expert.compare(LIKELIHOOD, SEVERITY, 3);
+  await expert.compare(LIKELIHOOD, PROBABILITY, 1 / 3);
+  await expert.compare(SEVERITY, PROBABILITY, 3);
+  await expect(expert.consistency).toContainText("Answers conflict");
+  await inspect(page, "expert-compare");
+  await page.getByLabel("Or keep your answers, and say why").fill("It depends on the weather.");
+
+  await expert.go("Next");
+  await expect(expert.heading).toHaveText("Seal");
+  await inspect(page, "expert-rate-empty");
+  await expert.rate(LIKELIHOOD, 6.5, 8, 9.5);
+  await expert.choose(SEVERITY, "A word");
+  await expert.choose(SEVERITY, /^Critical/);
+  await expert.rate(PROBABILITY, "1,000", 7, 6, 12);
+  await expert.card(LIKELIHOOD).getByText("Add a reason, or say how sure you are").click();
+  await inspect(page, "expert-rate");
+  await expert.press("Share my belief over several words");
+  await expert.rate(PROBABILITY, 5, 7, 8, 8.5);
+  await inspect(page, "expert-beliefs");
+
+  await expert.go("All sections");
+  await inspect(page, "expert-sections");
+  await expert.open(experts[0].link, "table");
+  await expect(expert.heading).toHaveText("Rate all items");
+  await inspect(page, "expert-table");
+  await expert.go("Review and submit");
+  await inspect(page, "expert-review");
+  await expert.press("Mark the rest as outside my field");
+  await expert.submit();
+  await inspect(page, "expert-receipt");
+});
+
+test("the screens for trouble are accessible and fit", async ({ page, context, expert }) => {
+  const { experts, access, round } = await seedStudy();
+  await expert.open(experts[0].link, "rate/seal");
+  await expect(expert.heading).toHaveText("Seal");
+  await context.setOffline(true);
+  await expert.rate(LIKELIHOOD, 3);
+  await expect(expert.status).toHaveText("Offline: 1 waiting");
+  await inspect(page, "expert-offline");
+
+  await experts[0].save({ "rate/seal/L": value(9) });
+  await context.setOffline(false);
+  await expect(page.getByRole("button", { name: "Keep the other" })).toBeVisible();
+  await inspect(page, "expert-conflict");
+
+  await closeRound(access, round.id);
+  await expert.press("Keep this one");
+  await expect(expert.heading).toHaveText("This round has closed");
+  await inspect(page, "expert-closed");
+  await expert.open(experts[0].link.slice(0, -1));
+  await expect(expert.heading).toHaveText("This link does not work");
+  await inspect(page, "expert-dead-link");
+});

@@ -1,0 +1,28 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "@playwright/test";
+
+const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Checks the screen in light and dark. With SCREENSHOTS set to a folder, also saves its picture there. */
+export async function inspect(page, name) {
+  // A message that waits a moment before showing would be measured while invisible.
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
+  await expect(page).toHaveTitle(/Credence/);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    if (process.env.SCREENSHOTS) {
+      const fullPage = (await page.getByRole("dialog").count()) === 0;
+      await page.screenshot({
+        path: `${process.env.SCREENSHOTS}/${test.info().project.name}-${colorScheme}-${name}.png`,
+        fullPage,
+      });
+    }
+    const { violations } = await new AxeBuilder({ page }).withTags(WCAG_AA).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    );
+    expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
+  }
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect.soft(width, `${name} fits the screen`).toBeLessThanOrEqual(page.viewportSize().width);
+}

@@ -1,0 +1,82 @@
+import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { credence } from "../support/command";
+import { temporaryFolder } from "../support/database";
+import { compute, fixture, fixturePath } from "../support/fixtures";
+
+const path = fixturePath("links-fpso.study");
+const text = readFileSync(path, "utf8");
+const piped = (input) => credence(["compute", "-"], { input });
+
+test("compute prints the result and nothing else", () => {
+  const { status, stdout, stderr } = credence(["compute", path]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(JSON.parse(stdout)).toEqual(compute(fixture("links-fpso.study")));
+});
+
+test.each([
+  ["UTF-8 with a mark", Buffer.from(`\uFEFF${text}`)],
+  ["UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ["big-endian UTF-16 with no mark", Buffer.from(text, "utf16le").swap16()],
+])("a file saved as %s gives the same index", (_, bytes) => {
+  expect(JSON.parse(piped(bytes).stdout).items.cpp.index).toBeCloseTo(7.890348, 6);
+});
+
+test("a bad file lists every problem on standard error", () => {
+  const study = fixture("links-fpso.study");
+  study.answers[0].answer.points = [9, 8, 7];
+  study.answers[4].expert = "e7";
+  const { status, stdout, stderr } = piped(JSON.stringify(study));
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    "- has 2 problems:",
+    expect.stringContaining("answers[0].answer (expert e1, rate/cpp/L): The points are out of order"),
+    expect.stringContaining("answers[4].expert (expert e7, rate/cpp/C): Unknown expert"),
+  ]);
+});
+
+test.each([
+  ['{\n  "a": 1,\n  "b": oops\n}', "not valid JSON at line 3, column 8"],
+  ['{"a": [1, 2', "the file ends too early"],
+  ["[".repeat(100_000), "not valid JSON"],
+  ["", "The file is empty."],
+  ["[]", "one JSON object"],
+  [Buffer.from('{\n"title": "caf\xe9"}', "latin1"), "line 2, column 14 is not UTF-8"],
+])("broken input %# is explained without a stack trace", (input, cause) => {
+  const { status, stderr } = piped(input);
+  expect(status).toBe(1);
+  expect(stderr).toContain(cause);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("a misspelt field is pointed out, since it changes the result", () => {
+  const { status, stderr } = piped(text.replace('"weight"', '"wieght"'));
+  expect([status, stderr]).toEqual([0, "Note: experts[0].wieght is not a field of a study file, and was ignored.\n"]);
+});
+
+test("a missing file, a folder and a file past the limit are refused", () => {
+  const folder = temporaryFolder();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(`${folder}/huge.json`, "");
+  truncateSync(`${folder}/huge.json`, 200_000_001);
+  expect(credence(["compute", `${folder}/none.json`]).stderr).toContain("there is no such file");
+  expect(credence(["compute", folder]).stderr).toContain("it is a folder");
+  expect(credence(["compute", `${folder}/huge.json`]).stderr).toContain("larger than the limit of 200 MB");
+});
+
+test("--help and --version answer", () => {
+  expect(credence(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("credence compute FILE") });
+  expect(credence(["--version"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});
+
+test.each([
+  [[], {}, "Name a command"],
+  [["comptue"], {}, 'no command "comptue"'],
+  [["compute"], {}, "Give one study file"],
+  [["compute", "--fast", path], {}, "--fast"],
+  [["serve", "--port", "http"], {}, "The port must be a number"],
+  [["serve"], { CREDENCE_URL: "example.org/credence" }, "The URL must look like"],
+  [["serve"], { SMTP_URL: "localhost" }, "SMTP_URL must look like"],
+])("%j with %j is a usage error", (args, env, cause) => {
+  expect(credence(args, { env })).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+});

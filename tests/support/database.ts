@@ -1,0 +1,32 @@
+import { randomBytes } from "node:crypto";
+import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { connect } from "@/db/client";
+import { startEmbeddedDatabase } from "@/db/embedded/start";
+
+/** PostgreSQL's own user must be able to pass through it. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "credence-test-"));
+  chmodSync(folder, 0o755);
+  return folder;
+}
+
+/** A PostgreSQL of the tests' own. Whatever DATABASE_URL the developer has set is never used. */
+export async function startTestCluster() {
+  const folder = temporaryFolder();
+  const cluster = await startEmbeddedDatabase(folder);
+  process.env.TEST_CLUSTER_URL = cluster.url;
+  return async () => {
+    await cluster.stop();
+    rmSync(folder, { recursive: true });
+  };
+}
+
+export async function createDatabase() {
+  const name = `test_${randomBytes(6).toString("hex")}`;
+  const admin = connect(process.env.TEST_CLUSTER_URL, 1);
+  await admin`create database ${admin(name)}`;
+  await admin.end();
+  return process.env.TEST_CLUSTER_URL.replace(/\/postgres$/, `/${name}`);
+}

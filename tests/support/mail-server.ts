@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
+import PostalMime from "postal-mime";
+import { SMTPServer } from "smtp-server";
+
+/** A real SMTP server on loopback. `refusals` maps an address to the reply codes for its next attempts. */
+export async function startMailServer() {
+  const received = [];
+  const refusals = new Map();
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ["STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    onRcptTo({ address }, _, done) {
+      const responseCode = refusals.get(address)?.shift();
+      done(
+        responseCode &&
+          Object.assign(new Error(responseCode < 500 ? "Mailbox busy" : "No such mailbox"), { responseCode }),
+      );
+    },
+    async onData(stream, { envelope }, done) {
+      received.push({
+        ...(await PostalMime.parse(await text(stream))),
+        recipients: envelope.rcptTo.map(({ address }) => address),
+      });
+      done();
+    },
+  });
+  server.on("error", () => {});
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `smtp://127.0.0.1:${server.server.address().port}`,
+    refusals,
+    to: (address) => received.filter(({ recipients }) => recipients.includes(address)),
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  };
+}

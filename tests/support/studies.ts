@@ -1,0 +1,90 @@
+import { randomUUID } from "node:crypto";
+import { createAccount } from "@/lib/accounts/create-account";
+import { questionnaire } from "@/lib/engine/methods/methods";
+import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
+import { addExperts } from "@/lib/experts/mutations";
+import { viewPanel } from "@/lib/experts/panel-view";
+import { responseState } from "@/lib/responses/queries";
+import { saveAnswers } from "@/lib/responses/save";
+import { submitResponse } from "@/lib/responses/submit";
+import { openRound } from "@/lib/rounds/mutations";
+import { currentRound } from "@/lib/rounds/queries";
+import { findStudyAccess } from "@/lib/studies/access";
+import { createStudy } from "@/lib/studies/create";
+import { saveModel, updateSettings } from "@/lib/studies/mutations";
+import { SAFETY_MODEL } from "@/lib/templates/safety";
+
+export const PASSWORD = "a long test password";
+
+export const PUMP_ITEMS = [
+  { id: "pump", name: "Pump" },
+  { id: "seal", name: "Seal", parent: "pump" },
+  { id: "shaft", name: "Shaft", parent: "pump" },
+  { id: "tank", name: "Tank" },
+];
+
+export const ONE_ITEM = { items: [{ id: "seal", name: "Seal" }], weights: {} };
+
+export const value = (point) => ({ form: "value", points: [point] });
+
+export const newFacilitator = () =>
+  createAccount({ name: "Facilitator 1", email: `${randomUUID()}@example.org`, password: PASSWORD }, "facilitator");
+
+/** A made-up study with an open round, built through the product's own functions. */
+export async function seedStudy({
+  model = {},
+  experts = 2,
+  settings = {},
+  account = undefined,
+  open = true,
+  title = "Cooling water (made up)",
+} = {}) {
+  const owner = account ?? (await newFacilitator());
+  const id = await createStudy(owner, { title, description: "Which failure matters most?", template: "safety" });
+  const fresh = () => findStudyAccess(owner, { study: id });
+  const full = { ...SAFETY_MODEL, items: PUMP_ITEMS, ...model };
+  await saveModel(await fresh(), full, 1);
+  await updateSettings(await fresh(), { ...DEFAULT_SETTINGS, ...settings });
+  const people = Array.from({ length: experts }, (_, at) => ({
+    name: `Expert ${at + 1}`,
+    email: `expert${at + 1}.${id}@example.org`,
+    weight: 1,
+  }));
+  if (experts > 0) await addExperts(await fresh(), people);
+  if (open) await openRound(await fresh());
+  const access = await fresh();
+  const round = await currentRound(access);
+  const panel = async () =>
+    (await viewPanel(access, await currentRound(access))).map((member) => asExpert(member, full));
+  return { id, account: owner, access, fresh, round, model: full, panel, experts: await panel() };
+}
+
+/** A panel member who can answer as another device of theirs would. */
+function asExpert(member, model) {
+  const token = member.link.split("/").at(-1);
+  const state = () => responseState(token);
+  const save = async (answers, rationale = "") => {
+    const { round, entries } = await state();
+    const changes = Object.entries(answers).map(([question, answer]) => ({
+      ...{ question, answer, rationale, revision: randomUUID() },
+      replaces: entries[question] ? [entries[question].revision] : [],
+    }));
+    return (await saveAnswers(token, { round: round.id, changes })).results;
+  };
+  const answerAll = (answers = {}) => {
+    const plain = questionnaire(model).flatMap(({ questions }) =>
+      questions.map(({ key, kind }) => [key, kind === "rate" ? value(5) : { form: "ratio", ratio: 1 }]),
+    );
+    return save({ ...Object.fromEntries(plain), ...answers });
+  };
+  const submit = async () => submitResponse(token, { round: (await state()).round.id });
+  return {
+    ...member,
+    token,
+    read: state,
+    save,
+    answerAll,
+    submit,
+    answerTo: async (key) => (await state()).entries[key]?.answer,
+  };
+}

@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { comparisonFields, comparisonFormSchema } from "@/lib/answering/comparison-form";
+import { moveHandle, tapScale } from "@/lib/answering/handles";
+import { placeBlock } from "@/lib/answering/paste-block";
+import { changeForm, ratingFields, ratingFormSchema } from "@/lib/answering/rating-form";
+import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
+import { SAFETY_MODEL } from "@/lib/templates/safety";
+import { rating } from "../engine/arbitraries";
+
+const [scale] = SAFETY_MODEL.parameters;
+const schema = ratingFormSchema({ kind: "rate", key: "rate/x/L", scale });
+const fieldsOf = (answer) => ratingFields({ answer, rationale: "" }, scale);
+const answerOf = (fields) => schema.safeParse(fields).data?.answer;
+const through = (answer, ...forms) =>
+  answerOf(forms.reduce((fields, form) => changeForm(fields, form, answerOf(fields) ?? null, scale), fieldsOf(answer)));
+const triangle = { form: "triangle", points: [6.5, 8, 9.5], confidence: 0.8 };
+
+test("any answer goes into the form and comes out the same", () => {
+  fc.assert(fc.property(rating(scale), (answer) => void expect(answerOf(fieldsOf(answer))).toEqual(answer)));
+});
+
+test("changing form keeps what can be kept, and invents no range", () => {
+  expect(through(triangle, "interval")).toEqual({ form: "interval", points: [6.5, 9.5], confidence: 0.8 });
+  expect(through(triangle, "trapezoid").points).toEqual([6.5, 8, 8, 9.5]);
+  expect(through(triangle, "value").points).toEqual([8]);
+  expect(through(triangle, "term").term).toBe("reasonably-frequent");
+  expect(through(triangle, "value", "unknown", "term", "triangle")).toEqual(triangle);
+  expect(through({ form: "term", term: "low" }, "triangle").points).toEqual([3, 4, 5]);
+  expect(through({ form: "term", term: "low" }, "beliefs").beliefs).toEqual({ low: 1 });
+  expect(through({ form: "value", points: [8] }, "triangle")).toBeUndefined();
+});
+
+test("taps and drags always leave a valid answer", () => {
+  const place = fc.integer({ min: 0, max: 100 }).map((tenths) => tenths / 10);
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...SHAPE_FORMS),
+      fc.array(fc.tuple(fc.option(fc.nat(3)), place)),
+      place,
+      (form, moves, first) => {
+        const fields = { ...fieldsOf(null), form };
+        fields.corners = tapScale(fields, first, scale);
+        for (const [corner, to] of moves)
+          fields.corners = corner === null ? tapScale(fields, to, scale) : moveHandle(fields, corner, to, scale);
+        expect(answerOf(fields)?.form).toBe(form);
+      },
+    ),
+  );
+});
+
+test.each([
+  ["first", "3", 3],
+  ["second", "9", 1 / 9],
+  ["second", "4/3", 0.75],
+  ["first", "1,98", 1.98],
+  ["equal", "", 1],
+  ["first", "0.5", undefined],
+  ["first", "1/0", undefined],
+])("%s by %j is the ratio %d", (choice, times, ratio) => {
+  expect(comparisonFormSchema.safeParse({ choice, times, rationale: "" }).data?.answer.ratio).toBe(ratio);
+});
+
+test("a stored ratio below 1 shows as the second entry", () => {
+  expect(comparisonFields({ answer: { form: "ratio", ratio: 1 / 7 }, rationale: "" })).toMatchObject({
+    choice: "second",
+    times: "7",
+  });
+});
+
+test("a pasted block lands from the chosen cell, and is refused whole if it does not fit", () => {
+  const grid = [
+    ["a", "b"],
+    ["c", undefined],
+    ["e", "f"],
+  ];
+  expect(placeBlock(grid, 1, 0, '1\t\r\n\t"(2, 3, 4)"\r\n').cells).toEqual([
+    { question: "c", text: "1" },
+    { question: "f", text: "(2, 3, 4)" },
+  ]);
+  expect(placeBlock(grid, 2, 0, "1\n2").message).toContain("room for 1 × 2");
+  expect(placeBlock(grid, 0, 0, "1\t2\n3\t4").message).toContain("known from data");
+});

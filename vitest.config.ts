@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "engine",
+          include: ["tests/{engine,unit,command}/*.test.ts"],
+          setupFiles: "tests/support/seed.ts",
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "db",
+          include: ["tests/db/*.test.ts"],
+          globalSetup: "tests/db/global-setup.ts",
+          setupFiles: "tests/db/setup.ts",
+        },
+      },
+    ],
+  },
+});
