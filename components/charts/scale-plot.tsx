@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { type Corners, centroid, toCorners } from "@/lib/engine/fuzzy/shape";
+import { type Corners, toCorners } from "@/lib/engine/fuzzy/shape";
 import { at } from "@/lib/engine/vector";
 import { along, ticks } from "./axis";
 
@@ -30,7 +30,8 @@ function placeLabels(scale: Scale, width: number): { left: number; width: number
   const rows: [number, number][][] = [];
   return scale.terms.map(({ name, shape }) => {
     const size = Math.min(width, name.length * LETTER_PX + 6);
-    const centre = (along(scale, centroid(toCorners(shape))) / 100) * width;
+    const [, b, c] = toCorners(shape);
+    const centre = (along(scale, (b + c) / 2) / 100) * width;
     const left = Math.max(-MARGIN_PX, Math.min(width + MARGIN_PX - size, (centre || 0) - size / 2));
     const free = rows.findIndex((taken) => taken.every(([from, to]) => left >= to || left + size <= from));
     const row = free === -1 ? rows.push([]) - 1 : free;

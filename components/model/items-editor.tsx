@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, CornerDownRight, Pencil, Trash2 } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { count } from "@/components/ui/wording";
 import { addItems, idsUnder, moveItem, removeItem, shiftItem } from "@/lib/editing/items";
@@ -44,28 +44,34 @@ const Row = memo(function Row({ item, isParent, part, open, edit }: RowProps): R
         hideLabel
         hint={
           part === "details" || !description ? undefined : (
-            <span className="-mt-1.5 block truncate px-3">{description}</span>
+            <span className="pointer-events-none -mt-3 block truncate px-3.25 pb-1.5 text-xs">{description}</span>
           )
         }
         className="flex-1"
-        inputClass={`border-transparent bg-transparent hover:border-edge ${isParent ? "font-semibold" : ""}`}
+        inputClass={`truncate border-transparent bg-transparent -outline-offset-2 hover:border-line ${isParent ? "font-semibold" : ""}`}
         value={name}
         onValue={(value) => changeItem(edit, id, "name", value)}
       />
-      <IconButton
-        label={`Add inside ${name}`}
+      <Button
+        look="quiet"
+        className="max-sm:px-2.5"
+        aria-label={`Add inside ${name}`}
         aria-expanded={part === "add"}
         onClick={() => open(part === "add" ? null : { id, part: "add" })}
       >
         <CornerDownRight />
-      </IconButton>
-      <IconButton
-        label={`Describe, move or delete ${name}`}
+        <span className="max-sm:hidden">Add inside</span>
+      </Button>
+      <Button
+        look="quiet"
+        className="max-sm:px-2.5"
+        aria-label={`Edit ${name}`}
         aria-expanded={part === "details"}
         onClick={() => open(part === "details" ? null : { id, part: "details" })}
       >
         <Pencil />
-      </IconButton>
+        <span className="max-sm:hidden">Edit</span>
+      </Button>
     </div>
   );
 });

@@ -86,7 +86,7 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
           problems={problems.map(({ about, message }) => (about ? `${about}: ${message}` : message))}
         />
       )}
-      <div className="sticky bottom-2 space-y-2 rounded-xl border bg-surface p-2 shadow-lg">
+      <div className="sticky bottom-2 z-20 space-y-2 rounded-xl border bg-surface p-2 shadow-lg">
         {draft.error && (
           <Notice tone="bad" urgent title={draft.error}>
             <p>Your changes are kept in this browser, and are offered again after a reload.</p>

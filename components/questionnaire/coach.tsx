@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
 import { ratioText } from "@/components/ui/wording";
 import { comparisonInWords, triadInWords } from "@/lib/engine/notation/words";
-import { advise, formingRatio, type Suggestion } from "@/lib/engine/pairwise/coach";
+import { advise, formingRatio, isCircle, type Suggestion, worstTriad } from "@/lib/engine/pairwise/coach";
 import type { Comparison } from "@/lib/engine/pairwise/matrix";
 import { type ComparisonSection, comparisonsIn } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
@@ -12,7 +12,10 @@ import { setAnswer, useAnswer, useOutbox } from "./outbox-context";
 
 export interface Coaching {
   ratio: number | null;
-  conflict: boolean;
+  /** Some pairs are unanswered, which flatters the ratio. */
+  partial: boolean;
+  /** "circle": within the threshold, but three answers go round in a circle. It is pointed out, and holds nothing up. */
+  conflict?: "ratio" | "circle";
   explanation?: string;
   suggestions: (Suggestion & { key: string })[];
 }
@@ -30,11 +33,15 @@ export function useCoaching(section: ComparisonSection): Coaching {
     const comparisons: Comparison[] = JSON.parse(written);
     const { randomIndex, consistencyThreshold } = view.settings;
     const ratio = formingRatio(section.entries.length, comparisons, randomIndex);
-    if (ratio === null || ratio <= consistencyThreshold) return { ratio, conflict: false, suggestions: [] };
+    const partial = comparisons.length < section.questions.length + section.given.length;
+    const past = ratio !== null && ratio > consistencyThreshold;
+    const worst = worstTriad(section.entries.length, comparisons);
+    if (!past && !(worst && isCircle(worst))) return { ratio, partial, suggestions: [] };
     const { triad, suggestions } = advise(section.entries.length, comparisons, randomIndex);
     return {
       ratio,
-      conflict: true,
+      partial,
+      conflict: past ? "ratio" : "circle",
       explanation: triad ? triadInWords(triad, section.entries) : undefined,
       suggestions: suggestions.flatMap((suggestion) => {
         const question = section.questions.find(
@@ -53,7 +60,7 @@ function jumpTo(id: string): void {
 }
 
 /** Stays at the foot of the screen while comparing. The advice itself is below the pairs, where it moves nothing. */
-export function ConsistencyBar({ section, coaching: { ratio, conflict } }: CoachProps): ReactNode {
+export function ConsistencyBar({ section, coaching: { ratio, partial, conflict } }: CoachProps): ReactNode {
   const { consistencyThreshold } = useOutbox().view.settings;
   if (section.entries.length < 3) return null;
   return (
@@ -66,6 +73,7 @@ export function ConsistencyBar({ section, coaching: { ratio, conflict } }: Coach
             <Badge tone={conflict ? "warn" : "good"}>{conflict ? "Answers conflict" : "Answers fit together"}</Badge>
             <span className="text-muted text-xs">
               Consistency ratio {ratioText(ratio)} (limit {ratioText(consistencyThreshold)})
+              {partial && ", from some of the pairs"}
             </span>
           </>
         )}
@@ -127,7 +135,13 @@ export function Coach({ section, coaching: { conflict, explanation, suggestions 
           );
         })}
       </ul>
-      {mayExplain ? reason : <p className="font-medium">This study needs the conflict mended before you can submit.</p>}
+      {conflict === "circle" && <p>The set as a whole is within the limit, so you may also leave it as it is.</p>}
+      {conflict === "ratio" &&
+        (mayExplain ? (
+          reason
+        ) : (
+          <p className="font-medium">This study needs the conflict mended before you can submit.</p>
+        ))}
     </section>
   );
 }

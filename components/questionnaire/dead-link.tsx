@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { PlainPage } from "@/components/ui/plain-page";
 import { BrowserStorage, type Kept } from "@/lib/outbox/storage";
-import { DownloadUnsent, sizeOf } from "./troubles";
+import { DownloadUnsent, sizeOf } from "./download-unsent";
 
 export function DeadLink(): ReactNode {
   const [kept, setKept] = useState<Kept>({ unsent: [], drafts: [] });

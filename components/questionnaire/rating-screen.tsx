@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { RatingCard } from "@/components/questions/rating-card";
 import { buttonClass } from "@/components/ui/button";
 import type { RatingQuestion, RatingSection } from "@/lib/engine/questions/questionnaire";
-import { useAnswer } from "./outbox-context";
+import { useAnswer, useFromOutbox } from "./outbox-context";
 import { SectionFrame } from "./section-frame";
-import { SkipButton } from "./skip-button";
+import { SkipButton, sectionsUnder } from "./skip-button";
 import { screenLink } from "./use-screen";
 
 export function GridLink(): ReactNode {
   return (
-    <a href={screenLink("table")} className={buttonClass("quiet", "max-md:hidden")}>
+    <a href={screenLink("table")} className={buttonClass("quiet", "ml-auto max-md:hidden")}>
       <Table2 />
       Rate all items in a table
     </a>
@@ -23,10 +23,16 @@ function Rating({ question }: { question: RatingQuestion }): ReactNode {
 }
 
 export function RatingScreen({ section }: { section: RatingSection }): ReactNode {
+  const sections = useFromOutbox(({ view }) => view.sections);
+  // Not the top of the tree, which is usually the whole study.
+  const subsystem = section.trail.length > 2 ? section.trail.at(-2) : undefined;
   return (
     <SectionFrame section={section}>
-      <div className="flex flex-wrap justify-between gap-2">
+      <div className="flex flex-wrap gap-2">
         <SkipButton sections={[section]}>This item is outside my field</SkipButton>
+        {subsystem && (
+          <SkipButton sections={sectionsUnder(sections, subsystem.id)}>So is all of {subsystem.name}</SkipButton>
+        )}
         <GridLink />
       </div>
       {section.questions.map((question) => (

@@ -5,8 +5,8 @@ import { LocalTime } from "@/components/ui/local-time";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
 import type { RefusalBody } from "@/lib/responses/protocol";
 import { AnswerList } from "./answer-list";
+import { DownloadUnsent, sizeOf } from "./download-unsent";
 import { useOutbox } from "./outbox-context";
-import { DownloadUnsent, sizeOf } from "./troubles";
 import { screenLink } from "./use-screen";
 
 function explain({ error, message }: RefusalBody, facilitator: string): [title: string, text: string] {

@@ -51,7 +51,7 @@ function Branch({ sections, all, depth }: { sections: Section[]; all: readonly S
               <h3 className="min-w-0 font-semibold">{item.name}</h3>
               <SkipButton sections={sectionsUnder(all, item.id)}>
                 <span>
-                  Outside my field<span className="sr-only">: {item.name}</span>
+                  Outside my field<span className="sr-only"> in {item.name}</span>
                 </span>
               </SkipButton>
             </div>

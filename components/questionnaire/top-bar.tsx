@@ -8,7 +8,7 @@ import { minutesNeeded } from "@/lib/engine/questions/progress";
 import { sum } from "@/lib/engine/vector";
 import type { Outbox } from "@/lib/outbox/outbox";
 import { useOutbox } from "./outbox-context";
-import { screenLink } from "./use-screen";
+import { screenLink, useScreen } from "./use-screen";
 
 type Status = [tone: Tone, icon: typeof Check | null, text: string];
 
@@ -30,9 +30,12 @@ function saveStatus({ ledger, storage, refusal, submission, failures }: Outbox, 
 export function TopBar(): ReactNode {
   const outbox = useOutbox();
   const { view, ledger } = outbox;
-  const progress = view.sections.map((section) => ledger.progress(section));
-  const answered = sum(progress.map((section) => section.answered));
-  const required = sum(progress.map((section) => section.required));
+  // Far down a long page, this is all that says which item is being rated.
+  const screen = useScreen();
+  const section = view.sections.find(({ key }) => key === screen);
+  const progress = view.sections.map((each) => ledger.progress(each));
+  const answered = sum(progress.map((part) => part.answered));
+  const required = sum(progress.map((part) => part.required));
   const minutes = minutesNeeded(view.sections, ledger.entry);
   const answering = required > 0 && !outbox.submission && !outbox.refusal;
   const [tone, Icon, text] = saveStatus(outbox, answered);
@@ -41,7 +44,7 @@ export function TopBar(): ReactNode {
     <header className="sticky top-0 z-20 bg-surface print:hidden">
       <div className="mx-auto flex min-h-14 max-w-3xl items-center gap-2 px-3 sm:px-6">
         <div className="min-w-0 flex-1">
-          <p className="truncate font-semibold text-sm">{view.title}</p>
+          <p className="truncate font-semibold text-sm">{(answering && section?.title) || view.title}</p>
           {answering && (
             <p className="truncate text-muted text-xs">
               {answered} of {required}

@@ -1,30 +1,11 @@
-import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { count } from "@/components/ui/wording";
 import type { Entry } from "@/lib/engine/questions/progress";
-import { type Kept, keptAsText, type Unsent } from "@/lib/outbox/storage";
+import type { Unsent } from "@/lib/outbox/storage";
+import { DownloadUnsent, sizeOf } from "./download-unsent";
 import { useOutbox } from "./outbox-context";
-
-export function sizeOf({ unsent, drafts }: Kept): number {
-  return new Set([...unsent, ...drafts].map(({ question }) => question)).size;
-}
-
-export function DownloadUnsent({ kept }: { kept: Kept }): ReactNode {
-  const download = (): void => {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob(["\uFEFF", keptAsText(kept)], { type: "text/plain;charset=utf-8" }));
-    link.download = "unsent-answers.txt";
-    link.click();
-  };
-  return (
-    <Button onClick={download}>
-      <Download />
-      Download {count(sizeOf(kept), "unsent answer")}
-    </Button>
-  );
-}
 
 /** What needs the expert's decision. It floats under the top bar, so it is seen wherever they have scrolled to. */
 export function Troubles(): ReactNode {

@@ -55,8 +55,9 @@ export function WelcomeScreen(): ReactNode {
               too.
             </Fact>
             <Fact icon={Eye} title="Who sees your answers">
-              {facilitator.name}, who runs this study, sees them with your name and may include them in its reports.
-              Credence shows the other experts neither your name nor whose answer is whose.
+              {facilitator.name}, who runs this study, sees them with your name and may include them in its reports. The
+              other experts never see your name here, and see your answers only if they are shared anonymously in a
+              later round.
             </Fact>
             <Fact icon={Save} title="Stop whenever you like">
               Answers are saved as you go. This link brings you back, on any device.

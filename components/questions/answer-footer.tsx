@@ -6,6 +6,8 @@ import { Field } from "@/components/ui/field";
 import { LIMITS } from "@/lib/engine/limits";
 
 interface ReadBackProps {
+  /** What to do first. */
+  prompt: string;
   /** The kept answer in words. */
   words: string | undefined;
   /** What is still needed, while the fields make no answer. */
@@ -15,7 +17,7 @@ interface ReadBackProps {
 }
 
 /** Says what was understood, or what is missing. Always as tall, so that the controls below do not jump. */
-export function ReadBack({ words, unfinished, onRevert, onClear }: ReadBackProps): ReactNode {
+export function ReadBack({ prompt, words, unfinished, onRevert, onClear }: ReadBackProps): ReactNode {
   const tone = unfinished ? "bg-sunken" : words ? "bg-accent-soft" : "bg-sunken text-muted";
   return (
     <div className={`flex min-h-14 items-center gap-2 rounded-lg py-1.5 pr-1 pl-3 text-sm ${tone}`}>
@@ -25,7 +27,7 @@ export function ReadBack({ words, unfinished, onRevert, onClear }: ReadBackProps
         words && <Check className="size-4 shrink-0 text-accent" />
       )}
       <output className="block min-w-0 flex-1 first-letter:uppercase">
-        {unfinished ?? words ?? "Not answered yet."}
+        {unfinished ?? words ?? prompt}
         {unfinished && words && <span className="block text-muted">Until then your answer stays: {words}.</span>}
       </output>
       {(words || unfinished) && (

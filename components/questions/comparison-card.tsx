@@ -90,6 +90,7 @@ export function ComparisonCard({ section, question, marked, ...binding }: Compar
       )}
 
       <ReadBack
+        prompt="Not answered yet."
         words={kept ? answerInWords(section, question, kept) : undefined}
         unfinished={binding.draft && "Say how much more."}
         onRevert={revert}

@@ -99,6 +99,7 @@ export function RatingCard({ question, ...binding }: AnswerBinding & { question:
       )}
 
       <ReadBack
+        prompt="Not answered yet. Choose how to answer, or tap the scale."
         words={kept ? ratingInWords(kept, scale) : undefined}
         unfinished={binding.draft && stillNeeded(fields, binding.draft)}
         onRevert={revert}

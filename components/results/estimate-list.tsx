@@ -27,7 +27,7 @@ export interface Listing {
   itemLink: string;
 }
 
-const COLUMNS = "grid gap-x-6 gap-y-1.5 md:grid-cols-[minmax(0,5fr)_minmax(0,5fr)_minmax(0,3.5fr)]";
+const COLUMNS = "grid grid-cols-1 gap-x-6 gap-y-1.5 md:grid-cols-[minmax(0,5fr)_minmax(0,5fr)_minmax(0,3.5fr)]";
 
 function Numbers({ label, entries, outcome }: EstimateListProps): ReactNode {
   return (

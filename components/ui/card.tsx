@@ -11,7 +11,7 @@ export function Card({ title, hint, actions, children }: CardProps): ReactNode {
   return (
     <section aria-label={title} className="card min-w-0 space-y-4">
       <div className="flex flex-wrap items-start justify-between gap-3">
-        <div className="min-w-0 flex-[1_1_8rem] self-center">
+        <div className={`min-w-0 grow self-center ${hint ? "basis-60" : "basis-32"}`}>
           <h2 className="heading">{title}</h2>
           {hint && <p className="hint max-w-3xl">{hint}</p>}
         </div>

@@ -23,7 +23,7 @@ test("the facilitator's screens are accessible and fit, on the example", async (
     await expect(page).toHaveTitle(new RegExp(tab));
     await inspect(page, tab.toLowerCase());
   }
-  await button(page, "Describe, move or delete Controllable pitch propeller").click();
+  await button(page, "Edit Controllable pitch propeller").click();
   await inspect(page, "model-details");
   for (const part of ["Parameters", "Grades", "Weights", "Known values"]) {
     await page.getByRole("tab", { name: part }).click();

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import Link from "next/link";
+
 import type { ReactNode } from "react";
 import { Questionnaire } from "@/components/questionnaire/questionnaire";
 import { PlainPage } from "@/components/ui/plain-page";
@@ -14,9 +14,9 @@ export const metadata: Metadata = { title: "Preview" };
 export default async function PreviewPage({ params }: { params: Promise<{ study: string }> }): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
   const back = (
-    <Link href={`/studies/${access.study.id}/model`} className="link">
+    <a href={`/studies/${access.study.id}/model`} className="link">
       Back to the model
-    </Link>
+    </a>
   );
   const [problem] = checkModel(access.study.model);
   if (problem) {

@@ -1,7 +1,7 @@
 import type { Scale, Term } from "../fuzzy/scale";
 import { toCorners } from "../fuzzy/shape";
 import { spread } from "../fuzzy/spread";
-import type { Triad } from "../pairwise/coach";
+import { isCircle, type Triad } from "../pairwise/coach";
 import type { Answer, ShapeAnswer } from "../questions/answer";
 import type { Question, Section } from "../questions/questionnaire";
 import type { Named } from "../validation/fields";
@@ -37,12 +37,10 @@ export function comparisonInWords(first: string, second: string, ratio: number):
   return `${more} matters ${strengthInWords(Math.max(2, strength))} more (${times(strength)})`;
 }
 
-export function triadInWords(
-  { entries, firstToSecond, secondToThird, firstToThird }: Triad,
-  names: readonly Named[],
-): string {
+export function triadInWords(triad: Triad, names: readonly Named[]): string {
+  const { entries, firstToSecond, secondToThird, firstToThird } = triad;
   const [first, second, third] = entries.map((entry) => at(names, entry).name);
-  if (firstToSecond > 1 && secondToThird > 1 && firstToThird < 1) {
+  if (isCircle(triad)) {
     return `You put ${first} above ${second} and ${second} above ${third}, but ${third} above ${first}.`;
   }
   const relate = (one: string | undefined, other: string | undefined, ratio: number): string => {

@@ -81,7 +81,12 @@ function bestStep(
   );
 }
 
-function worstTriad(size: number, comparisons: readonly Comparison[]): Triad | null {
+/** First above second and second above third, yet third above first. */
+export function isCircle({ firstToSecond, secondToThird, firstToThird }: Triad): boolean {
+  return firstToSecond > 1 && secondToThird > 1 && firstToThird < 1;
+}
+
+export function worstTriad(size: number, comparisons: readonly Comparison[]): Triad | null {
   const matrix = reciprocalMatrix(size, comparisons);
   const answered = new Set(comparisons.flatMap(({ row, column }) => [row * size + column, column * size + row]));
   const atLeast = (one: number, other: number): boolean =>

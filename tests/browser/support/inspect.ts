@@ -3,6 +3,8 @@ import { expect, test } from "@playwright/test";
 
 const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 /** Checks the screen in light and dark. With SCREENSHOTS set to a folder, also saves its picture there. */
 export async function inspect(page, name) {
   // A message that waits a moment before showing would be measured while invisible.
@@ -11,13 +13,19 @@ export async function inspect(page, name) {
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     if (process.env.SCREENSHOTS) {
+      await page.evaluate(() => scrollTo(0, 0));
       const fullPage = (await page.getByRole("dialog").count()) === 0;
       await page.screenshot({
         path: `${process.env.SCREENSHOTS}/${test.info().project.name}-${colorScheme}-${name}.png`,
         fullPage,
       });
     }
-    const { violations } = await new AxeBuilder({ page }).withTags(WCAG_AA).analyze();
+    // Only colours differ between the two themes.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const { violations } = await (colorScheme === "light"
+      ? axe.withTags(WCAG_AA)
+      : axe.withRules(COLOUR_RULES)
+    ).analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
     );

@@ -1,0 +1,101 @@
+import { saveModel } from "@/lib/studies/mutations";
+import { seedStudy } from "../support/studies";
+import { button, expect, link, signIn, test } from "./support/test";
+
+const saved = (page) => expect(page.getByRole("status", { name: "Saving" })).toHaveText("Saved");
+const tab = (page, name) => page.getByRole("tab", { name }).click();
+
+async function openEditor(page) {
+  const study = await seedStudy({ open: false });
+  await signIn(page, study.account);
+  await page.goto(`/studies/${study.id}/model`);
+  return { ...study, stored: async () => (await study.fresh()).study.model };
+}
+
+test("the whole model is edited without JSON, and previewed", async ({ page }) => {
+  const { stored } = await openEditor(page);
+  await button(page, "Add inside Pump").click();
+  await page.keyboard.type("Bearing\n");
+  await page.getByLabel("Name of Seal").fill("Outer seal");
+  await button(page, "Edit Tank").click();
+  await page.getByLabel("Description for the experts").fill("The header tank.");
+  await page.getByLabel("Inside", { exact: true }).selectOption("pump");
+  await button(page, "Up").click();
+  await button(page, "Edit Pump").click();
+  await button(page, "Delete with the 4 items inside").click();
+  await button(page, "Undo").click();
+
+  await tab(page, "Parameters");
+  const low = page.getByRole("group", { name: "Low", exact: true });
+  await low.getByLabel("Starts").fill("4");
+  await low.getByLabel("Full from").fill("4,2");
+  await low.getByLabel("Full to").fill("4,2");
+  await expect(page.getByText("Failure likelihood: The scale has a gap: no term covers 4.")).toBeVisible();
+  await expect(button(page, "Preview")).toBeDisabled();
+  await low.getByLabel("Starts").fill("3,5");
+  await expect(low).toContainText("Typically 4.2, partly down to 3.5 and up to 5.");
+  await page.getByLabel("New parameter").fill("Exposure");
+  await page.keyboard.press("Enter");
+  await tab(page, "Grades");
+  await page.getByRole("group", { name: "Poor" }).getByLabel("Grade", { exact: true }).fill("Bad");
+  await tab(page, "Weights");
+  const pump = page.getByRole("group", { name: "Pump" });
+  await pump.getByLabel("Typed").check();
+  await pump.getByLabel("Outer seal").fill("5");
+  await expect(pump).toContainText("62.5% of the group");
+  await tab(page, "Known values");
+  await page.getByLabel("Tank: Failure likelihood").fill("2-4");
+  await page.getByLabel("Shaft: Exposure").pressSequentially("75");
+  await expect(page.getByText("75 is off the scale")).toBeVisible();
+
+  await button(page, "Preview").click();
+  await expect(page.getByText("Preview as an expert: 21 questions, about 6 minutes.")).toBeVisible();
+  const model = await stored();
+  expect(model.items.map(({ id, name }) => `${id}:${name}`)).toEqual([
+    "pump:Pump",
+    "seal:Outer seal",
+    "shaft:Shaft",
+    "tank:Tank",
+    "bearing:Bearing",
+  ]);
+  expect(model.items[3]).toMatchObject({ parent: "pump", description: "The header tank." });
+  expect([model.parameters[0].terms[1].shape, model.parameters[3].name, model.outcome.terms[3]]).toEqual([
+    [3.5, 4.2, 4.2, 5],
+    "Exposure",
+    expect.objectContaining({ id: "poor", name: "Bad" }),
+  ]);
+  expect([model.weights.pump, model.given]).toEqual([
+    { seal: 5, shaft: 1, tank: 1, bearing: 1 },
+    { "rate/tank/L": { form: "interval", points: [2, 4] } },
+  ]);
+
+  await link(page, "Start").click();
+  await link(page, "All sections").click();
+  await link(page, "Review and submit").click();
+  await button(page, "Mark the rest as outside my field").click();
+  await button(page, "Submit my answers").click();
+  await expect(page.getByTestId("receipt")).toHaveText("PREVIEW");
+});
+
+test("edits that cannot be saved are kept, and never overwrite another window's", async ({ page, context }) => {
+  const { stored, access, model } = await openEditor(page);
+  page.on("dialog", (dialog) => dialog.accept());
+  await expect(page.getByLabel("Name of Seal")).toBeEnabled();
+  await context.setOffline(true);
+  await page.getByLabel("Name of Seal").fill("Typed offline");
+  await expect(page.getByText("The server did not answer")).toBeVisible();
+  await context.setOffline(false);
+  await button(page, "Try again").click();
+  await saved(page);
+
+  await saveModel(access, { ...model, weights: {} }, 3);
+  await page.getByLabel("Name of Tank").fill("Typed late");
+  await expect(page.getByText("changed in another window")).toBeVisible();
+  expect((await stored()).weights).toEqual({});
+  await page.reload();
+  await expect(page.getByLabel("Name of Tank")).toHaveValue("Tank");
+  await button(page, "Put them in place of this version").click();
+  await expect
+    .poll(async () => (await stored()).items.map(({ name }) => name))
+    .toEqual(["Pump", "Typed offline", "Shaft", "Typed late"]);
+});
