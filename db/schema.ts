@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import {
   bigint,
+  boolean,
   doublePrecision,
   index,
   integer,
@@ -12,10 +13,14 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { Analysis } from "@/lib/engine/analysis/analyse";
+import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model, Result } from "@/lib/engine/methods/methods";
+import type { Seed, Weighting } from "@/lib/engine/panel/weighting";
 import type { Answer } from "@/lib/engine/questions/answer";
+import type { Feedback } from "@/lib/engine/review/feedback";
 import type { Settings } from "@/lib/engine/study/settings";
-import type { Expert } from "@/lib/engine/study/study-file";
+import type { Exclusion, Expert } from "@/lib/engine/study/study-file";
 
 const ZONED = { withTimezone: true };
 const CASCADE = { onDelete: "cascade" } as const;
@@ -68,6 +73,9 @@ export const studies = pgTable(
     /** The draft for the next round. It fits the model's schema, but may have faults until a round opens. */
     model: jsonb().$type<Model>().notNull(),
     modelRevision: integer().notNull().default(1),
+    /** Its seeds are the draft for the next round, like the model. */
+    weighting: jsonb().$type<Weighting>().notNull().default({ method: "typed" }),
+    thresholds: jsonb().$type<Thresholds>(),
     archivedAt: timestamp(ZONED),
     createdAt: timestamp(ZONED).notNull().defaultNow(),
   },
@@ -89,6 +97,7 @@ export const experts = pgTable(
     weight: doublePrecision().notNull().default(1),
     /** Ids of the items they are asked about, with all below them; null for the whole tree. */
     assigned: jsonb().$type<string[]>(),
+    exclusions: jsonb().$type<Omit<Exclusion, "expert">[]>().notNull().default([]),
     linkVersion: integer().notNull().default(1),
     /** As their browser last reported it, for dates in mail. */
     timeZone: text(),
@@ -106,6 +115,9 @@ export const rounds = pgTable(
     number: integer().notNull(),
     /** Frozen when the round opens. */
     model: jsonb().$type<Model>().notNull(),
+    seeds: jsonb().$type<Seed[]>().notNull().default([]),
+    /** Keys of the sections that this round asks; null for all. */
+    asked: jsonb().$type<string[]>(),
     openedAt: timestamp(ZONED).notNull().defaultNow(),
     closedAt: timestamp(ZONED),
     deadline: timestamp(ZONED),
@@ -135,6 +147,10 @@ export const responses = pgTable(
     submittedAt: timestamp(ZONED),
     /** New with each submission; null while not submitted. */
     receipt: text(),
+    /** The facilitator has entered some or all of it. */
+    onPaper: boolean().notNull().default(false),
+    /** Why it was sent back, until it is submitted again. */
+    returned: jsonb().$type<{ note: string; questions: string[] }>(),
   },
   (table) => [uniqueIndex().on(table.roundId, table.expertId), index().on(table.expertId)],
 );
@@ -156,6 +172,43 @@ export const answers = pgTable(
   (table) => [primaryKey({ columns: [table.responseId, table.question] })],
 );
 
+/** What an expert is shown of the round before. Frozen when the round opens, so that no later change can single anyone out. */
+export const feedback = pgTable("feedback", {
+  responseId: uuid()
+    .primaryKey()
+    .references(() => responses.id, CASCADE),
+  content: jsonb().$type<Feedback>().notNull(),
+});
+
+/** An expert's reason, in the words that the facilitator chose to show the others in the next round. */
+export const releasedReasons = pgTable(
+  "released_reasons",
+  {
+    roundId: uuid()
+      .notNull()
+      .references(() => rounds.id, CASCADE),
+    expertId: uuid()
+      .notNull()
+      .references(() => experts.id, CASCADE),
+    question: text().notNull(),
+    text: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.roundId, table.expertId, table.question] })],
+);
+
+/** The action decided for an item. It belongs to the study, and outlives any one result. */
+export const decisions = pgTable(
+  "decisions",
+  {
+    studyId: uuid()
+      .notNull()
+      .references(() => studies.id, CASCADE),
+    item: text().notNull(),
+    text: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.studyId, table.item] })],
+);
+
 /** Never updated. */
 export const results = pgTable(
   "results",
@@ -171,12 +224,26 @@ export const results = pgTable(
     /** The file's experts again, so that pages need not parse it. */
     experts: jsonb().$type<Expert[]>().notNull(),
     result: jsonb().$type<Result>().notNull(),
+    /** How much the experts disagreed on each item, as a share of the scale. */
+    disagreement: jsonb().$type<Record<string, number>>().notNull(),
     /** A hash of the submissions, weights and settings behind it, to tell when it is out of date. */
     basis: text().notNull(),
     createdAt: timestamp(ZONED).notNull().defaultNow(),
   },
   (table) => [index().on(table.roundId, table.createdAt)],
 );
+
+export const analyses = pgTable("analyses", {
+  resultId: uuid()
+    .primaryKey()
+    .references(() => results.id, CASCADE),
+  state: text({ enum: ["queued", "running", "done", "failed"] })
+    .notNull()
+    .default("queued"),
+  /** From 0 to 1. */
+  progress: doublePrecision().notNull().default(0),
+  analysis: jsonb().$type<Analysis>(),
+});
 
 export const mails = pgTable(
   "mails",
@@ -188,7 +255,7 @@ export const mails = pgTable(
     expertId: uuid()
       .notNull()
       .references(() => experts.id, CASCADE),
-    kind: text({ enum: ["invitation", "reminder", "receipt"] }).notNull(),
+    kind: text({ enum: ["invitation", "reminder", "returned", "receipt"] }).notNull(),
     /** The facilitator's own message, or a receipt's code. */
     message: text().notNull().default(""),
     state: text({ enum: ["queued", "accepted", "failed", "cancelled"] })

@@ -34,7 +34,7 @@ export async function ensureBundle() {
   });
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: { cli: "lib/cli/main.ts" },
+    entryPoints: { cli: "lib/cli/main.ts", "analysis-thread": "lib/analysis/thread.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

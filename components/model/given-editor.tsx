@@ -22,10 +22,9 @@ interface GivenCellProps {
 const GivenCell = memo(function GivenCell({ question, label, scale, answer, edit }: GivenCellProps): ReactNode {
   const take = (text: string): string | undefined => {
     const reading = readRatingCell(text, scale);
-    // Unreadable text leaves the question to the panel, or the "7" on the way to "75" would stay as data.
-    const known = reading.ok ? (reading.answer ?? undefined) : undefined;
-    edit((model) => ({ ...model, given: withEntry(model.given, question, known) }), question);
-    return reading.ok ? undefined : reading.message;
+    if (!reading.ok) return reading.message;
+    edit((model) => ({ ...model, given: withEntry(model.given, question, reading.answer ?? undefined) }), question);
+    return undefined;
   };
   return (
     <LiveField

@@ -1,13 +1,14 @@
-import { ArrowDown, ArrowUp, CornerDownRight, Pencil, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, CornerDownRight, Pencil } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { count } from "@/components/ui/wording";
-import { addItems, idsUnder, moveItem, removeItem, shiftItem } from "@/lib/editing/items";
+import { addItems, idsUnder, moveItem, removeItem, repeatedNames, shiftItem } from "@/lib/editing/items";
 import { LIMITS } from "@/lib/engine/limits";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import { walkTree } from "@/lib/engine/methods/rating/tree";
 import { AddByName } from "./add-by-name";
+import { DeleteButton } from "./delete-button";
 import { DescriptionField, NameField } from "./live-field";
 import { ParentField, PasteOutline } from "./paste-outline";
 import type { EditModel, EditorProps } from "./use-model-draft";
@@ -105,10 +106,12 @@ function Details({ item, model, edit }: EditorProps & { item: Item }): ReactNode
           <ArrowDown />
           Down
         </Button>
-        <Button onClick={() => changeItems(edit, (items) => removeItem(items, id))}>
-          <Trash2 />
-          Delete{own.size > 1 && ` with the ${count(own.size - 1, "item")} inside`}
-        </Button>
+        <DeleteButton
+          label="Delete"
+          name={item.name}
+          alsoGoes={own.size > 1 && `The ${count(own.size - 1, "item")} inside it will go too.`}
+          onDelete={() => changeItems(edit, (items) => removeItem(items, id))}
+        />
       </div>
     </div>
   );
@@ -117,6 +120,7 @@ function Details({ item, model, edit }: EditorProps & { item: Item }): ReactNode
 export function ItemsEditor({ model, edit }: EditorProps): ReactNode {
   const [opened, open] = useState<Opened>(null);
   const nodes = walkTree(model.items);
+  const twins = repeatedNames(model.items);
   const full = model.items.length >= LIMITS.items && `A study has at most ${count(LIMITS.items, "item")}.`;
   const add = (name: string, parent?: string): void =>
     changeItems(edit, (items) => addItems(items, [{ name, depth: 0 }], parent));
@@ -146,6 +150,11 @@ export function ItemsEditor({ model, edit }: EditorProps): ReactNode {
               ))}
               <div className="min-w-0 flex-1">
                 <Row item={item} isParent={children.length > 0} part={part} open={open} edit={edit} />
+                {twins.has(item) && (
+                  <p className="px-3 text-warn text-xs">
+                    Another item here has the same name, so experts could not tell them apart.
+                  </p>
+                )}
                 {part === "details" && <Details item={item} model={model} edit={edit} />}
                 {part === "add" && (
                   <div className="my-1 pl-6">

@@ -2,6 +2,7 @@ import { type ComponentProps, type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
 import { LIMITS } from "@/lib/engine/limits";
 import { explainReading, readNumber } from "@/lib/engine/notation/number";
+import { nameSchema } from "@/lib/engine/validation/fields";
 
 interface LiveFieldProps extends Omit<ComponentProps<typeof Field>, "children" | "error"> {
   value: string;
@@ -23,13 +24,19 @@ export function LiveField({
   inputClass = "",
   ...field
 }: LiveFieldProps): ReactNode {
-  const [typed, setTyped] = useState<{ text: string; error?: string } | null>(null);
+  const [typed, setTyped] = useState<{ text: string; before: string; error?: string } | null>(null);
+  const take = (text: string): void => {
+    const before = typed?.before ?? value;
+    const error = onText(text);
+    // What was valid on the way to a mistake was never meant.
+    if (error) onText(before);
+    setTyped({ text, before, error });
+  };
   const input = {
     placeholder,
     maxLength,
     value: typed?.text ?? value,
-    onChange: ({ target }: { target: { value: string } }) =>
-      setTyped({ text: target.value, error: onText(target.value) }),
+    onChange: ({ target }: { target: { value: string } }) => take(target.value),
     onBlur: () => setTyped((present) => (present?.error ? present : null)),
   };
   return (
@@ -51,9 +58,11 @@ type Wrapper<Value> = Omit<LiveFieldProps, "value" | "onText"> & {
 };
 
 export function NameField({ value = "", onValue, ...field }: Wrapper<string>): ReactNode {
-  const onText = (text: string): string | undefined =>
-    text.trim() === "" ? "Enter a name." : void onValue(text.trim());
-  return <LiveField {...field} maxLength={LIMITS.nameLength} value={value} onText={onText} />;
+  const onText = (text: string): string | undefined => {
+    const name = nameSchema.safeParse(text);
+    return name.success ? void onValue(name.data) : name.error.issues[0]?.message;
+  };
+  return <LiveField {...field} value={value} onText={onText} />;
 }
 
 export function DescriptionField({ value = "", onValue, ...field }: Wrapper<string>): ReactNode {

@@ -49,7 +49,7 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
   };
 
   return (
-    <fieldset disabled={!useHydrated()} className="space-y-4">
+    <fieldset disabled={!useHydrated()} className="group/editor space-y-4">
       {draft.rescued && (
         <Notice tone="warn" title="This browser holds changes to the model that were never saved">
           <div className="flex flex-wrap gap-2">
@@ -99,6 +99,9 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
               <Badge tone={draft.error ? "bad" : draft.saved ? "good" : "plain"}>
                 {draft.error ? "Not saved" : draft.saved ? "Saved" : "Saving…"}
               </Badge>
+            </span>
+            <span className="hidden font-medium text-bad text-sm group-has-[[aria-invalid=true]]/editor:inline">
+              Except what is marked in red
             </span>
             {hasItems && (
               <span className={problems.length > 0 ? "font-medium text-sm text-warn" : "hint"}>

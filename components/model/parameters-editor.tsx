@@ -1,6 +1,4 @@
-import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Choice } from "@/components/ui/choice";
 import { addParameter } from "@/lib/editing/model";
@@ -8,6 +6,7 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { LIMITS } from "@/lib/engine/limits";
 import { at } from "@/lib/engine/vector";
 import { AddByName } from "./add-by-name";
+import { DeleteButton } from "./delete-button";
 import { DescriptionField, NameField } from "./live-field";
 import { ScaleEditor } from "./scale-editor";
 import type { EditorProps } from "./use-model-draft";
@@ -49,13 +48,16 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
         key={scale.id}
         title={`Scale of ${scale.name}`}
         actions={
-          <Button
-            disabled={parameters.length === 1}
-            onClick={() => edit((present) => ({ ...present, parameters: present.parameters.toSpliced(position, 1) }))}
-          >
-            <Trash2 />
-            Delete parameter
-          </Button>
+          parameters.length > 1 && (
+            <DeleteButton
+              label="Delete parameter"
+              name={scale.name}
+              alsoGoes="Its terms and known values will go too."
+              onDelete={() =>
+                edit((present) => ({ ...present, parameters: present.parameters.toSpliced(position, 1) }))
+              }
+            />
+          )
         }
       >
         <div className="grid gap-3 sm:grid-cols-[1fr_2fr]">

@@ -30,7 +30,7 @@ function TypedWeights({
         <NumberField
           key={id}
           label={name}
-          className="self-end"
+          className="[&>label]:truncate"
           hint={
             at(values, position) > 0 ? (
               `${percent(at(shares, position), 1)} of the group`

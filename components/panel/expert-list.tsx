@@ -24,6 +24,9 @@ import { type Invitation, ShareLink } from "./share-link";
 interface Shared {
   items: Item[];
   invitation: Invitation;
+  roundOpen: boolean;
+  /** False where another scheme weighs the experts. */
+  typedWeights: boolean;
   actions: {
     update: (expert: string, details: ExpertDetails) => Promise<Outcome>;
     assign: (expert: string, items: string[] | null) => Promise<Outcome>;
@@ -33,6 +36,7 @@ interface Shared {
 }
 
 const MENU = { edit: "Edit name, address or weight", assign: "Assign parts", revoke: "Revoke link", remove: "Remove" };
+const MENU_ITEM = "block cursor-pointer rounded-lg px-3 py-2.5 text-sm outline-none data-highlighted:bg-accent-soft";
 type Task = keyof typeof MENU | "share";
 
 function taskDialog(
@@ -83,16 +87,19 @@ function taskDialog(
   }
 }
 
-function Progress({ state, submittedAt, answered, required }: PanelMember): ReactNode {
+function Progress({ state, submittedAt, answered, required, onPaper }: PanelMember): ReactNode {
   return (
     <div>
       {state === "submitted" ? (
         <Badge tone="good">Submitted</Badge>
+      ) : state === "sent back" ? (
+        <Badge tone="warn">Sent back</Badge>
       ) : state === "started" ? (
         <Badge tone="info">Started</Badge>
       ) : (
         <Badge>Not started</Badge>
       )}
+      {onPaper && <Badge>From paper</Badge>}
       <p className="mt-0.5 text-muted text-xs">
         {submittedAt ? <LocalTime at={submittedAt} /> : required > 0 && `${answered} of ${required} answered`}
       </p>
@@ -126,7 +133,11 @@ function ExpertRow({ member, share, ...shared }: Shared & { member: PanelMember;
       >
         <span className="underline decoration-edge decoration-dotted underline-offset-4">Weight {weight}</span>
         <span className="mt-0.5 block text-muted text-xs">
-          {weight > 0 ? `${percent(share)} of the panel` : "Left out of results"}
+          {weight === 0 || member.excluded
+            ? "Left out of results"
+            : shared.typedWeights
+              ? `${percent(share)} of the panel`
+              : "Another scheme is in use"}
         </span>
       </button>
       <div className="flex items-center gap-2 max-lg:col-span-2">
@@ -142,12 +153,13 @@ function ExpertRow({ member, share, ...shared }: Shared & { member: PanelMember;
             </IconButton>
           </DropdownMenu.Trigger>
           <DropdownMenu.Content align="end" className="z-20 rounded-xl border bg-surface p-1 shadow-lg">
+            {shared.roundOpen && (
+              <DropdownMenu.Item asChild className={MENU_ITEM}>
+                <a href={`/paper/${member.id}`}>Enter answers from paper</a>
+              </DropdownMenu.Item>
+            )}
             {Object.entries(MENU).map(([entry, label]) => (
-              <DropdownMenu.Item
-                key={entry}
-                onSelect={() => setTask(entry as Task)}
-                className="cursor-pointer rounded-lg px-3 py-2.5 text-sm outline-none data-highlighted:bg-accent-soft"
-              >
+              <DropdownMenu.Item key={entry} onSelect={() => setTask(entry as Task)} className={MENU_ITEM}>
                 {label}
               </DropdownMenu.Item>
             ))}
@@ -161,7 +173,7 @@ function ExpertRow({ member, share, ...shared }: Shared & { member: PanelMember;
 }
 
 export function ExpertList({ panel, ...shared }: Shared & { panel: PanelMember[] }): ReactNode {
-  const shares = normalise(panel.map(({ weight }) => weight));
+  const shares = normalise(panel.map(({ weight, excluded }) => (excluded ? 0 : weight)));
   return (
     <fieldset disabled={!useHydrated()}>
       <ul className="-mb-3 divide-y border-t">

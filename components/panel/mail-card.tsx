@@ -5,11 +5,14 @@ import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
+import { CheckList } from "@/components/ui/check-list";
 import { DialogButton } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import { count } from "@/components/ui/wording";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import { type MailRequest, mailRequestSchema } from "@/lib/mail/forms";
+import { isLocalUrl } from "@/lib/server/environment";
 import type { Outcome } from "@/lib/server/refusal";
 
 type Send = (request: MailRequest) => Promise<Outcome<number>>;
@@ -38,8 +41,10 @@ function MailForm({
     defaultValues: { kind, experts: suggested, message: "" },
   });
   const chosen = form.watch("experts");
-  const toggle = (id: string, on: boolean): void =>
-    form.setValue("experts", on ? [...chosen, id] : chosen.filter((other) => other !== id));
+  const options = recipients.map((member) => ({
+    id: member.id,
+    label: `${member.name} (${kind === "invitation" && isInvited(member) ? "invited already" : member.email})`,
+  }));
   return (
     <ActionForm form={form} action={send} submit={`Send ${count(chosen.length, kind)}`} onDone={close}>
       <TextField
@@ -49,25 +54,10 @@ function MailForm({
         rows={5}
         hint="Credence adds the greeting, the study's title, the deadline and each expert's own link."
       />
-      <fieldset className="max-h-60 overflow-y-auto p-1 text-sm">
-        <legend className="font-medium">To</legend>
-        {recipients.map((member) => (
-          <label key={member.id} className="flex min-h-9 items-center gap-2">
-            <input
-              type="checkbox"
-              className="size-5 shrink-0"
-              checked={chosen.includes(member.id)}
-              onChange={({ target }) => toggle(member.id, target.checked)}
-            />
-            <span className="min-w-0">
-              {member.name}{" "}
-              <span className="text-muted">
-                {kind === "invitation" && isInvited(member) ? "(invited already)" : member.email}
-              </span>
-            </span>
-          </label>
-        ))}
-      </fieldset>
+      {recipients.some(({ link }) => isLocalUrl(link)) && (
+        <Notice tone="warn" title="The links in this mail will work only on this computer." />
+      )}
+      <CheckList legend="To" options={options} chosen={chosen} onChange={(next) => form.setValue("experts", next)} />
       {form.formState.errors.experts && (
         <p role="alert" className="text-bad text-sm">
           {form.formState.errors.experts.message}

@@ -21,7 +21,7 @@ export function MailStates({ mails }: { mails: MailState[] }): ReactNode {
     const [text, colour] = describe(mail);
     return (
       <p key={mail.kind} className={`col-span-full text-xs first-letter:uppercase ${colour}`}>
-        {mail.kind} {text} · <LocalTime at={mail.updatedAt} />
+        {mail.kind === "returned" ? "your note" : mail.kind} {text} · <LocalTime at={mail.updatedAt} />
       </p>
     );
   });

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { NextRoundDialog, type NextRoundProps } from "@/components/rounds/next-round-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
@@ -8,39 +9,37 @@ import { Notice } from "@/components/ui/notice";
 import { count } from "@/components/ui/wording";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import type { Deadline } from "@/lib/rounds/forms";
-import type { NextRound } from "@/lib/rounds/queries";
 import type { Outcome } from "@/lib/server/refusal";
 import { DeadlineDialog } from "./deadline-dialog";
 
 interface RoundCardProps {
   study: string;
   round: { id: string; number: number; closedAt: Date | null; deadline: Date | null; remindAt: Date | null } | null;
-  next: NextRound;
+  next: NextRoundProps;
   modelChanged: boolean;
   panel: PanelMember[];
   /** Whether reminders can be mailed. */
   reminds: boolean;
-  actions: Record<"open" | "close" | "reopen", (id: string) => Promise<Outcome>> & {
+  actions: Record<"close" | "reopen", (id: string) => Promise<Outcome>> & {
     setDeadline: (round: string, deadline: Deadline) => Promise<Outcome>;
   };
 }
 
 export function RoundCard({ study, round, next, modelChanged, panel, reminds, actions }: RoundCardProps): ReactNode {
-  const inState = (state: PanelMember["state"]): number => panel.filter((member) => member.state === state).length;
-  const carryOver = `${next.carried} of its ${count(next.questions, "question")} are unchanged, and keep their answers. Every expert must submit again, and round ${next.number - 1} can then no longer be reopened.`;
-  const openNext = (
+  const inState = (state: PanelMember["state"]): number =>
+    panel.filter((member) => member.state.replace("sent back", "started") === state).length;
+  const openNext = round ? (
+    <NextRoundDialog key={round.id} {...next} look={modelChanged ? "primary" : "plain"} />
+  ) : (
     <ActionButton
-      look={round && !modelChanged ? "plain" : "primary"}
-      disabled={next.modelProblems > 0}
-      action={actions.open.bind(null, study)}
-      confirm={
-        round ? { title: `Open round ${next.number}?`, text: carryOver, label: `Open round ${next.number}` } : undefined
-      }
+      look="primary"
+      disabled={next.plan.modelProblems > 0}
+      action={next.open.bind(null, { after: null, items: null, feedback: false })}
     >
-      Open round {next.number}
+      Open round 1
     </ActionButton>
   );
-  const notReady = next.modelProblems > 0 && (
+  const notReady = next.plan.modelProblems > 0 && (
     <Notice tone="warn">
       <p>
         The model is not ready for a round.{" "}
@@ -62,7 +61,7 @@ export function RoundCard({ study, round, next, modelChanged, panel, reminds, ac
       </Card>
     );
   }
-  const closing = `${inState("started") > 0 ? `${count(inState("started"), "expert")} started but did not submit, and will not count. ` : ""}No more answers are taken. You can reopen the round.`;
+  const closing = `${inState("started") > 0 ? `${count(inState("started"), "expert")} started but did not submit, so their answers in this round will not count. ` : ""}No more answers are taken. You can reopen the round.`;
   return (
     <Card
       title={`Round ${round.number} is ${round.closedAt ? "closed" : "open"}`}
@@ -82,6 +81,7 @@ export function RoundCard({ study, round, next, modelChanged, panel, reminds, ac
             >
               Close round
             </ActionButton>
+            {modelChanged && openNext}
           </>
         )
       }
@@ -100,7 +100,7 @@ export function RoundCard({ study, round, next, modelChanged, panel, reminds, ac
       )}
       {modelChanged && !round.closedAt && (
         <p className="text-sm text-warn">
-          The model has changed since this round opened. To ask the new one, close this round and open the next.
+          The model has changed since this round opened. To ask the new one, open the next round.
         </p>
       )}
       {round.closedAt && notReady}

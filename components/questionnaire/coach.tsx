@@ -1,56 +1,17 @@
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import type { ReactNode } from "react";
 import { ReasonField } from "@/components/questions/answer-footer";
 import { Button } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
 import { ratioText } from "@/components/ui/wording";
-import { comparisonInWords, triadInWords } from "@/lib/engine/notation/words";
-import { advise, formingRatio, isCircle, type Suggestion, worstTriad } from "@/lib/engine/pairwise/coach";
-import type { Comparison } from "@/lib/engine/pairwise/matrix";
-import { type ComparisonSection, comparisonsIn } from "@/lib/engine/questions/questionnaire";
+import { comparisonInWords } from "@/lib/engine/notation/words";
+import type { ComparisonSection } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
 import { setAnswer, useAnswer, useOutbox } from "./outbox-context";
-
-export interface Coaching {
-  ratio: number | null;
-  /** Some pairs are unanswered, which flatters the ratio. */
-  partial: boolean;
-  /** "circle": within the threshold, but three answers go round in a circle. It is pointed out, and holds nothing up. */
-  conflict?: "ratio" | "circle";
-  explanation?: string;
-  suggestions: (Suggestion & { key: string })[];
-}
+import type { Coaching } from "./use-coaching";
 
 interface CoachProps {
   section: ComparisonSection;
   coaching: Coaching;
-}
-
-export function useCoaching(section: ComparisonSection): Coaching {
-  const { ledger, view } = useOutbox();
-  // As text, so that saving and typing reasons do not recompute; deferred, so that a tap shows before the advice.
-  const written = useDeferredValue(JSON.stringify(comparisonsIn(section, (key) => ledger.entry(key)?.answer)));
-  return useMemo(() => {
-    const comparisons: Comparison[] = JSON.parse(written);
-    const { randomIndex, consistencyThreshold } = view.settings;
-    const ratio = formingRatio(section.entries.length, comparisons, randomIndex);
-    const partial = comparisons.length < section.questions.length + section.given.length;
-    const past = ratio !== null && ratio > consistencyThreshold;
-    const worst = worstTriad(section.entries.length, comparisons);
-    if (!past && !(worst && isCircle(worst))) return { ratio, partial, suggestions: [] };
-    const { triad, suggestions } = advise(section.entries.length, comparisons, randomIndex);
-    return {
-      ratio,
-      partial,
-      conflict: past ? "ratio" : "circle",
-      explanation: triad ? triadInWords(triad, section.entries) : undefined,
-      suggestions: suggestions.flatMap((suggestion) => {
-        const question = section.questions.find(
-          ({ row, column }) => row === suggestion.row && column === suggestion.column,
-        );
-        return question ? [{ ...suggestion, key: question.key }] : [];
-      }),
-    };
-  }, [written, section, view.settings]);
 }
 
 function jumpTo(id: string): void {
@@ -72,8 +33,7 @@ export function ConsistencyBar({ section, coaching: { ratio, partial, conflict }
           <>
             <Badge tone={conflict ? "warn" : "good"}>{conflict ? "Answers conflict" : "Answers fit together"}</Badge>
             <span className="text-muted text-xs">
-              Consistency ratio {ratioText(ratio)} (limit {ratioText(consistencyThreshold)})
-              {partial && ", from some of the pairs"}
+              Consistency ratio {ratioText(ratio)} (limit {consistencyThreshold}){partial && ", from some of the pairs"}
             </span>
           </>
         )}
@@ -115,7 +75,7 @@ export function Coach({ section, coaching: { conflict, explanation, suggestions 
               </p>
               <p>You said: {comparisonInWords(first, second, ratio)}.</p>
               <p>
-                This would fit:{" "}
+                The best fit to your other answers:{" "}
                 <strong className="font-semibold">{comparisonInWords(first, second, fittingRatio)}</strong>. The ratio
                 would become {ratioText(consistencyRatio)}.
               </p>

@@ -4,10 +4,12 @@ import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { count } from "@/components/ui/wording";
 import type { ComparisonQuestion, ComparisonSection } from "@/lib/engine/questions/questionnaire";
-import { Coach, ConsistencyBar, useCoaching } from "./coach";
+import { Coach, ConsistencyBar } from "./coach";
 import { useAnswer, useOutbox } from "./outbox-context";
+import { QuestionNotes } from "./question-notes";
 import { SectionFrame } from "./section-frame";
 import { SkipButton } from "./skip-button";
+import { useCoaching } from "./use-coaching";
 
 // Memoised, because a group of fifteen has 105 of these and each tap concerns one.
 const Comparison = memo(function Comparison(props: {
@@ -16,7 +18,11 @@ const Comparison = memo(function Comparison(props: {
   marked: boolean;
 }): ReactNode {
   const { generation, binding } = useAnswer(props.question.key);
-  return <ComparisonCard key={generation} {...props} {...binding} />;
+  return (
+    <ComparisonCard key={generation} {...props} {...binding}>
+      <QuestionNotes {...props} />
+    </ComparisonCard>
+  );
 });
 
 export function ComparisonScreen({ section }: { section: ComparisonSection }): ReactNode {
@@ -31,7 +37,7 @@ export function ComparisonScreen({ section }: { section: ComparisonSection }): R
       key={question.key}
       section={section}
       question={question}
-      marked={coaching.suggestions.some((suggestion) => suggestion.key === question.key)}
+      marked={coaching.marked.includes(question.key)}
     />
   );
 

@@ -2,12 +2,12 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { PlainPage } from "@/components/ui/plain-page";
-import { BrowserStorage, type Kept } from "@/lib/outbox/storage";
+import { BrowserStorage, type Kept, storageKeyOf } from "@/lib/outbox/storage";
 import { DownloadUnsent, sizeOf } from "./download-unsent";
 
 export function DeadLink(): ReactNode {
   const [kept, setKept] = useState<Kept>({ unsent: [], drafts: [] });
-  useEffect(() => setKept(new BrowserStorage(location.pathname.split("/").at(-1) ?? "").load()), []);
+  useEffect(() => setKept(new BrowserStorage(storageKeyOf(location.pathname.split("/").at(-1) ?? "")).load()), []);
   return (
     <PlainPage title="This link does not work">
       <p>

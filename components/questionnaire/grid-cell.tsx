@@ -2,16 +2,17 @@ import { memo, type ReactNode, useState } from "react";
 import type { Typed } from "@/components/questions/use-answer-form";
 import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { ratingInWords } from "@/lib/engine/notation/words";
+import type { Answer } from "@/lib/engine/questions/answer";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
 import type { Ledger } from "@/lib/outbox/ledger";
 import { enter, useAnswer, useFromOutbox } from "./outbox-context";
 
-/** Keeps text that reads as a rating as the answer, and any other as unfinished typing. */
-export function enterCell(ledger: Ledger, { key, scale }: RatingQuestion, text: string): void {
-  const { answer = null, rationale = "" } = ledger.entry(key) ?? {};
+/** Keeps text that reads as a rating as the answer. Any other is unfinished typing, and leaves the answer as `before`. */
+export function enterCell(ledger: Ledger, { key, scale }: RatingQuestion, text: string, before: Answer | null): void {
+  const { rationale = "" } = ledger.entry(key) ?? {};
   const reading = readRatingCell(text, scale);
   const draft: Typed | null = reading.ok ? null : { words: text };
-  enter(ledger, key, { answer: reading.ok ? reading.answer : answer, rationale }, draft);
+  enter(ledger, key, { answer: reading.ok ? reading.answer : before, rationale }, draft);
 }
 
 interface GridCellProps {
@@ -27,7 +28,7 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
   const { scale, key } = props.question;
   const outbox = useFromOutbox((own) => own);
   // What is being typed stays as typed; once the cell is left, or changed from outside, it shows what was understood.
-  const [typing, setTyping] = useState<{ text: string; generation: number } | null>(null);
+  const [typing, setTyping] = useState<{ text: string; generation: number; before: Answer | null } | null>(null);
   const kept = draft && !draft.fields ? draft.words : writeRatingCell(entry?.answer, scale);
   const text = typing?.generation === generation ? typing.text : kept;
   const reading = draft && readRatingCell(text, scale);
@@ -48,13 +49,14 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
         onFocus={(event) => event.target.select()}
         onBlur={() => setTyping(null)}
         onChange={({ target: { value } }) => {
-          setTyping({ text: value, generation });
-          outbox.change((ledger) => enterCell(ledger, props.question, value));
+          const before = typing?.generation === generation ? typing.before : (entry?.answer ?? null);
+          setTyping({ text: value, generation, before });
+          outbox.change((ledger) => enterCell(ledger, props.question, value, before));
         }}
       />
       <p
         id={`${key}-note`}
-        className={`mt-0.5 min-h-8 text-xs first-letter:uppercase ${error && !typing ? "text-bad" : "text-muted"}`}
+        className={`my-0.5 min-h-8 text-xs first-letter:uppercase ${error && !typing ? "text-bad" : "text-muted"}`}
       >
         {error ?? (entry?.answer && ratingInWords(entry.answer, scale))}
       </p>

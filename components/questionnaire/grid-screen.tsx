@@ -75,7 +75,7 @@ export function GridScreen(): ReactNode {
     }));
     outbox.change(() => {
       for (const { question, text: cell } of placement.cells) {
-        enterCell(ledger, question, cell);
+        enterCell(ledger, question, cell, ledger.entry(question.key)?.answer ?? null);
         ledger.changedFromOutside(question.key);
       }
     });

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Outbox } from "@/lib/outbox/outbox";
 import { BrowserStorage } from "@/lib/outbox/storage";
-import { httpTransport, previewTransport } from "@/lib/outbox/transport";
+import { type Channel, httpTransport, previewTransport } from "@/lib/outbox/transport";
 import type { ExpertView } from "@/lib/responses/protocol";
 import { ComparisonScreen } from "./comparison-screen";
 import { GridScreen } from "./grid-screen";
@@ -13,6 +13,7 @@ import { RatingScreen } from "./rating-screen";
 import { RecordScreen } from "./record-screen";
 import { ReviewScreen } from "./review-screen";
 import { SectionsScreen } from "./sections-screen";
+import { SeedScreen } from "./seed-screen";
 import { TopBar } from "./top-bar";
 import { Troubles } from "./troubles";
 import { useScreen } from "./use-screen";
@@ -21,14 +22,14 @@ import { WelcomeScreen } from "./welcome-screen";
 interface QuestionnaireProps {
   view: ExpertView;
   /** Null for the facilitator's preview, which saves nothing. */
-  token: string | null;
+  channel: Channel | null;
   banner?: ReactNode;
 }
 
-export function Questionnaire({ view, token, banner }: QuestionnaireProps): ReactNode {
+export function Questionnaire({ view, channel, banner }: QuestionnaireProps): ReactNode {
   const [outbox] = useState(() =>
-    token
-      ? new Outbox(view, httpTransport(token, view.round?.id ?? ""), new BrowserStorage(token))
+    channel
+      ? new Outbox(view, httpTransport(channel, view.round?.id ?? ""), new BrowserStorage(channel.storageKey))
       : new Outbox(view, previewTransport(view), null),
   );
   useOutboxLifecycle(outbox);
@@ -70,8 +71,9 @@ function Page({ view }: { view: ExpertView }): ReactNode {
 
 function Screen({ name, view }: { name: string; view: ExpertView }): ReactNode {
   const section = view.sections.find(({ key }) => key === name);
-  if (section)
-    return section.kind === "rate" ? <RatingScreen section={section} /> : <ComparisonScreen section={section} />;
+  if (section?.kind === "rate") return <RatingScreen section={section} />;
+  if (section?.kind === "compare") return <ComparisonScreen section={section} />;
+  if (section) return <SeedScreen section={section} />;
   if (name === "practice") return <PracticeScreen />;
   if (name === "sections") return <SectionsScreen />;
   if (name === "table") return <GridScreen />;

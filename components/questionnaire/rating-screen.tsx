@@ -4,6 +4,7 @@ import { RatingCard } from "@/components/questions/rating-card";
 import { buttonClass } from "@/components/ui/button";
 import type { RatingQuestion, RatingSection } from "@/lib/engine/questions/questionnaire";
 import { useAnswer, useFromOutbox } from "./outbox-context";
+import { QuestionNotes } from "./question-notes";
 import { SectionFrame } from "./section-frame";
 import { SkipButton, sectionsUnder } from "./skip-button";
 import { screenLink } from "./use-screen";
@@ -17,9 +18,13 @@ export function GridLink(): ReactNode {
   );
 }
 
-function Rating({ question }: { question: RatingQuestion }): ReactNode {
+function Rating({ section, question }: { section: RatingSection; question: RatingQuestion }): ReactNode {
   const { generation, binding } = useAnswer(question.key);
-  return <RatingCard key={generation} question={question} {...binding} />;
+  return (
+    <RatingCard key={generation} question={question} {...binding}>
+      <QuestionNotes section={section} question={question} />
+    </RatingCard>
+  );
 }
 
 export function RatingScreen({ section }: { section: RatingSection }): ReactNode {
@@ -36,7 +41,7 @@ export function RatingScreen({ section }: { section: RatingSection }): ReactNode
         <GridLink />
       </div>
       {section.questions.map((question) => (
-        <Rating key={question.key} question={question} />
+        <Rating section={section} key={question.key} question={question} />
       ))}
     </SectionFrame>
   );

@@ -69,7 +69,7 @@ function Branch({ sections, all, depth }: { sections: Section[]; all: readonly S
 
 export function SectionsScreen(): ReactNode {
   const sections = useFromOutbox(({ view }) => view.sections);
-  const comparisons = sections.filter(({ kind }) => kind === "compare");
+  const comparisons = sections.filter(({ kind }) => kind !== "rate");
   const ratings = sections.filter(({ kind }) => kind === "rate");
   return (
     <>
@@ -79,7 +79,7 @@ export function SectionsScreen(): ReactNode {
       </div>
       {comparisons.length > 0 && (
         <section className="card space-y-2">
-          <h2 className="heading">Comparisons</h2>
+          <h2 className="heading">General questions</h2>
           <ul>
             {comparisons.map((section) => (
               <SectionLink key={section.key} section={section} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { count } from "@/components/ui/wording";
 import type { Entry } from "@/lib/engine/questions/progress";
@@ -45,8 +46,10 @@ function Conflict({ change, other, more }: { change: Unsent; other: Entry; more:
   return (
     <Notice tone="warn" urgent title="This was also answered in another tab or on another device">
       <p className="font-medium">{change.label}</p>
-      <p className="line-clamp-3">There: {describe(other)}</p>
-      <p className="line-clamp-3">Here: {describe(change)}</p>
+      <p className="line-clamp-3">The other: {describe(other)}</p>
+      <p className="line-clamp-3">
+        This one, from <LocalTime at={new Date(change.madeAt).toISOString()} />: {describe(change)}
+      </p>
       <div className="flex flex-wrap items-center gap-2">
         <Button onClick={() => outbox.change((ledger) => ledger.withdraw(change))}>Keep the other</Button>
         <Button onClick={() => outbox.change((ledger) => ledger.insist(change))}>Keep this one</Button>

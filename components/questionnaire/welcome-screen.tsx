@@ -6,6 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import { count, duration } from "@/components/ui/wording";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
 import { useOutbox } from "./outbox-context";
+import { SectionLink } from "./sections-screen";
 import { screenLink } from "./use-screen";
 
 function Fact({
@@ -29,10 +30,14 @@ function Fact({
 }
 
 export function WelcomeScreen(): ReactNode {
-  const { view, ledger } = useOutbox();
+  const { view, ledger, returned } = useOutbox();
   const { sections, round, facilitator } = view;
   const started = sections.some((section) => ledger.progress(section).state !== "new");
-  const next = sections.find((section) => ledger.progress(section).state !== "done");
+  const queried = sections.filter(({ questions }) => questions.some(({ key }) => returned?.questions.includes(key)));
+  // In a later round everything is filled in already, and is there to be looked through.
+  const revising = round !== null && round.number > 1;
+  const next =
+    queried[0] ?? (revising ? sections[0] : sections.find((section) => ledger.progress(section).state !== "done"));
 
   return (
     <>
@@ -43,6 +48,18 @@ export function WelcomeScreen(): ReactNode {
           {view.description || `${facilitator.name} asks for your judgement of the risks in this system.`}
         </p>
       </div>
+      {returned && (
+        <section className="card space-y-2 border-warn">
+          <h2 className="heading">{facilitator.name} asks you to look again</h2>
+          <p className="whitespace-pre-line">“{returned.note}”</p>
+          <ul>
+            {queried.map((section) => (
+              <SectionLink key={section.key} section={section} />
+            ))}
+          </ul>
+          <p className="hint">Change your answers or keep them, then submit again.</p>
+        </section>
+      )}
       {sections.length === 0 ? (
         <Notice title={round ? "There are no questions for you in this round" : "The questionnaire is not open yet"}>
           <p>Keep this link: it will work as soon as {facilitator.name} has questions for you.</p>
@@ -75,7 +92,7 @@ export function WelcomeScreen(): ReactNode {
               </Fact>
             )}
           </ul>
-          {round && round.number > 1 && (
+          {revising && (
             <Notice title={`This is round ${round.number}`}>
               <p>
                 Where a question is unchanged, your earlier answer is filled in. Keep it or revise it, then submit
@@ -85,7 +102,7 @@ export function WelcomeScreen(): ReactNode {
           )}
           <div className="grid gap-2 sm:flex">
             <a href={screenLink(next?.key ?? "review")} className={buttonClass("primary", "sm:px-8")}>
-              {started ? "Continue" : "Start"}
+              {started && !revising ? "Continue" : "Start"}
               <ArrowRight />
             </a>
             <a href={screenLink("practice")} className={buttonClass()}>

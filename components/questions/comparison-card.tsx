@@ -28,12 +28,13 @@ interface ComparisonCardProps extends AnswerBinding {
   question: ComparisonQuestion;
   /** The coach thinks that this one matters most to a conflict. */
   marked: boolean;
+  children: ReactNode;
 }
 
-export function ComparisonCard({ section, question, marked, ...binding }: ComparisonCardProps): ReactNode {
+export function ComparisonCard({ section, question, marked, children, ...binding }: ComparisonCardProps): ReactNode {
   const name = useId();
   const [first, second] = [at(section.entries, question.row).name, at(section.entries, question.column).name];
-  const { fields, errors, update, setRationale, revert, clear } = useAnswerForm<ComparisonFields>({
+  const { fields, errors, update, type, endTyping, setRationale, revert, clear } = useAnswerForm<ComparisonFields>({
     ...binding,
     schema: comparisonFormSchema,
     fieldsOf: comparisonFields,
@@ -55,6 +56,7 @@ export function ComparisonCard({ section, question, marked, ...binding }: Compar
   return (
     <section
       id={question.key}
+      onBlur={endTyping}
       aria-label={`${first} or ${second}`}
       className={`card space-y-4 ${marked ? "border-warn ring-1 ring-warn" : ""}`}
     >
@@ -82,13 +84,14 @@ export function ComparisonCard({ section, question, marked, ...binding }: Compar
                 className="flex-col items-center py-1.5 text-center"
               >
                 <span className="font-semibold">{step.times}×</span>
-                <span className="text-[11px] text-muted leading-tight">{step.label}</span>
+                <span className="px-1 text-[11px] text-muted leading-tight max-sm:tracking-tight">{step.label}</span>
               </Choice>
             ))}
           </div>
         </fieldset>
       )}
 
+      {children}
       <ReadBack
         prompt="Not answered yet."
         words={kept ? answerInWords(section, question, kept) : undefined}
@@ -111,7 +114,7 @@ export function ComparisonCard({ section, question, marked, ...binding }: Compar
                   autoComplete="off"
                   maxLength={40}
                   value={times}
-                  onChange={(event) => update({ times: event.target.value })}
+                  onChange={(event) => type({ times: event.target.value })}
                 />
               )}
             </Field>

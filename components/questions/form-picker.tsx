@@ -42,7 +42,9 @@ export function FormPicker({
             >
               <path d={outline} />
             </svg>
-            <span className="text-[11px] leading-tight tracking-tight sm:text-xs sm:tracking-normal">{label}</span>
+            <span className="px-0.5 text-[11px] leading-tight tracking-tight sm:text-xs sm:tracking-normal">
+              {label}
+            </span>
           </Choice>
         ))}
       </div>

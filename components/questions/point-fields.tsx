@@ -1,13 +1,15 @@
 import { type ReactNode, useId } from "react";
 import { Button } from "@/components/ui/button";
-import { type RatingFields, slotsOf, UNFILLED } from "@/lib/answering/rating-form";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { type Slot, UNFILLED } from "@/lib/answering/rating-form";
+
 import { readNumber } from "@/lib/engine/notation/number";
 import { at } from "@/lib/engine/vector";
 
 interface PointFieldsProps {
-  scale: Scale;
-  fields: RatingFields;
+  slots: Slot[];
+  texts: string[];
+  /** Whether a number may be negative. */
+  signed: boolean;
   errorAt: (corner: number) => string | undefined;
   onChange: (corners: string[]) => void;
 }
@@ -15,11 +17,11 @@ interface PointFieldsProps {
 const COLUMNS = ["grid-cols-2 sm:grid-cols-4", "grid-cols-2", "grid-cols-3", "grid-cols-4"];
 
 /** A text field for each point. Text, not "number", which would swallow a decimal comma or a slip without a word. */
-export function PointFields({ scale, fields, errorAt, onChange }: PointFieldsProps): ReactNode {
+export function PointFields({ slots: shown, texts, signed, errorAt, onChange }: PointFieldsProps): ReactNode {
   const id = useId();
-  const set = (corner: number, text: string): void => onChange(fields.corners.with(corner, text));
-  const slots = slotsOf(fields.form).map((slot) => {
-    const text = at(fields.corners, slot.corner);
+  const set = (corner: number, text: string): void => onChange(texts.with(corner, text));
+  const slots = shown.map((slot) => {
+    const text = at(texts, slot.corner);
     const error = errorAt(slot.corner);
     return { ...slot, text, reading: readNumber(text), error: error === UNFILLED ? undefined : error };
   });
@@ -35,7 +37,7 @@ export function PointFields({ scale, fields, errorAt, onChange }: PointFieldsPro
               id={`${id}-${corner}`}
               className="input"
               // A phone's decimal keypad has no minus sign.
-              inputMode={scale.min < 0 ? "text" : "decimal"}
+              inputMode={signed ? "text" : "decimal"}
               autoComplete="off"
               maxLength={40}
               value={text}

@@ -11,6 +11,7 @@ import {
   ratingFields,
   ratingFieldsInWords,
   ratingFormSchema,
+  slotsOf,
 } from "@/lib/answering/rating-form";
 import { shapeOf, spread } from "@/lib/engine/fuzzy/spread";
 import { ratingInWords } from "@/lib/engine/notation/words";
@@ -31,10 +32,14 @@ function stillNeeded({ form, corners }: RatingFields, draft: Typed): string {
   return "Not an answer yet: finish the numbers above.";
 }
 
-export function RatingCard({ question, ...binding }: AnswerBinding & { question: RatingQuestion }): ReactNode {
+export function RatingCard({
+  question,
+  children,
+  ...binding
+}: AnswerBinding & { question: RatingQuestion; children?: ReactNode }): ReactNode {
   const { scale } = question;
   const name = useId();
-  const { fields, errors, update, setRationale, revert, clear } = useAnswerForm<RatingFields>({
+  const { fields, errors, update, type, endTyping, setRationale, revert, clear } = useAnswerForm<RatingFields>({
     ...binding,
     schema: useMemo(() => ratingFormSchema(question), [question]),
     fieldsOf: (entry) => ratingFields(entry, scale),
@@ -55,7 +60,7 @@ export function RatingCard({ question, ...binding }: AnswerBinding & { question:
   const drawn = shapeOf(shown, scale);
 
   return (
-    <section aria-labelledby={name} className="card space-y-4">
+    <section onBlur={endTyping} aria-labelledby={name} className="card space-y-4">
       <div>
         <h2 id={name} className="heading">
           {scale.name}
@@ -63,6 +68,7 @@ export function RatingCard({ question, ...binding }: AnswerBinding & { question:
         {scale.description && <p className="whitespace-pre-line text-muted">{scale.description}</p>}
       </div>
 
+      {children}
       <FormPicker name={name} chosen={form} onChoose={choose} />
       <ScalePlot scale={scale} beliefs={spread(shown ?? undefined, scale)} shapes={drawn ? [drawn] : []}>
         <ShapeHandles scale={scale} fields={fields} onMove={(corners) => update({ corners })} onTap={tap} />
@@ -70,10 +76,11 @@ export function RatingCard({ question, ...binding }: AnswerBinding & { question:
 
       {isShapeForm(form) && (
         <PointFields
-          scale={scale}
-          fields={fields}
+          slots={slotsOf(form)}
+          texts={fields.corners}
+          signed={scale.min < 0}
           errorAt={(corner) => errors.corners?.[corner]?.message}
-          onChange={(corners) => update({ corners })}
+          onChange={(corners) => type({ corners })}
         />
       )}
       {form === "term" && (
@@ -84,7 +91,7 @@ export function RatingCard({ question, ...binding }: AnswerBinding & { question:
           scale={scale}
           shares={fields.shares}
           errorAt={(term) => errors.shares?.[term]?.message}
-          onChange={(shares) => update({ shares })}
+          onChange={(shares) => type({ shares })}
         />
       )}
       {errors.form && (

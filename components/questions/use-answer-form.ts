@@ -26,6 +26,9 @@ interface AnswerForm<Fields extends Record<string, unknown>> {
   fields: Fields;
   errors: FieldErrors<Fields>;
   update: (changes: Partial<Fields>) => void;
+  /** Like `update`, for a keystroke. Call `endTyping` when the field is left. */
+  type: (changes: Partial<Fields>) => void;
+  endTyping: () => void;
   setRationale: (text: string) => void;
   /** Goes back to the kept answer, dropping unfinished typing. */
   revert: () => void;
@@ -55,17 +58,32 @@ export function useAnswerForm<Fields extends { rationale: string }>({
     void trigger();
   };
   const kept = { answer: entry?.answer ?? null, rationale: entry?.rationale ?? "" };
-  const update = (changes: Partial<Fields>): void => {
+  // The "7" on the way to a mistaken "75" was never meant, so a mistake falls back to the answer before the typing.
+  const beforeTyping = useRef<Entry>(null);
+  const endTyping = (): void => {
+    beforeTyping.current = null;
+  };
+  const apply = (changes: Partial<Fields>, fallback: Answer | null): void => {
     const fields = { ...form.getValues(), ...changes };
     const parsed = schema.safeParse(fields);
     show(fields);
     onChange(
-      parsed.success ? { ...kept, answer: parsed.data.answer } : kept,
+      { ...kept, answer: parsed.success ? parsed.data.answer : fallback },
       parsed.success ? null : { fields, words: inWords(fields) },
     );
   };
 
+  const update = (changes: Partial<Fields>): void => {
+    endTyping();
+    apply(changes, kept.answer);
+  };
+
   return {
+    type(changes) {
+      beforeTyping.current ??= kept;
+      apply(changes, beforeTyping.current.answer);
+    },
+    endTyping,
     fields: form.watch(),
     errors: form.formState.errors,
     update,

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { BeliefBar, GradeLegend } from "@/components/charts/belief-bar";
 import { IndexRange, indexText } from "@/components/charts/index-range";
 import { Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
+import { ShowAll, TextLink } from "@/components/ui/text-link";
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -23,7 +23,7 @@ export interface EstimateEntry {
 /** How a long list of items is cut short, and where its links lead. */
 export interface Listing {
   most: number;
-  allLink: string;
+
   itemLink: string;
 }
 
@@ -72,12 +72,13 @@ interface EstimateListProps {
   label: string;
   entries: EstimateEntry[];
   outcome: Scale;
-  more?: { total: number; href: string };
+  /** How many there are, where only the first are given. */
+  total?: number;
 }
 
 /** Estimates as belief bars with their indices, and the same as a table one click away. */
 export function EstimateList(props: EstimateListProps): ReactNode {
-  const { label, entries, outcome, more } = props;
+  const { label, entries, outcome, total = 0 } = props;
   return (
     <div>
       <div className={`${COLUMNS} items-end border-b pb-2`}>
@@ -95,13 +96,7 @@ export function EstimateList(props: EstimateListProps): ReactNode {
               {mark && <span className="min-w-5 font-semibold text-muted">{mark}</span>}
               <div className="min-w-0">
                 <p className={strong ? "font-semibold" : undefined}>
-                  {href ? (
-                    <Link href={href} prefetch={false} className="link">
-                      {name}
-                    </Link>
-                  ) : (
-                    name
-                  )}
+                  {href ? <TextLink href={href}>{name}</TextLink> : name}
                 </p>
                 <div className="text-muted text-xs">{note}</div>
               </div>
@@ -117,11 +112,7 @@ export function EstimateList(props: EstimateListProps): ReactNode {
           </li>
         ))}
       </ol>
-      {more && more.total > entries.length && (
-        <Link href={more.href} prefetch={false} scroll={false} className="link my-2 block text-sm">
-          Show all {more.total}
-        </Link>
-      )}
+      <ShowAll shown={entries.length} total={total} />
       <Disclosure label="Show the numbers">
         <Numbers {...props} />
       </Disclosure>

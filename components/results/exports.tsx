@@ -4,7 +4,12 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { StoredResult } from "@/lib/results/queries";
 
-const FILES = { "ranking.csv": "Ranking (CSV)", "estimates.csv": "Estimates (CSV)", "study.json": "Study file (JSON)" };
+const FILES = {
+  "ranking.csv": "Ranking (CSV)",
+  "estimates.csv": "Estimates (CSV)",
+  "panel.csv": "Panel (CSV)",
+  "study.json": "Study file (JSON)",
+};
 
 export function Exports({ stored }: { stored: StoredResult }): ReactNode {
   return (

@@ -2,12 +2,17 @@ import type { ReactNode } from "react";
 import { indexText } from "@/components/charts/index-range";
 import { LocalTime } from "@/components/ui/local-time";
 import { ProblemList } from "@/components/ui/problem-list";
+import { TextLink } from "@/components/ui/text-link";
 import { count, list, percent } from "@/components/ui/wording";
 import type { Estimate } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { Expert } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
+import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
+
+const MOST_WARNINGS = 5;
 
 /** Such as "79% belief in Poor". */
 export function strongestBelief({ beliefs, unassigned }: Estimate, { terms }: Scale): string {
@@ -40,10 +45,10 @@ function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, detail: s
       ? `Its index is ${index}, which is ${indexText(first.estimate.index - next.estimate.index, outcome)} above ${next.item.name}.`
       : `Its index is ${index}.`,
     rivals.length > 0 &&
-      `Unassigned belief could put ${list(
+      `Once what the panel did not know is known, another item could come first: ${list(
         rivals.map(({ item }) => item.name),
         2,
-      )} first.`,
+      )}.`,
     unassessed > 0 &&
       `${count(unassessed, "item")} ${unassessed === 1 ? "was" : "were"} not assessed, and could be riskier.`,
   ];
@@ -53,30 +58,57 @@ function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, detail: s
   ];
 }
 
-export function Headline({
-  stored,
-  ranked,
-  panelSize,
-}: {
+interface HeadlineProps {
   stored: StoredResult;
   ranked: ItemRow[];
   panelSize: number;
-}): ReactNode {
+  /** With no summary while the analysis is still running. */
+  trust: { href: string; summary?: string };
+}
+
+function provenance({ experts }: StoredResult): string[] {
+  const names = (chosen: Expert[]): string => list(chosen.map(({ name }) => name));
+  const [onPaper, standing] = [
+    experts.filter((expert) => expert.onPaper),
+    experts.filter((expert) => expert.fromRound),
+  ];
+  return [
+    ...(onPaper.length > 0 ? [`The facilitator entered answers from paper for ${names(onPaper)}.`] : []),
+    ...(standing.length > 0
+      ? [`Answers from an earlier round stand for ${names(standing)}, who did not submit in this one.`]
+      : []),
+  ];
+}
+
+export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): ReactNode {
   const [lead, detail] = conclusion(ranked, stored.model.outcome);
-  const counted = stored.experts.filter(({ weight }) => weight > 0).length;
+  const hidden = stored.result.warnings.length - MOST_WARNINGS;
+  const counted = Object.values(stored.result.experts).filter(({ weight }) => weight > 0).length;
   return (
     <>
-      <div className="space-y-2 py-2">
-        <p className="max-w-4xl text-balance font-semibold text-xl tracking-tight sm:text-2xl" data-testid="conclusion">
+      <div className="space-y-2">
+        <p className="lead" data-testid="conclusion">
           {lead}
         </p>
         <p className="max-w-4xl">{detail}</p>
+        <p className="max-w-4xl">
+          {trust.summary} <TextLink href={trust.href}>How far to trust this</TextLink>
+        </p>
         <p className="hint">
           From {counted < panelSize ? `${counted} of ${count(panelSize, "expert")}` : count(counted, "expert")} in round{" "}
-          {stored.roundNumber}, synthesised <LocalTime at={stored.createdAt.toISOString()} />.
+          {stored.roundNumber}, synthesised <LocalTime at={stored.createdAt.toISOString()} />.{" "}
+          {provenance(stored).join(" ")}
         </p>
       </div>
-      <ProblemList title="Bear in mind" problems={stored.result.warnings.map(({ message }) => message)} />
+      <ProblemList
+        title="Bear in mind"
+        most={Number.POSITIVE_INFINITY}
+        problems={[
+          ...omissions(stored),
+          ...stored.result.warnings.slice(0, MOST_WARNINGS).map(({ message }) => message),
+          ...(hidden > 0 ? [`And ${hidden} more about comparisons: see Review.`] : []),
+        ]}
+      />
     </>
   );
 }

@@ -1,29 +1,57 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/text-link";
 import { count } from "@/components/ui/wording";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
+import type { Verdicts } from "@/lib/results/verdicts";
+import { BandBadge } from "./band-badge";
 import { EstimateList, type Listing } from "./estimate-list";
+
+interface RankingProps extends Listing {
+  outcome: Scale;
+  rows: ItemRow[];
+  verdicts: Verdicts;
+  actions: ReactNode;
+}
 
 export function Ranking({
   outcome,
   rows,
+  verdicts: { thresholds, decisions },
+  actions,
   most,
-  allLink,
   itemLink,
-}: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
+}: RankingProps): ReactNode {
   const entries = rows.slice(0, most).map(({ item, estimate, path, assessed }) => {
     const voices = Object.keys(estimate.byExpert ?? {}).length;
-    return {
-      ...{ id: item.id, name: item.name, estimate },
-      href: `${itemLink}/${item.id}`,
-      mark: String(estimate.rank ?? "–"),
-      note: [path, voices === 0 && assessed ? "from data alone" : count(voices, "expert")].filter(Boolean).join(" · "),
-    };
+    const decision = lookUp(decisions, item.id);
+    const href = `${itemLink}/${item.id}`;
+    const note = (
+      <>
+        <p>
+          {[path, voices === 0 && assessed ? "from data alone" : count(voices, "expert")].filter(Boolean).join(" · ")}
+        </p>
+        {(thresholds || decision) && (
+          <p className="mt-1 flex flex-wrap items-center gap-x-2 gap-y-1 text-ink">
+            <BandBadge estimate={estimate} thresholds={thresholds} />
+            {decision ? (
+              <span className="line-clamp-2">Action: {decision}</span>
+            ) : (
+              <TextLink href={`${href}#action`} className="py-1">
+                Note an action<span className="sr-only"> for {item.name}</span>
+              </TextLink>
+            )}
+          </p>
+        )}
+      </>
+    );
+    return { id: item.id, name: item.name, estimate, href, note, mark: String(estimate.rank ?? "–") };
   });
   return (
-    <Card title="Ranking" hint="Riskiest first. Open an item for each expert's estimate.">
-      <EstimateList label="Ranking" entries={entries} outcome={outcome} more={{ total: rows.length, href: allLink }} />
+    <Card title="Ranking" hint="Riskiest first. Open an item to see how its index arose." actions={actions}>
+      <EstimateList label="Ranking" entries={entries} outcome={outcome} total={rows.length} />
     </Card>
   );
 }

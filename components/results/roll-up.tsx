@@ -6,14 +6,9 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { ItemRow } from "@/lib/results/item-rows";
 import { EstimateList, type Listing } from "./estimate-list";
 
-export function RollUp({
-  outcome,
-  rows,
-  most,
-  allLink,
-  itemLink,
-}: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
+export function RollUp({ outcome, rows, most, itemLink }: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
   const byId = new Map(rows.map((row) => [row.item.id, row]));
+  const severalTrees = rows.filter(({ ancestors }) => ancestors.length === 0).length > 1;
   // Where not all fit, the upper levels say more than the first few branches.
   const shown = new Set(rows.toSorted((one, other) => one.ancestors.length - other.ancestors.length).slice(0, most));
   const entries = rows
@@ -25,6 +20,7 @@ export function RollUp({
           {ancestors.length > 0 && (
             <p>
               Weight {percent(localWeight, 1)} local, {percent(estimate.overallWeight, 1)} overall
+              {severalTrees && ` in ${ancestors[0]?.name}`}
             </p>
           )}
           {worst && (
@@ -42,7 +38,7 @@ export function RollUp({
         note,
         depth: ancestors.length,
         strong: isParent,
-        href: isParent ? undefined : `${itemLink}/${item.id}`,
+        href: `${itemLink}/${item.id}`,
       };
     });
   return (
@@ -50,7 +46,7 @@ export function RollUp({
       title="The system, rolled up"
       hint="Each parent combines what it holds, by weight. That can hide one bad item, so its worst is named beside it."
     >
-      <EstimateList label="Roll-up" entries={entries} outcome={outcome} more={{ total: rows.length, href: allLink }} />
+      <EstimateList label="Roll-up" entries={entries} outcome={outcome} total={rows.length} />
     </Card>
   );
 }

@@ -5,6 +5,7 @@ import { percent, ratioText } from "@/components/ui/wording";
 import type { GroupResult } from "@/lib/engine/methods/rating/result";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
+import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import type { StoredResult } from "@/lib/results/queries";
 
@@ -66,7 +67,7 @@ export function Weights({ stored: { model, result, experts } }: { stored: Stored
         ))}
         <WeightList
           title="Experts"
-          note="Among those who submitted."
+          note={`${SCHEME_NAMES[result.weighting]}, among those who submitted.`}
           entries={experts}
           weightOf={(id) => lookUp(result.experts, id)?.weight}
         />

@@ -5,7 +5,7 @@ import { percent } from "@/components/ui/wording";
 import { type Comparison, cell, reciprocalMatrix } from "@/lib/engine/pairwise/matrix";
 import type { Named } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
-import type { ExpertComparisons } from "@/lib/results/consistency";
+import type { ExpertComparisons } from "@/lib/review/consistency";
 
 function ratioCell(ratio: number): string {
   const whole = Math.round(1 / ratio);
@@ -20,7 +20,7 @@ const isPair =
 /** One expert's matrix, with the weights it gives. */
 export function ComparisonMatrix({
   entries,
-  review: { expert, comparisons, priorities, worst },
+  review: { expert, comparisons, priorities, worst, reason, leftOut },
 }: {
   entries: Named[];
   review: ExpertComparisons;
@@ -51,7 +51,7 @@ export function ComparisonMatrix({
               </th>
               {entries.map((other, column) => {
                 const given = comparisons.some(isPair(row, column));
-                const marked = worst.some(isPair(row, column));
+                const marked = row < column && worst.some(isPair(row, column));
                 const text = ratioCell(cell(matrix, row, column));
                 return (
                   <td
@@ -72,6 +72,16 @@ export function ComparisonMatrix({
           ))}
         </tbody>
       </table>
+      <div className="mt-2 space-y-1 text-sm">
+        {worst.length > 0 && <p className="text-muted">The marked comparisons fit the rest least.</p>}
+        {priorities?.incomplete && (
+          <p className="text-muted">
+            Figures in brackets were not answered, and are filled in to fit. That flatters the ratio.
+          </p>
+        )}
+        {reason && <p className="whitespace-pre-line">Their reason: “{reason}”</p>}
+        {leftOut && <p className="text-warn">Left out: “{leftOut}”</p>}
+      </div>
     </Scroller>
   );
 }

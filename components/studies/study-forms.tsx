@@ -60,7 +60,7 @@ export function StudyDetailsForm({
 }): ReactNode {
   const form = useForm({ resolver: zodResolver(studyDetailsSchema), defaultValues: details });
   return (
-    <ActionForm form={form} action={save} submit="Save" look="plain">
+    <ActionForm form={form} action={save} submit="Save" look="plain" saveOnLeaving>
       <TextField form={form} name="title" label="Title" />
       <TextField form={form} name="description" {...PURPOSE} />
     </ActionForm>

@@ -9,22 +9,23 @@ const TABS = [
   ["model", "Model"],
   ["panel", "Panel"],
   ["review", "Review"],
+  ["weights", "Weights"],
   ["results", "Results"],
+  ["trust", "Trust"],
+  ["rounds", "Rounds"],
+  ["history", "History"],
 ];
 
 export function StudyTabs({ study }: { study: string }): ReactNode {
   const current = useSelectedLayoutSegment() ?? "";
   return (
-    <nav
-      aria-label="Study"
-      className="flex gap-x-5 overflow-x-auto border-b max-sm:justify-between max-sm:gap-x-3 sm:gap-x-8 print:hidden"
-    >
+    <nav aria-label="Study" className="grid grid-cols-5 justify-items-start border-b md:flex md:gap-x-7 print:hidden">
       {TABS.map(([segment, label]) => (
         <Link
           key={label}
           href={`/studies/${study}${segment && `/${segment}`}`}
           aria-current={segment === current ? "page" : undefined}
-          className="border-transparent border-b-2 py-3 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
+          className="border-transparent border-b-2 py-2 md:py-3 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
         >
           {label}
         </Link>

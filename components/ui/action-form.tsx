@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { type FocusEvent, type ReactNode, useRef, useState } from "react";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 import type { Outcome } from "@/lib/server/refusal";
 import { Button, type Look } from "./button";
@@ -14,6 +14,8 @@ interface ActionFormProps<Fields extends FieldValues, Values> {
   submit: string;
   look?: Look;
   onDone?: () => void;
+  /** For a form on a page, not in a dialog: leaving it, as by a link, saves it. */
+  saveOnLeaving?: boolean;
   /** More buttons, beside the one that submits. */
   extra?: ReactNode;
   children?: ReactNode;
@@ -26,14 +28,26 @@ export function ActionForm<Fields extends FieldValues, Values>({
   submit,
   look = "primary",
   onDone,
+  saveOnLeaving,
   extra,
   children,
 }: ActionFormProps<Fields, Values>): ReactNode {
   const { busy, error, run } = useAction();
   const [saved, setSaved] = useState(false);
-  const send = form.handleSubmit((values) => run(() => action(values), onDone ?? (() => setSaved(true))));
+  const changed = useRef(false);
+  const send = form.handleSubmit((values) => {
+    changed.current = false;
+    run(() => action(values), onDone ?? (() => setSaved(true)));
+  });
+  const noteChange = (): void => {
+    changed.current = true;
+    setSaved(false);
+  };
+  const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    if (saveOnLeaving && changed.current && !currentTarget.contains(relatedTarget)) void send();
+  };
   return (
-    <form method="post" noValidate onSubmit={send} onChange={() => setSaved(false)}>
+    <form method="post" noValidate onSubmit={send} onChange={noteChange} onBlur={leave}>
       {/* Until scripts run, typing would be overwritten and submitting would only reload the page. */}
       <fieldset disabled={!useHydrated()} className="space-y-4">
         {children}

@@ -8,6 +8,7 @@ interface TextFieldProps<Fields extends FieldValues, Values> {
   form: UseFormReturn<Fields, unknown, Values>;
   name: Path<Fields>;
   label: string;
+  hideLabel?: boolean;
   hint?: ReactNode;
   /** Makes it a text area. */
   rows?: number;
@@ -22,13 +23,19 @@ export function TextField<Fields extends FieldValues, Values>({
   form,
   name,
   label,
+  hideLabel,
   hint,
   rows,
   ...input
 }: TextFieldProps<Fields, Values>): ReactNode {
   const props = { autoComplete: "off", ...input, ...form.register(name) };
   return (
-    <Field label={label} hint={hint} error={form.getFieldState(name, form.formState).error?.message}>
+    <Field
+      label={label}
+      hideLabel={hideLabel}
+      hint={hint}
+      error={form.getFieldState(name, form.formState).error?.message}
+    >
       {(control) => (rows ? <textarea {...control} {...props} rows={rows} /> : <input {...control} {...props} />)}
     </Field>
   );

@@ -23,5 +23,5 @@ export function duration(minutes: number): string {
 
 /** Three decimals, so that a ratio just past a threshold of 0.10 does not look equal to it. */
 export function ratioText(ratio: number): string {
-  return ratio.toFixed(3).replace(/0$/, "");
+  return ratio.toFixed(3);
 }

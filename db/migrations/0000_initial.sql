@@ -8,6 +8,13 @@ CREATE TABLE "accounts" (
 	CONSTRAINT "accounts_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
+CREATE TABLE "analyses" (
+	"result_id" uuid PRIMARY KEY NOT NULL,
+	"state" text DEFAULT 'queued' NOT NULL,
+	"progress" double precision DEFAULT 0 NOT NULL,
+	"analysis" jsonb
+);
+--> statement-breakpoint
 CREATE TABLE "answers" (
 	"response_id" uuid NOT NULL,
 	"question" text NOT NULL,
@@ -28,6 +35,13 @@ CREATE TABLE "audit_events" (
 	"at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "decisions" (
+	"study_id" uuid NOT NULL,
+	"item" text NOT NULL,
+	"text" text NOT NULL,
+	CONSTRAINT "decisions_study_id_item_pk" PRIMARY KEY("study_id","item")
+);
+--> statement-breakpoint
 CREATE TABLE "experts" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"study_id" uuid NOT NULL,
@@ -37,8 +51,14 @@ CREATE TABLE "experts" (
 	"email" text,
 	"weight" double precision DEFAULT 1 NOT NULL,
 	"assigned" jsonb,
+	"exclusions" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"link_version" integer DEFAULT 1 NOT NULL,
 	"time_zone" text
+);
+--> statement-breakpoint
+CREATE TABLE "feedback" (
+	"response_id" uuid PRIMARY KEY NOT NULL,
+	"content" jsonb NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "installation" (
@@ -61,13 +81,23 @@ CREATE TABLE "mails" (
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "released_reasons" (
+	"round_id" uuid NOT NULL,
+	"expert_id" uuid NOT NULL,
+	"question" text NOT NULL,
+	"text" text NOT NULL,
+	CONSTRAINT "released_reasons_round_id_expert_id_question_pk" PRIMARY KEY("round_id","expert_id","question")
+);
+--> statement-breakpoint
 CREATE TABLE "responses" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"round_id" uuid NOT NULL,
 	"expert_id" uuid NOT NULL,
 	"started_at" timestamp with time zone,
 	"submitted_at" timestamp with time zone,
-	"receipt" text
+	"receipt" text,
+	"on_paper" boolean DEFAULT false NOT NULL,
+	"returned" jsonb
 );
 --> statement-breakpoint
 CREATE TABLE "results" (
@@ -78,6 +108,7 @@ CREATE TABLE "results" (
 	"engine_version" text NOT NULL,
 	"experts" jsonb NOT NULL,
 	"result" jsonb NOT NULL,
+	"disagreement" jsonb NOT NULL,
 	"basis" text NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL
 );
@@ -87,6 +118,8 @@ CREATE TABLE "rounds" (
 	"study_id" uuid NOT NULL,
 	"number" integer NOT NULL,
 	"model" jsonb NOT NULL,
+	"seeds" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"asked" jsonb,
 	"opened_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"closed_at" timestamp with time zone,
 	"deadline" timestamp with time zone,
@@ -108,6 +141,8 @@ CREATE TABLE "studies" (
 	"settings" jsonb NOT NULL,
 	"model" jsonb NOT NULL,
 	"model_revision" integer DEFAULT 1 NOT NULL,
+	"weighting" jsonb DEFAULT '{"method":"typed"}'::jsonb NOT NULL,
+	"thresholds" jsonb,
 	"archived_at" timestamp with time zone,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL
 );
@@ -118,11 +153,16 @@ CREATE TABLE "throttles" (
 	"resets_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "analyses" ADD CONSTRAINT "analyses_result_id_results_id_fk" FOREIGN KEY ("result_id") REFERENCES "public"."results"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "answers" ADD CONSTRAINT "answers_response_id_responses_id_fk" FOREIGN KEY ("response_id") REFERENCES "public"."responses"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_events" ADD CONSTRAINT "audit_events_study_id_studies_id_fk" FOREIGN KEY ("study_id") REFERENCES "public"."studies"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "decisions" ADD CONSTRAINT "decisions_study_id_studies_id_fk" FOREIGN KEY ("study_id") REFERENCES "public"."studies"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "experts" ADD CONSTRAINT "experts_study_id_studies_id_fk" FOREIGN KEY ("study_id") REFERENCES "public"."studies"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "feedback" ADD CONSTRAINT "feedback_response_id_responses_id_fk" FOREIGN KEY ("response_id") REFERENCES "public"."responses"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mails" ADD CONSTRAINT "mails_round_id_rounds_id_fk" FOREIGN KEY ("round_id") REFERENCES "public"."rounds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mails" ADD CONSTRAINT "mails_expert_id_experts_id_fk" FOREIGN KEY ("expert_id") REFERENCES "public"."experts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "released_reasons" ADD CONSTRAINT "released_reasons_round_id_rounds_id_fk" FOREIGN KEY ("round_id") REFERENCES "public"."rounds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "released_reasons" ADD CONSTRAINT "released_reasons_expert_id_experts_id_fk" FOREIGN KEY ("expert_id") REFERENCES "public"."experts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "responses" ADD CONSTRAINT "responses_round_id_rounds_id_fk" FOREIGN KEY ("round_id") REFERENCES "public"."rounds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "responses" ADD CONSTRAINT "responses_expert_id_experts_id_fk" FOREIGN KEY ("expert_id") REFERENCES "public"."experts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "results" ADD CONSTRAINT "results_round_id_rounds_id_fk" FOREIGN KEY ("round_id") REFERENCES "public"."rounds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { toCorners } from "@/lib/engine/fuzzy/shape";
+import { centroid, toCorners } from "@/lib/engine/fuzzy/shape";
 import { spread } from "@/lib/engine/fuzzy/spread";
 import { explainReading, readNumber, tidy } from "@/lib/engine/notation/number";
-import { type Answer, answerSchema, SHAPE_FORMS, type ShapeForm } from "@/lib/engine/questions/answer";
+import { type Answer, answerSchema, isShape, SHAPE_FORMS, type ShapeForm } from "@/lib/engine/questions/answer";
 import { checkAnswer } from "@/lib/engine/questions/check-answer";
 import type { Entry } from "@/lib/engine/questions/progress";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
@@ -11,7 +11,7 @@ import { at } from "@/lib/engine/vector";
 
 /** A rating's fields as typed. Every form's fields stay, so that changing form and back loses nothing. */
 export type RatingFields = {
-  form: Exclude<Answer["form"], "ratio"> | "";
+  form: Exclude<Answer["form"], "ratio" | "quantiles"> | "";
   /** The four corners; each form uses some of them. */
   corners: string[];
   term: string;
@@ -54,7 +54,7 @@ export function ratingFields(entry: Entry | undefined, scale: Scale): RatingFiel
   }
   const beliefs = answer?.form === "beliefs" ? spread(answer, scale) : scale.terms.map(() => 0);
   return {
-    form: !answer || answer.form === "ratio" ? "" : answer.form,
+    form: !answer || answer.form === "ratio" || answer.form === "quantiles" ? "" : answer.form,
     corners,
     term: answer?.form === "term" ? answer.term : "",
     shares: beliefs.map((belief) => (belief > 0 ? String(tidy(belief * 100)) : "")),
@@ -72,7 +72,11 @@ export function changeForm(
 ): RatingFields {
   const next = { ...fields, form };
   const beliefs = spread(present ?? undefined, scale);
-  const best = scale.terms[beliefs.some((belief) => belief > 0) ? beliefs.indexOf(Math.max(...beliefs)) : -1];
+  // A wide shape matches several terms fully, so its centre chooses among them.
+  const fit = isShape(present)
+    ? spread({ form: "value", points: [centroid(toCorners(present.points))] }, scale)
+    : beliefs;
+  const best = scale.terms[fit.some((share) => share > 0) ? fit.indexOf(Math.max(...fit)) : -1];
   if (form === "term" && best) next.term = best.id;
   if (form === "beliefs" && best && fields.shares.every((share) => share === "")) {
     next.shares = beliefs.map((belief) => (belief >= 0.01 ? String(Math.floor(tidy(belief * 100))) : ""));
@@ -80,11 +84,17 @@ export function changeForm(
   if (isShapeForm(form) && best && fields.corners.every((corner) => corner === "")) {
     const [a, b, c, d] = toCorners(best.shape);
     const middle = tidy((b + c) / 2);
-    next.corners = (form === "trapezoid" ? [a, b, c, d] : [a, middle, middle, d]).map(String);
+    next.corners = (form === "trapezoid" ? [a, b, c, d] : [a, middle, "", d]).map(String);
   } else if (form === "trapezoid" && fields.form !== "trapezoid") {
     const [a = "", b = "", c = "", d = ""] = fields.corners;
     const keepsOrder = Number(c) >= Number(b) && c !== "";
     next.corners = b === "" && fields.form === "interval" ? [a, a, d, d] : [a, b, keepsOrder ? c : b, d];
+  } else if (form === "value" || form === "triangle") {
+    // A most likely band becomes its middle.
+    const [a = "", b = "", c = "", d = ""] = fields.corners;
+    const [from, to] = [readNumber(b), readNumber(c)];
+    if (from.kind === "number" && to.kind === "number")
+      next.corners = [a, String(tidy((from.value + to.value) / 2)), "", d];
   }
   return next;
 }

@@ -10,6 +10,11 @@ Usage
   credence --help
   credence --version
 
+Options of compute
+  --analysis       Add how far the ranking can be trusted, and what to ask next
+  --seed NUMBER    Seed of the analysis's trials (default 1)
+  --trials NUMBER  How many trials it runs (default 2000)
+
 Options of serve, and the environment variables that do the same
   --host ADDRESS   CREDENCE_HOST   Address to listen on (default 127.0.0.1: this computer only)
   --port NUMBER    CREDENCE_PORT   Port to listen on (default 3000; 0 picks a free one)

@@ -4,6 +4,7 @@ import { startEmbeddedDatabase } from "@/db/embedded/start";
 import { migrateDatabase } from "@/db/migrate";
 import { StartupError } from "@/db/startup-error";
 import { setupLink } from "@/lib/accounts/setup-link";
+import { startAnalysisWorker } from "@/lib/analysis/worker";
 import { startMailWorker } from "@/lib/mail/worker";
 import { mailServerUrl } from "@/lib/server/environment";
 import { keptSecret } from "@/lib/server/secret";
@@ -53,6 +54,7 @@ export async function serve(args: string[], installation: Installation): Promise
     process.env.CREDENCE_URL = options.url ?? localUrl(options.host, listener.port);
     if (!options.dev) await installation.buildWeb?.();
     await startWeb(options, installation.root, listener);
+    cleanups.push(await startAnalysisWorker(databaseUrl, installation.root));
     if (mailServerUrl()) cleanups.push(await startMailWorker(databaseUrl));
     await announce(options, listener.port);
   } catch (error) {

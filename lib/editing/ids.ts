@@ -15,3 +15,13 @@ export function freshId(name: string, taken: ReadonlySet<string>, fallback: stri
   for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
   return id;
 }
+
+/** Gives an id to each row of a form that has none yet. */
+export function withIds<Row extends { id: string; name: string }>(rows: readonly Row[], fallback: string): Row[] {
+  const taken = new Set(rows.map(({ id }) => id));
+  return rows.map((row) => {
+    const id = row.id || freshId(row.name, taken, fallback);
+    taken.add(id);
+    return { ...row, id };
+  });
+}

@@ -41,3 +41,9 @@ export function shiftItem(items: readonly Item[], id: string, step: -1 | 1): Ite
   if (!moved || !neighbour) return [...items];
   return items.map((item) => (item === moved ? neighbour : item === neighbour ? moved : item));
 }
+
+/** The items that repeat the name of an earlier one under the same parent. */
+export function repeatedNames(items: readonly Item[]): Set<Item> {
+  const seen = new Set<string>();
+  return new Set(items.filter(({ parent, name }) => seen.size === seen.add(`${parent}/${name.toLowerCase()}`).size));
+}

@@ -8,6 +8,8 @@ export const LIMITS = {
   answers: 2_000_000,
   /** The random index is tabulated no further. */
   comparedEntries: 15,
+  seeds: 100,
+  seedMagnitude: 1e100,
   idLength: 100,
   nameLength: 200,
   textLength: 5_000,

@@ -1,6 +1,4 @@
-import { eq } from "drizzle-orm";
-import type { Database } from "@/db/client";
-import { type ExpertRow, experts } from "@/db/schema";
+import type { ExpertRow } from "@/db/schema";
 import { publicUrl } from "@/lib/server/environment";
 import { isSignatureOf, sign } from "@/lib/server/secret";
 
@@ -17,15 +15,11 @@ export function expertLink(expert: Linked): string {
   return `${publicUrl()}/e/${expertToken(expert)}`;
 }
 
-/** With `lock`, a revocation waits for the transaction to end, and none can slip in after the check. */
-export async function expertOfToken(
-  database: Database,
-  token: string,
-  { lock = false } = {},
-): Promise<ExpertRow | null> {
-  const [, id, signature] = /^([0-9a-f]{32})([0-9a-f]{32})$/.exec(token) ?? [];
-  if (!id || !signature) return null;
-  const query = database.select().from(experts).where(eq(experts.id, id));
-  const [expert] = await (lock ? query.for("no key update") : query);
-  return expert && isSignatureOf(message(expert), signature) ? expert : null;
+/** The id that a token claims; whether it may is for `isTokenOf` to say. */
+export function claimedId(token: string): string | undefined {
+  return /^([0-9a-f]{32})[0-9a-f]{32}$/.exec(token)?.[1];
+}
+
+export function isTokenOf(expert: Linked, token: string): boolean {
+  return isSignatureOf(message(expert), token.slice(32));
 }

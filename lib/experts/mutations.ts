@@ -1,10 +1,11 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { answers, type ExpertRow, experts, responses } from "@/db/schema";
+import { answers, type ExpertRow, experts, responses, type StudyRow, studies } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
 import { LIMITS } from "@/lib/engine/limits";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { withoutExpert } from "@/lib/weighting/edit";
 import { assignmentSchema, type ExpertDetails, expertDetailsSchema, newExpertsSchema } from "./forms";
 import { panelOf } from "./queries";
 
@@ -45,10 +46,10 @@ export async function addExperts(access: StudyAccess, input: ExpertDetails[]): P
   });
 }
 
-function changeExpert(
+export function changeExpert(
   access: StudyAccess,
   id: string,
-  change: (tx: Database, expert: ExpertRow) => Promise<void>,
+  change: (tx: Database, expert: ExpertRow, study: StudyRow) => Promise<void>,
 ): Promise<void> {
   return changeStudy(access, async (tx, study) => {
     const [expert] = await tx
@@ -57,7 +58,7 @@ function changeExpert(
       .where(and(eq(experts.id, id), eq(experts.studyId, study.id)))
       .for("update");
     if (!expert) throw new Refusal("This expert is no longer on the panel.");
-    await change(tx, expert);
+    await change(tx, expert, study);
   });
 }
 
@@ -96,7 +97,7 @@ export function revokeLink(access: StudyAccess, id: string): Promise<void> {
 }
 
 export function removeExpert(access: StudyAccess, id: string): Promise<void> {
-  return changeExpert(access, id, async (tx, expert) => {
+  return changeExpert(access, id, async (tx, expert, study) => {
     const [answered] = await tx
       .select({ question: answers.question })
       .from(answers)
@@ -105,9 +106,14 @@ export function removeExpert(access: StudyAccess, id: string): Promise<void> {
       .limit(1);
     if (answered)
       throw new Refusal(
-        `${expert.name} has answers, which are never deleted. To leave them out of results, set their weight to 0.`,
+        `${expert.name} has answers, which are never deleted. You can leave them out of results, under Review.`,
       );
     await tx.delete(experts).where(eq(experts.id, id));
-    await recordEvent(tx, access.actor, "expert.removed", { expert: expert.key });
+    // The key may be given to a later expert, who must not inherit this one's scores.
+    await tx
+      .update(studies)
+      .set({ weighting: withoutExpert(study.weighting, expert.key) })
+      .where(eq(studies.id, study.id));
+    await recordEvent(tx, access.actor, "expert.removed", { name: expert.name });
   });
 }

@@ -1,9 +1,9 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, isNotNull, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { answers, type ExpertRow, type MailRow, mails, type RoundRow, responses } from "@/db/schema";
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { answers, type ExpertRow, type MailRow, mails, type ResponseRow, type RoundRow, responses } from "@/db/schema";
 import { assignedSections } from "@/lib/engine/questions/assignment";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
+import { askedSections } from "@/lib/rounds/sections";
 import type { StudyAccess } from "@/lib/studies/access";
 import { expertLink } from "./link";
 import { panelOf } from "./queries";
@@ -16,7 +16,10 @@ export interface MailState extends Pick<MailRow, "kind" | "state" | "reason" | "
 
 export interface PanelMember extends Pick<ExpertRow, "id" | "name" | "email" | "weight" | "assigned"> {
   link: string;
-  state: "not started" | "started" | "submitted";
+  state: "not started" | "started" | "sent back" | "submitted";
+  onPaper: boolean;
+  /** Left out of results altogether. */
+  excluded: boolean;
   submittedAt: string | null;
   answered: number;
   required: number;
@@ -24,14 +27,10 @@ export interface PanelMember extends Pick<ExpertRow, "id" | "name" | "email" | "
   mails: MailState[];
 }
 
-async function responsesIn(
-  round: RoundRow,
-): Promise<{ expertId: string; startedAt: Date | null; submittedAt: Date | null; keys: string[] }[]> {
+async function responsesIn(round: RoundRow): Promise<(ResponseRow & { keys: string[] })[]> {
   return db()
     .select({
-      expertId: responses.expertId,
-      startedAt: responses.startedAt,
-      submittedAt: responses.submittedAt,
+      ...getTableColumns(responses),
       keys: sql<string[]>`array_remove(array_agg(${answers.question}), null)`,
     })
     .from(responses)
@@ -47,7 +46,7 @@ export async function viewPanel({ study }: StudyAccess, round: RoundRow | null):
     round ? responsesIn(round) : [],
     round ? db().select().from(mails).where(eq(mails.roundId, round.id)).orderBy(mails.createdAt) : [],
   ]);
-  const sections = round ? questionnaire(round.model) : [];
+  const sections = round ? askedSections(round) : [];
   return panel.map((expert) => {
     const { id, name, email, weight, assigned } = expert;
     const response = responded.find(({ expertId }) => expertId === id);
@@ -57,7 +56,15 @@ export async function viewPanel({ study }: StudyAccess, round: RoundRow | null):
     return {
       ...{ id, name, email, weight, assigned },
       link: expertLink(expert),
-      state: response?.submittedAt ? "submitted" : response?.startedAt ? "started" : "not started",
+      state: response?.submittedAt
+        ? "submitted"
+        : response?.returned
+          ? "sent back"
+          : response?.startedAt
+            ? "started"
+            : "not started",
+      onPaper: response?.onPaper ?? false,
+      excluded: expert.exclusions.some(({ group }) => group === undefined),
       submittedAt: response?.submittedAt?.toISOString() ?? null,
       answered: required.filter(({ key }) => keys.has(key)).length,
       required: required.length,

@@ -22,12 +22,23 @@ export function readExpertList(text: string): ListReading {
     for (const entry of splitAfterAddresses(line)) {
       const details = readEntry(entry);
       const parsed = typeof details === "string" ? undefined : parse(expertDetailsSchema, details);
-      const problem = typeof details === "string" ? details : parsed?.ok === false && parsed.problems[0]?.message;
+      const problem =
+        typeof details === "string"
+          ? details
+          : parsed?.ok === false
+            ? parsed.problems[0]?.message
+            : repetition(details, reading.experts);
       if (problem) reading.problems.push(`Line ${position + 1}, “${entry.trim().slice(0, 60)}”: ${problem}`);
       else if (typeof details !== "string") reading.experts.push(details);
     }
   });
   return reading;
+}
+
+function repetition({ name, email }: ExpertDetails, earlier: readonly ExpertDetails[]): string | undefined {
+  const same = (one: string, other: string): boolean => one !== "" && one.toLowerCase() === other.toLowerCase();
+  if (earlier.some((other) => same(email, other.email))) return "This address is in the list already.";
+  return earlier.some((other) => same(name, other.name)) ? "This name is in the list already." : undefined;
 }
 
 function splitAfterAddresses(line: string): string[] {

@@ -1,22 +1,32 @@
 import { slug } from "@/lib/editing/ids";
 import { findResult, type StoredResult, studyFileOf } from "@/lib/results/queries";
 import { snapshotStudy } from "@/lib/results/study-file";
+import { verdictsOf } from "@/lib/results/verdicts";
 import type { StudyAccess } from "@/lib/studies/access";
 import { toCsv } from "./csv";
-import { estimatesTable, rankingTable } from "./result-tables";
+import { estimatesTable, panelTable, rankingTable } from "./result-tables";
 
-const RESULT_FILES = new Map<string, (stored: StoredResult) => string | Promise<string>>([
-  ["ranking.csv", (stored) => toCsv(rankingTable(stored))],
+const RESULT_FILES = new Map<string, (stored: StoredResult, access: StudyAccess) => string | Promise<string>>([
+  ["ranking.csv", async (stored, access) => toCsv(rankingTable(stored, await verdictsOf(access)))],
+  ["panel.csv", (stored) => toCsv(panelTable(stored))],
   ["estimates.csv", (stored) => toCsv(estimatesTable(stored))],
   ["study.json", studyFileOf],
 ]);
 
-/** The title enters the header only as a slug of ASCII letters and digits. */
+/** The title enters the header only as letters and digits: in ASCII, and percent-encoded for browsers that take more. */
 function download({ study }: StudyAccess, file: string, body: string): Response {
+  const words = [
+    ...(study.title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "credence"),
+  ]
+    .slice(0, 40)
+    .join("");
   return new Response(body, {
     headers: {
       "Content-Type": `${file.endsWith(".csv") ? "text/csv" : "application/json"}; charset=utf-8`,
-      "Content-Disposition": `attachment; filename="${slug(study.title) || "credence"}.${file}"`,
+      "Content-Disposition": `attachment; filename="${slug(study.title) || "credence"}.${file}"; filename*=UTF-8''${encodeURIComponent(words)}.${file}`,
       "Cache-Control": "no-store",
     },
   });
@@ -26,7 +36,7 @@ export async function downloadResultFile(access: StudyAccess, resultId: string, 
   const write = RESULT_FILES.get(file);
   const stored = write && (await findResult(access, resultId));
   return write && stored
-    ? download(access, file, await write(stored))
+    ? download(access, file, await write(stored, access))
     : new Response("There is no such export.", { status: 404 });
 }
 

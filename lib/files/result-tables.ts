@@ -1,8 +1,11 @@
+import { bandOf } from "@/lib/engine/evidence/bands";
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { itemRows, ranking } from "@/lib/results/item-rows";
+import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
+import type { Verdicts } from "@/lib/results/verdicts";
 import type { Cell } from "./csv";
 
 type Source = Pick<StoredResult, "model" | "result" | "experts">;
@@ -17,9 +20,18 @@ function estimateCells(estimate: Estimate, { terms }: Scale): Cell[] {
   return [...indices, ...terms.map(({ id }) => lookUp(estimate.beliefs, id) ?? 0), estimate.unassigned];
 }
 
+/** On each of the panel's rows, so that no extract of a table can lose it. */
+function leftOutCell(source: Source): string {
+  return omissions(source).join(" ");
+}
+
 /** One row for each rated item, riskiest first. */
-export function rankingTable(source: Source): Cell[][] {
+export function rankingTable(
+  source: Source,
+  { thresholds, decisions }: Verdicts = { thresholds: null, decisions: {} },
+): Cell[][] {
   const { outcome } = source.model;
+  const leftOut = leftOutCell(source);
   return [
     [
       "Rank",
@@ -30,13 +42,18 @@ export function rankingTable(source: Source): Cell[][] {
       "Overall weight",
       "Experts",
       "Status",
+      "Band",
+      "Action decided",
+      "Left out",
       "Item id",
     ],
     ...ranking(itemRows(source)).map(({ item, path, estimate, assessed, localWeight }) => [
       ...[estimate.rank ?? null, item.name, path],
       ...estimateCells(estimate, outcome),
       ...[localWeight, estimate.overallWeight, Object.keys(estimate.byExpert ?? {}).length],
-      ...[assessed ? "assessed" : "not assessed", item.id],
+      assessed ? "assessed" : "not assessed",
+      assessed && thresholds ? bandOf(estimate.index, thresholds) : null,
+      ...[lookUp(decisions, item.id) ?? null, leftOut, item.id],
     ]),
   ];
 }
@@ -44,6 +61,7 @@ export function rankingTable(source: Source): Cell[][] {
 /** For every item, in the tree's order: the panel's estimate, then each expert's. */
 export function estimatesTable(source: Source): Cell[][] {
   const { model, result, experts } = source;
+  const leftOut = leftOutCell(source);
   return [
     [
       "Item",
@@ -52,6 +70,7 @@ export function estimatesTable(source: Source): Cell[][] {
       "Expert",
       "Expert weight",
       ...estimateHeadings(model.outcome),
+      "Left out",
       "Item id",
       "Expert id",
     ],
@@ -63,6 +82,7 @@ export function estimatesTable(source: Source): Cell[][] {
         null,
         null,
         ...estimateCells(estimate, model.outcome),
+        leftOut,
         item.id,
         null,
       ],
@@ -70,9 +90,45 @@ export function estimatesTable(source: Source): Cell[][] {
         const own = lookUp(estimate.byExpert, id);
         const weight = lookUp(result.experts, id)?.weight ?? 0;
         return own
-          ? [[item.name, path, "expert", name, weight, ...estimateCells(own, model.outcome), item.id, id]]
+          ? [[item.name, path, "expert", name, weight, ...estimateCells(own, model.outcome), null, item.id, id]]
           : [];
       }),
     ]),
+  ];
+}
+
+/** One row for each expert who submitted. */
+export function panelTable(source: Source): Cell[][] {
+  const { result, experts } = source;
+  return [
+    [
+      "Expert",
+      "Weight",
+      "Weighting",
+      "Profile score",
+      "Calibration",
+      "Information",
+      "Entered from paper",
+      "Answers stand from round",
+      "Left out",
+      "Expert id",
+    ],
+    ...experts.map((expert) => {
+      const {
+        weight = 0,
+        score = null,
+        calibration = null,
+        information = null,
+      } = lookUp(result.experts, expert.id) ?? {};
+      const scores = [weight, result.weighting, score, calibration, information];
+      return [
+        expert.name,
+        ...scores,
+        expert.onPaper ? "yes" : "no",
+        expert.fromRound ?? null,
+        leftOutCell({ ...source, experts: [expert] }),
+        expert.id,
+      ];
+    }),
   ];
 }

@@ -1,5 +1,5 @@
 export interface Letter {
-  kind: "invitation" | "reminder" | "receipt";
+  kind: "invitation" | "reminder" | "returned" | "receipt";
   title: string;
   expertName: string;
   facilitatorName: string;
@@ -33,6 +33,13 @@ function wording({ kind, title, facilitatorName, message }: Letter): {
   if (kind === "receipt") {
     const lead = [`Thank you. Your answers for “${title}” have been received.`, `Your receipt is ${message}.`];
     return { subject: `Received: ${title}`, lead, action: "See or print your answers" };
+  }
+  if (kind === "returned") {
+    const lead = [
+      `${facilitatorName} asks you to look again at some of your answers for “${title}”, and to submit them again.`,
+      message,
+    ];
+    return { subject: `Please look again: ${title}`, lead, action: "Open your answers" };
   }
   if (kind === "reminder") {
     const lead = [

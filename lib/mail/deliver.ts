@@ -4,10 +4,10 @@ import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import { accounts, experts, type MailRow, mails, rounds, studies } from "@/db/schema";
 import { expertLink } from "@/lib/experts/link";
+import { MOST_ATTEMPTS } from "@/lib/jobs/add-job";
 import { findResponse } from "@/lib/responses/queries";
 import { publicUrl } from "@/lib/server/environment";
 import { composeMail } from "./compose";
-import { MOST_ATTEMPTS } from "./queue";
 
 type Progress = Pick<MailRow, "state" | "reason"> & Partial<Pick<MailRow, "address" | "linkVersion">>;
 

@@ -2,7 +2,8 @@ import { and, eq, isNotNull, isNull, lte, notExists, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { experts, type MailRow, mails, type RoundRow, responses, rounds } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
-import { addJob, queueMails, REMIND_ROUND } from "./queue";
+import { addJob } from "@/lib/jobs/add-job";
+import { queueMails, REMIND_ROUND } from "./queue";
 
 const NOTICE_MS = 48 * 60 * 60 * 1000;
 

@@ -1,17 +1,15 @@
 import { and, eq, isNull, lte, sql } from "drizzle-orm";
-import { Logger, run } from "graphile-worker";
 import { createTransport } from "nodemailer";
 import { db } from "@/db/client";
 import { mails, rounds } from "@/db/schema";
+import { addJob } from "@/lib/jobs/add-job";
+import { runJobs, TryAgain } from "@/lib/jobs/run-jobs";
 import { requiredSetting } from "@/lib/server/environment";
 import { deliverMail } from "./deliver";
-import { addJob, REMIND_ROUND, SEND_MAIL } from "./queue";
+import { REMIND_ROUND, SEND_MAIL } from "./queue";
 import { remindBeforeDeadline } from "./reminders";
 
-const RETRY = "The mail will be tried again.";
 const PATIENCE_MS = 30_000;
-
-const idIn = (payload: unknown): string => (payload as { id: string }).id;
 
 /** Starts sending queued mail, and returns the function that stops it. */
 export async function startMailWorker(databaseUrl: string): Promise<() => Promise<void>> {
@@ -22,26 +20,14 @@ export async function startMailWorker(databaseUrl: string): Promise<() => Promis
     socketTimeout: PATIENCE_MS,
   });
   await requeueUnfinished();
-  const runner = await run({
-    connectionString: databaseUrl,
-    concurrency: 2,
-    maxPoolSize: 4,
-    pollInterval: 1_000,
-    noHandleSignals: true,
-    crontab: "",
-    // A refusal is shown on the panel page; the log keeps to faults.
-    logger: new Logger(
-      () => (level, message) => level === "error" && !message.includes(RETRY) && console.error(message),
-    ),
-    taskList: {
-      [SEND_MAIL]: async (payload) => {
-        if ((await deliverMail(transport, idIn(payload))) === "queued") throw new Error(RETRY);
-      },
-      [REMIND_ROUND]: (payload) => remindBeforeDeadline(idIn(payload)),
+  const stop = await runJobs(databaseUrl, 2, {
+    [SEND_MAIL]: async (id) => {
+      if ((await deliverMail(transport, id)) === "queued") throw new TryAgain();
     },
+    [REMIND_ROUND]: remindBeforeDeadline,
   });
   return async () => {
-    await runner.stop();
+    await stop();
     transport.close();
   };
 }

@@ -18,6 +18,8 @@ export class Ledger {
   private readonly outsideChanges = new Map<string, number>();
   private readonly progressBySection = new Map<Section, SectionProgress>();
   private readonly places = new Map<string, { section: Section; question?: Question }>();
+  /** Revisions taken over from storage. Another tab may still be looking after them. */
+  private readonly adopted = new Set<string>();
   private readonly round: string;
   /** Work left from an earlier round, which can only be downloaded. */
   stranded: Kept = { unsent: [], drafts: [] };
@@ -62,9 +64,10 @@ export class Ledger {
     return answer ? answerInWords(section, question, answer) : "No answer";
   }
 
-  /** Takes over what earlier visits left in this browser. */
+  /** Takes over what earlier visits and other tabs have left in this browser. */
   restore(): void {
     const { unsent = [], drafts = [] } = this.storage?.load() ?? {};
+    for (const change of this.unsent()) if (this.settledElsewhere(change)) this.forget(change);
     const known = new Set(this.unsent().map(({ revision }) => revision));
     const isCurrent = ({ round }: { round: string }): boolean => round === this.round;
     this.stranded = {
@@ -73,12 +76,17 @@ export class Ledger {
     };
     for (const change of unsent.filter((left) => isCurrent(left) && !known.has(left.revision))) {
       // Its trouble may have passed, so the server is asked again.
+      this.adopted.add(change.revision);
       this.add({ ...change, trouble: undefined });
       this.changedFromOutside(change.question);
     }
-    for (const draft of drafts.filter(isCurrent)) {
-      this.drafts.set(draft.question, draft);
-      this.changedFromOutside(draft.question);
+    const stored = new Map(drafts.filter(isCurrent).map((draft) => [draft.question, draft]));
+    for (const key of this.storage?.working ? new Set([...this.drafts.keys(), ...stored.keys()]) : []) {
+      const draft = stored.get(key);
+      if (JSON.stringify(draft) === JSON.stringify(this.drafts.get(key))) continue;
+      if (draft) this.drafts.set(key, draft);
+      else this.drafts.delete(key);
+      this.changedFromOutside(key);
     }
     this.adoptSaved(Object.fromEntries(this.saved));
   }
@@ -119,6 +127,7 @@ export class Ledger {
   }
 
   markAttempted(change: Unsent): void {
+    if (change.attempted) return;
     change.attempted = true;
     this.storage?.keepUnsent(change);
   }
@@ -136,7 +145,8 @@ export class Ledger {
       if (wasShown && this.unsentByQuestion.has(question)) this.changedFromOutside(question);
     } else if (result.status === "conflict") {
       this.saved.set(question, result.current);
-      (successor ?? sent).trouble = { kind: "conflict", current: result.current };
+      if (!successor && this.settledElsewhere(sent)) this.forget(sent);
+      else (successor ?? sent).trouble = { kind: "conflict", current: result.current };
     } else {
       sent.trouble = { kind: "invalid", message: result.message };
     }
@@ -151,9 +161,8 @@ export class Ledger {
   }
 
   withdraw(change: Unsent): void {
-    this.remove(change);
     this.setDraft(change.question, null);
-    this.changedFromOutside(change.question);
+    this.forget(change);
   }
 
   /** Takes the server's entries as the truth, and drops changes that turn out to have arrived. */
@@ -171,6 +180,16 @@ export class Ledger {
   changedFromOutside(key: string): void {
     this.outsideChanges.set(key, this.generation(key) + 1);
     this.touch(key);
+  }
+
+  /** The tab that made it has since had it confirmed, or has replaced it. */
+  private settledElsewhere(change: Unsent): boolean {
+    return this.adopted.has(change.revision) && this.storage?.working === true && !this.storage.holds(change);
+  }
+
+  private forget(change: Unsent): void {
+    this.remove(change);
+    this.changedFromOutside(change.question);
   }
 
   private label(key: string): string {

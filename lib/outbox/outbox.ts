@@ -24,6 +24,7 @@ const CLOSED: RefusalBody = { error: "round-closed", message: "This round has cl
 export class Outbox {
   readonly ledger: Ledger;
   submission: Submission | null;
+  returned: ExpertView["returned"];
   /** Why nothing more can be sent. */
   refusal: RefusalBody | null;
   /** A later round has opened since this page loaded. */
@@ -43,6 +44,7 @@ export class Outbox {
   ) {
     this.ledger = new Ledger(view, storage);
     this.submission = view.submission;
+    this.returned = view.returned;
     this.refusal = view.round?.open === false ? CLOSED : null;
   }
 
@@ -67,23 +69,27 @@ export class Outbox {
   /** Learns what other devices and the facilitator have done. In turn with saves, so it cannot bring back an older answer. */
   async refresh(): Promise<void> {
     await this.inTurn(async () => {
-      const { round, submission, entries } = await this.transport.state();
+      this.ledger.restore();
+      const { round, submission, returned, entries } = await this.transport.state();
       this.superseded = round?.id !== this.view.round?.id;
       this.refusal = this.superseded || round?.open === false ? CLOSED : null;
       if (this.superseded) return;
       this.submission = submission;
+      this.returned = returned;
       this.ledger.adoptSaved(entries);
       await this.sendAll();
     });
   }
 
-  /** Sends what waits first, so the submission includes it. Resolves to what went wrong, if anything did. */
+  /** Sends what waits first, in any tab, so the submission includes it. Resolves to what went wrong, if anything did. */
   submit(): Promise<string | undefined> {
     return this.inTurn(async () => {
+      this.ledger.restore();
       await this.sendAll();
       if (this.ledger.unsent().length > 0)
         throw new ExpertRefusal("incomplete", "Some answers are not saved. Settle those first.");
       this.submission = await this.transport.submit();
+      this.returned = null;
     });
   }
 

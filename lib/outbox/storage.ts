@@ -36,8 +36,8 @@ export class BrowserStorage {
   working = true;
   private readonly prefix: string;
 
-  constructor(token: string) {
-    this.prefix = `credence:1:${token.slice(0, 32)}:`;
+  constructor(key: string) {
+    this.prefix = `credence:1:${key}:`;
   }
 
   load(): Kept {
@@ -56,6 +56,10 @@ export class BrowserStorage {
   /** Another tab may have sent it, or have had it confirmed and dropped it. */
   mayHaveBeenSent({ revision, attempted }: Unsent): boolean {
     return attempted || this.read<Unsent>(`${this.prefix}unsent:${revision}`)?.attempted !== false;
+  }
+
+  holds({ revision }: Unsent): boolean {
+    return this.read(`${this.prefix}unsent:${revision}`) !== undefined;
   }
 
   keepDraft(draft: Draft): void {
@@ -93,6 +97,11 @@ export class BrowserStorage {
       return [];
     }
   }
+}
+
+/** The part of a link's token that names the expert. */
+export function storageKeyOf(token: string): string {
+  return token.slice(0, 32);
 }
 
 /** Unconfirmed work as text that an expert can keep, or mail to the facilitator. */

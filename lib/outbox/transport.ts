@@ -20,12 +20,20 @@ const PATIENCE_MS = 20_000;
 /** Browsers let a request outlive its page only up to 64 kB. */
 const KEEPALIVE_CHARACTERS = 15_000;
 
-export function httpTransport(token: string, round: string): Transport {
-  async function call<Reply>(route: string, payload?: object): Promise<Reply> {
+/** Where a questionnaire sends its answers, and under which name the browser keeps them meanwhile. */
+export interface Channel {
+  route: string;
+  /** Absent for a facilitator, whose cookie says who they are. */
+  token?: string;
+  storageKey: string;
+}
+
+export function httpTransport({ route, token }: Channel, round: string): Transport {
+  async function call<Reply>(step: string, payload?: object): Promise<Reply> {
     const body = payload && JSON.stringify({ round, ...payload });
-    const response = await fetch(`/api/expert/${route}`, {
+    const response = await fetch(`${route}/${step}`, {
       method: body ? "POST" : "GET",
-      headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
+      headers: { ...(token && { Authorization: `Bearer ${token}` }), "Content-Type": "application/json" },
       body,
       keepalive: body !== undefined && body.length < KEEPALIVE_CHARACTERS,
       signal: AbortSignal.timeout(PATIENCE_MS),

@@ -5,11 +5,12 @@ import { type ExpertRow, type ResponseRow, type RoundRow, responses } from "@/db
 import type { Actor } from "@/lib/audit/record";
 import { parse } from "@/lib/engine/validation/parse";
 import { formatProblem } from "@/lib/engine/validation/problem";
-import { expertOfToken } from "@/lib/experts/link";
+
 import { passGate } from "@/lib/rounds/gate";
 import { latestRound } from "@/lib/rounds/queries";
 import { ExpertRefusal } from "./protocol";
 import { findResponse } from "./queries";
+import { findRespondent, type Respondent } from "./respondent";
 
 export interface ResponseChange<Body> {
   tx: Database;
@@ -29,20 +30,20 @@ export function refuseIfClosed(round: RoundRow): void {
 }
 
 /**
- * The guard for all that an expert changes. The link alone says whose response it is. The expert's row stays
+ * The guard for all that an expert changes. The respondent alone says whose response it is. The expert's row stays
  * locked, so their requests take turns; the round cannot close meanwhile.
  */
 export function changeResponse<Schema extends z.ZodMiniType<{ round: string }>, T>(
-  token: string,
+  respondent: Respondent,
   schema: Schema,
   input: unknown,
   change: (context: ResponseChange<z.output<Schema>>) => Promise<T>,
 ): Promise<T> {
   return db().transaction(async (tx) => {
     // The gate before the expert's row, in the order that deleting a study takes them.
-    const holder = await expertOfToken(tx, token);
+    const holder = await findRespondent(tx, respondent);
     if (holder) await passGate(tx, holder.studyId);
-    const expert = holder && (await expertOfToken(tx, token, { lock: true }));
+    const expert = holder && (await findRespondent(tx, respondent, { lock: true }));
     if (!expert) throw badLink();
     const body = parse(schema, input);
     if (!body.ok) throw new ExpertRefusal("bad-request", body.problems.slice(0, 10).map(formatProblem).join(" "));
@@ -57,7 +58,10 @@ export function changeResponse<Schema extends z.ZodMiniType<{ round: string }>, 
       expert,
       round,
       response,
-      actor: { actorKind: "expert", actorId: expert.id, studyId: expert.studyId },
+      actor:
+        typeof respondent === "string"
+          ? { actorKind: "expert", actorId: expert.id, studyId: expert.studyId }
+          : respondent.access.actor,
     });
   });
 }

@@ -2,21 +2,22 @@ import { publicUrl } from "@/lib/server/environment";
 import { badLink } from "./change-response";
 import { ExpertRefusal, MOST_REQUEST_BYTES, REFUSAL_STATUS, type RefusalBody } from "./protocol";
 
+import type { PaperEntry, Respondent } from "./respondent";
+
+export type Step = (respondent: Respondent, body: unknown) => Promise<object | null>;
+
 const NO_STORE = { "Cache-Control": "no-store" };
 
 /**
  * Serves one of the expert's routes. The link's token travels in a header, which keeps it out of access logs.
  * `work` returns null for a link that it does not know.
  */
-export async function expertRoute(
-  request: Request,
-  work: (token: string, body: unknown) => Promise<object | null>,
-): Promise<Response> {
+export async function expertRoute(request: Request, work: Step, paper?: PaperEntry): Promise<Response> {
   try {
     checkOrigin(request);
-    const token = /^Bearer (\w+)$/.exec(request.headers.get("authorization") ?? "")?.[1];
-    if (!token) throw badLink();
-    const reply = await work(token, request.method === "POST" ? await readBody(request) : undefined);
+    const respondent = paper ?? /^Bearer (\w+)$/.exec(request.headers.get("authorization") ?? "")?.[1];
+    if (!respondent) throw badLink();
+    const reply = await work(respondent, request.method === "POST" ? await readBody(request) : undefined);
     if (!reply) throw badLink();
     return Response.json(reply, { headers: NO_STORE });
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Entry } from "@/lib/engine/questions/progress";
 import type { Section } from "@/lib/engine/questions/questionnaire";
+import type { Feedback } from "@/lib/engine/review/feedback";
 import type { Settings } from "@/lib/engine/study/settings";
 
 // What passes between an expert's browser and /api/expert. docs/http-api.md describes it.
@@ -31,10 +32,12 @@ export interface Submission {
 export interface ResponseState {
   round: { id: string; number: number; open: boolean; deadline: string | null } | null;
   submission: Submission | null;
+  /** The facilitator's note, and the questions it concerns, on a response that was sent back. */
+  returned: { note: string; questions: string[] } | null;
   entries: Record<string, SavedEntry>;
 }
 
-/** Everything an expert's page is given. Nothing in it concerns another expert. */
+/** Everything an expert's page is given. Of other experts it holds only the anonymous feedback. */
 export interface ExpertView extends ResponseState {
   title: string;
   description: string;
@@ -42,6 +45,7 @@ export interface ExpertView extends ResponseState {
   facilitator: { name: string; email: string };
   settings: Settings;
   sections: Section[];
+  feedback: Feedback;
 }
 
 export const REFUSAL_STATUS = {

@@ -1,13 +1,22 @@
 import { and, eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
-import { accounts, answers, type ExpertRow, type ResponseRow, type RoundRow, responses, studies } from "@/db/schema";
-import { questionnaire } from "@/lib/engine/methods/methods";
+import {
+  accounts,
+  answers,
+  type ExpertRow,
+  feedback,
+  type ResponseRow,
+  type RoundRow,
+  responses,
+  studies,
+} from "@/db/schema";
 import { assignedSections } from "@/lib/engine/questions/assignment";
-import type { Section } from "@/lib/engine/questions/questionnaire";
-import { expertOfToken } from "@/lib/experts/link";
+import { questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
 import { latestRound } from "@/lib/rounds/queries";
+import { askedSections } from "@/lib/rounds/sections";
 import type { ExpertView, ResponseState, SavedEntry, Submission } from "./protocol";
+import { findRespondent, type Respondent } from "./respondent";
 
 export async function findResponse(
   database: Database,
@@ -32,7 +41,7 @@ export async function entriesOf(
 
 export function sectionsFor(round: RoundRow, expert: ExpertRow, entries: ReadonlyMap<string, SavedEntry>): Section[] {
   const answered = [...entries].filter(([, { answer }]) => answer).map(([key]) => key);
-  return assignedSections(questionnaire(round.model), expert.assigned, new Set(answered));
+  return assignedSections(askedSections(round), expert.assigned, new Set(answered));
 }
 
 export function submissionOf(response: ResponseRow | undefined): Submission | null {
@@ -42,9 +51,9 @@ export function submissionOf(response: ResponseRow | undefined): Submission | nu
 }
 
 async function load(
-  token: string,
-): Promise<{ expert: ExpertRow; round: RoundRow | null; state: ResponseState } | null> {
-  const expert = await expertOfToken(db(), token);
+  respondent: Respondent,
+): Promise<{ expert: ExpertRow; round: RoundRow | null; response?: ResponseRow; state: ResponseState } | null> {
+  const expert = await findRespondent(db(), respondent);
   if (!expert) return null;
   const round = await latestRound(db(), expert.studyId);
   const response = round ? await findResponse(db(), round, expert) : undefined;
@@ -56,20 +65,21 @@ async function load(
       deadline: round.deadline?.toISOString() ?? null,
     },
     submission: submissionOf(response),
+    returned: response?.returned ?? null,
     entries: Object.fromEntries(await entriesOf(db(), response)),
   };
-  return { expert, round, state };
+  return { expert, round, response, state };
 }
 
 /** Only reads, as does `viewForExpert`: mail scanners open links. */
-export async function responseState(token: string): Promise<ResponseState | null> {
-  return (await load(token))?.state ?? null;
+export async function responseState(respondent: Respondent): Promise<ResponseState | null> {
+  return (await load(respondent))?.state ?? null;
 }
 
-export async function viewForExpert(token: string): Promise<ExpertView | null> {
-  const loaded = await load(token);
+export async function viewForExpert(respondent: Respondent): Promise<ExpertView | null> {
+  const loaded = await load(respondent);
   if (!loaded) return null;
-  const { expert, round, state } = loaded;
+  const { expert, round, response, state } = loaded;
   const study = only(
     await db()
       .select({
@@ -83,5 +93,8 @@ export async function viewForExpert(token: string): Promise<ExpertView | null> {
       .where(eq(studies.id, expert.studyId)),
   );
   const sections = round ? sectionsFor(round, expert, new Map(Object.entries(state.entries))) : [];
-  return { ...study, ...state, expertName: expert.name, sections };
+  const [stored] = response ? await db().select().from(feedback).where(eq(feedback.responseId, response.id)) : [];
+  const asked = questionsByKey(sections);
+  const shown = Object.entries(stored?.content ?? {}).filter(([key]) => asked.has(key));
+  return { ...study, ...state, expertName: expert.name, sections, feedback: Object.fromEntries(shown) };
 }

@@ -19,6 +19,7 @@ import {
   type SavedEntry,
 } from "./protocol";
 import { entriesOf, sectionsFor } from "./queries";
+import type { Respondent } from "./respondent";
 
 // Each entry is checked on its own, later, so that one bad answer does not hold back the rest.
 const changeSchema = z.looseObject({
@@ -65,8 +66,8 @@ function replyWithoutWriting(
 }
 
 /** Saves what is valid and overwrites nobody's work. Safe to send again. Resolves only after the commit. */
-export function saveAnswers(token: string, input: unknown): Promise<{ results: ChangeResult[] }> {
-  return changeResponse(token, saveSchema, input, async ({ tx, body, expert, round, response, actor }) => {
+export function saveAnswers(respondent: Respondent, input: unknown): Promise<{ results: ChangeResult[] }> {
+  return changeResponse(respondent, saveSchema, input, async ({ tx, body, expert, round, response, actor }) => {
     const entries = await entriesOf(tx, response);
     const readEntry = entryReader(sectionsFor(round, expert, entries));
     const written = new Map<string, SavedEntry>();
@@ -96,12 +97,21 @@ export function saveAnswers(token: string, input: unknown): Promise<{ results: C
           updatedAt: sql`now()`,
         },
       });
-    if (!response.startedAt)
-      await tx.update(responses).set({ startedAt: sql`now()` }).where(eq(responses.id, response.id));
-    if (body.timeZone !== expert.timeZone && timeZoneSchema.safeParse(body.timeZone).success) {
+    const onPaper = actor.actorKind === "facilitator";
+    if (!response.startedAt || (onPaper && !response.onPaper)) {
+      await tx
+        .update(responses)
+        .set({ startedAt: response.startedAt ?? new Date(), onPaper: onPaper || response.onPaper })
+        .where(eq(responses.id, response.id));
+    }
+    if (!onPaper && body.timeZone !== expert.timeZone && timeZoneSchema.safeParse(body.timeZone).success) {
       await tx.update(experts).set({ timeZone: body.timeZone }).where(eq(experts.id, expert.id));
     }
-    await recordEvent(tx, actor, "answers.saved", { round: round.number, entries: Object.fromEntries(written) });
+    await recordEvent(tx, actor, "answers.saved", {
+      round: round.number,
+      expert: expert.key,
+      entries: Object.fromEntries(written),
+    });
     return { results };
   });
 }

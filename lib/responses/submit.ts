@@ -10,12 +10,13 @@ import { changeResponse, refuseIfClosed } from "./change-response";
 import { ExpertRefusal, type Submission } from "./protocol";
 import { entriesOf, sectionsFor, submissionOf } from "./queries";
 import { newReceipt } from "./receipt";
+import type { Respondent } from "./respondent";
 
 const roundSchema = z.object({ round: z.string() });
 
 /** Submitting again returns the first receipt. */
-export function submitResponse(token: string, input: unknown): Promise<Submission> {
-  return changeResponse(token, roundSchema, input, async ({ tx, expert, round, response, actor }) => {
+export function submitResponse(respondent: Respondent, input: unknown): Promise<Submission> {
+  return changeResponse(respondent, roundSchema, input, async ({ tx, expert, round, response, actor }) => {
     const earlier = submissionOf(response);
     if (earlier) return earlier;
     refuseIfClosed(round);
@@ -38,21 +39,27 @@ export function submitResponse(token: string, input: unknown): Promise<Submissio
     const [submittedAt, receipt] = [new Date(), newReceipt()];
     await tx
       .update(responses)
-      .set({ startedAt: response.startedAt ?? submittedAt, submittedAt, receipt })
+      .set({
+        startedAt: response.startedAt ?? submittedAt,
+        submittedAt,
+        receipt,
+        returned: null,
+        onPaper: response.onPaper || actor.actorKind === "facilitator",
+      })
       .where(eq(responses.id, response.id));
-    await recordEvent(tx, actor, "response.submitted", { round: round.number, receipt });
+    await recordEvent(tx, actor, "response.submitted", { round: round.number, expert: expert.key, receipt });
     if (expert.email && mailServerUrl()) await queueMails(tx, round.id, [expert.id], "receipt", receipt);
     return { receipt, at: submittedAt.toISOString() };
   });
 }
 
 /** Until it is submitted again, the response counts in no new result. */
-export function reopenResponse(token: string, input: unknown): Promise<{ reopened: true }> {
-  return changeResponse(token, roundSchema, input, async ({ tx, round, response, actor }) => {
+export function reopenResponse(respondent: Respondent, input: unknown): Promise<{ reopened: true }> {
+  return changeResponse(respondent, roundSchema, input, async ({ tx, expert, round, response, actor }) => {
     refuseIfClosed(round);
     if (response.submittedAt) {
       await tx.update(responses).set({ submittedAt: null, receipt: null }).where(eq(responses.id, response.id));
-      await recordEvent(tx, actor, "response.reopened", { round: round.number });
+      await recordEvent(tx, actor, "response.reopened", { round: round.number, expert: expert.key });
     }
     return { reopened: true };
   });

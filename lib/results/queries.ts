@@ -1,11 +1,12 @@
-import { and, desc, eq } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isUuid, only } from "@/db/rows";
 import { experts, type RoundRow, results, rounds } from "@/db/schema";
 import type { Model, Result } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
+import { submissionsUpTo } from "@/lib/rounds/standing";
 import type { StudyAccess } from "@/lib/studies/access";
-import { basisOf, submittersOf } from "./study-file";
+import { basisOf } from "./study-file";
 
 export interface StoredResult {
   id: string;
@@ -13,6 +14,7 @@ export interface StoredResult {
   model: Model;
   experts: Expert[];
   result: Result;
+  disagreement: Record<string, number>;
   sha256: string;
   basis: string;
   createdAt: Date;
@@ -28,6 +30,7 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
       model: rounds.model,
       experts: results.experts,
       result: results.result,
+      disagreement: results.disagreement,
       sha256: results.sha256,
       basis: results.basis,
       createdAt: results.createdAt,
@@ -40,13 +43,45 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
   return found ?? null;
 }
 
+export interface ResultEntry {
+  id: string;
+  roundNumber: number;
+  sha256: string;
+  experts: number;
+  createdAt: Date;
+}
+
+/** Every result of the study, newest first. */
+export function listResults({ study }: StudyAccess): Promise<ResultEntry[]> {
+  return db()
+    .select({
+      id: results.id,
+      roundNumber: rounds.number,
+      sha256: results.sha256,
+      experts: sql<number>`jsonb_array_length(${results.experts})`,
+      createdAt: results.createdAt,
+    })
+    .from(results)
+    .innerJoin(rounds, eq(rounds.id, results.roundId))
+    .where(eq(rounds.studyId, study.id))
+    .orderBy(desc(results.createdAt));
+}
+
+/** The last result of each round that has one, in the order of the rounds. */
+export async function resultsByRound(access: StudyAccess): Promise<StoredResult[]> {
+  const last = new Map((await listResults(access)).reverse().map(({ roundNumber, id }) => [roundNumber, id]));
+  return (await Promise.all([...last.values()].map((id) => findResult(access, id)))).filter(
+    (stored) => stored !== null,
+  );
+}
+
 /** The very text that the result came from. */
 export async function studyFileOf({ id }: StoredResult): Promise<string> {
   return only(await db().select({ text: results.studyFile }).from(results).where(eq(results.id, id))).text;
 }
 
 export async function isOutOfDate({ study }: StudyAccess, round: RoundRow, stored: StoredResult): Promise<boolean> {
-  return stored.basis !== basisOf(study, round, await submittersOf(db(), round));
+  return stored.basis !== basisOf(study, round, await submissionsUpTo(db(), round));
 }
 
 export async function studyOf(stored: StoredResult): Promise<Study> {
@@ -58,7 +93,7 @@ export async function submissionCount(
   round: RoundRow | null,
 ): Promise<{ submitted: number; panel: number }> {
   return {
-    submitted: round ? (await submittersOf(db(), round)).length : 0,
+    submitted: round ? new Set((await submissionsUpTo(db(), round)).map(({ expert }) => expert.id)).size : 0,
     panel: await db().$count(experts, eq(experts.studyId, study.id)),
   };
 }

@@ -1,36 +1,43 @@
 import { createHash } from "node:crypto";
-import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
-import { answers, experts, type RoundRow, responses, type StudyRow, studies } from "@/db/schema";
-import { STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
+import { type RoundRow, type StudyRow, studies } from "@/db/schema";
+import { groupIds } from "@/lib/engine/methods/methods";
+import type { Weighting } from "@/lib/engine/panel/weighting";
+import { type AnswerRow, type Remark, STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
 import { latestRound } from "@/lib/rounds/queries";
+import { type Standing, type Submitted, standingAnswers, submissionsUpTo } from "@/lib/rounds/standing";
 import type { StudyAccess } from "@/lib/studies/access";
-
-export interface Submitter {
-  id: string;
-  name: string;
-  weight: number;
-  receipt: string | null;
-}
 
 export function sha256(text: string): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
-export function submittersOf(database: Database, round: RoundRow): Promise<Submitter[]> {
-  return database
-    .select({ id: experts.key, name: experts.name, weight: experts.weight, receipt: responses.receipt })
-    .from(responses)
-    .innerJoin(experts, eq(experts.id, responses.expertId))
-    .where(and(eq(responses.roundId, round.id), isNotNull(responses.submittedAt)))
-    .orderBy(experts.position);
+/** The seeds are those that the round asked, but a true value can still be corrected afterwards. */
+function weightingFor({ weighting }: StudyRow, round: RoundRow | null): Weighting {
+  if (!round) return weighting;
+  const seeds = round.seeds.map((asked) => {
+    const now = weighting.seeds?.find(
+      ({ id, name, log }) => id === asked.id && name === asked.name && !log === !asked.log,
+    );
+    return { ...asked, truth: (now ?? asked).truth };
+  });
+  return { ...weighting, seeds: seeds.length > 0 ? seeds : undefined };
 }
 
 /** Changes whenever a new result would differ. A receipt stands for its answers, which cannot change under it. */
-export function basisOf({ settings }: StudyRow, round: RoundRow, submitters: readonly Submitter[]): string {
-  const { consistencyThreshold, randomIndex, merge } = settings;
-  return sha256(JSON.stringify([round.id, consistencyThreshold, randomIndex, merge, submitters]));
+export function basisOf(study: StudyRow, round: RoundRow, submissions: readonly Submitted[]): string {
+  const { consistencyThreshold, randomIndex, merge } = study.settings;
+  const panel = submissions.map(({ expert: { name, weight, exclusions }, receipt }) => [
+    name,
+    weight,
+    exclusions,
+    receipt,
+  ]);
+  return sha256(
+    JSON.stringify([round.id, consistencyThreshold, randomIndex, merge, weightingFor(study, round), panel]),
+  );
 }
 
 export interface Snapshot {
@@ -39,43 +46,57 @@ export interface Snapshot {
   source: { round: RoundRow; basis: string } | null;
 }
 
-/** The latest round's submitted responses as a study file, all read at one instant. */
+/** The answers that stand in the latest round as a study file, all read at one instant. */
 export function snapshotStudy(access: StudyAccess): Promise<Snapshot> {
   const read = async (tx: Database): Promise<Snapshot> => {
     const study = only(await tx.select().from(studies).where(eq(studies.id, access.study.id)));
     const round = await latestRound(tx, study.id);
-    const submitters = round ? await submittersOf(tx, round) : [];
-    const file: Study = {
-      format: STUDY_FORMAT,
-      version: STUDY_VERSION,
-      title: study.title,
-      description: study.description || undefined,
-      model: (round ?? study).model,
-      settings: study.settings,
-      experts: submitters.map(({ id, name, weight }) => ({ id, name, weight })),
-      ...(round ? await submittedEntries(tx, round) : { answers: [] }),
+    if (!round) return { file: toStudyFile(study, null, []), source: null };
+    const submissions = await submissionsUpTo(tx, round);
+    return {
+      file: toStudyFile(study, round, await standingAnswers(tx, round, submissions)),
+      source: { round, basis: basisOf(study, round, submissions) },
     };
-    return { file, source: round && { round, basis: basisOf(study, round, submitters) } };
   };
   return db().transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });
 }
 
-async function submittedEntries(tx: Database, round: RoundRow): Promise<Pick<Study, "answers" | "remarks">> {
-  const rows = await tx
-    .select({ expert: experts.key, question: answers.question, answer: answers.answer, rationale: answers.rationale })
-    .from(answers)
-    .innerJoin(responses, eq(responses.id, answers.responseId))
-    .innerJoin(experts, eq(experts.id, responses.expertId))
-    .where(and(eq(responses.roundId, round.id), isNotNull(responses.submittedAt)))
+function toStudyFile(study: StudyRow, round: RoundRow | null, standing: readonly Standing[]): Study {
+  const { model } = round ?? study;
+  const groups = new Set(groupIds(model));
+  const answers: AnswerRow[] = [];
+  const remarks: Remark[] = [];
+  for (const {
+    expert: { key: expert },
+    entries,
+  } of standing) {
     // A fixed order, so that the same answers give the same file on any server.
-    .orderBy(experts.position, sql`${answers.question} collate "C"`);
-  const remarks = rows.flatMap(({ expert, question, answer, rationale }) =>
-    !answer && rationale ? [{ expert, about: question, text: rationale }] : [],
+    for (const question of [...entries.keys()].sort()) {
+      const { answer, rationale } = entries.get(question) ?? {};
+      if (answer) answers.push({ expert, question, answer, rationale: rationale || undefined });
+      else if (rationale) remarks.push({ expert, about: question, text: rationale });
+    }
+  }
+  const exclusions = standing.flatMap(({ expert }) =>
+    expert.exclusions
+      .filter(({ group }) => group === undefined || groups.has(group))
+      .map((exclusion) => ({ expert: expert.key, ...exclusion })),
   );
   return {
-    answers: rows.flatMap(({ expert, question, answer, rationale }) =>
-      answer ? [{ expert, question, answer, rationale: rationale || undefined }] : [],
-    ),
+    format: STUDY_FORMAT,
+    version: STUDY_VERSION,
+    title: study.title,
+    description: study.description || undefined,
+    model,
+    settings: study.settings,
+    experts: standing.map(({ expert: { key, name, weight }, roundNumber, onPaper }) => ({
+      ...{ id: key, name, weight },
+      onPaper: onPaper || undefined,
+      fromRound: roundNumber === round?.number ? undefined : roundNumber,
+    })),
+    weighting: weightingFor(study, round),
+    exclusions: exclusions.length > 0 ? exclusions : undefined,
+    answers,
     remarks: remarks.length > 0 ? remarks : undefined,
   };
 }

@@ -1,11 +1,22 @@
 import { only } from "@/db/rows";
 import { results } from "@/db/schema";
+import { queueAnalysis } from "@/lib/analysis/queue";
 import { recordEvent } from "@/lib/audit/record";
 import { synthesise } from "@/lib/engine/methods/methods";
 import { readStudy } from "@/lib/engine/study/read-study";
+import type { Study } from "@/lib/engine/study/study-file";
+import { agreementIn } from "@/lib/review/agreement";
 import { Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { sha256, snapshotStudy } from "./study-file";
+
+function disagreementIn(study: Study): Record<string, number> {
+  return Object.fromEntries(
+    agreementIn(study).flatMap(({ section, disagreement }) =>
+      disagreement === undefined ? [] : [[section.item, disagreement]],
+    ),
+  );
+}
 
 /** Computes and stores a result from the latest round's submitted responses, and returns its id. */
 export async function synthesiseStudy(access: StudyAccess): Promise<string> {
@@ -30,10 +41,12 @@ export async function synthesiseStudy(access: StudyAccess): Promise<string> {
     sha256: sha256(studyFile),
     engineVersion: result.engineVersion,
     experts: study.value.experts,
+    disagreement: disagreementIn(study.value),
     result,
   };
   return changeStudy(access, async (tx) => {
     const { id } = only(await tx.insert(results).values(row).returning({ id: results.id }));
+    await queueAnalysis(tx, id);
     await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number, sha256: row.sha256 });
     return id;
   });

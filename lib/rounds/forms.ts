@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { assignmentSchema } from "@/lib/experts/forms";
 
 function isTimeZone(name: string): boolean {
   try {
@@ -16,3 +17,14 @@ export const deadlineSchema = z.nullable(
 );
 
 export type Deadline = z.infer<typeof deadlineSchema>;
+
+export const roundPlanSchema = z.object({
+  /** The round that it follows, so that a stale page or a second click cannot open one too many. */
+  after: z.nullable(z.string()),
+  /** The items to ask about again, with all inside them; null for everything. */
+  items: assignmentSchema,
+  /** Whether the experts see the panel's anonymous spread, and the released reasons. */
+  feedback: z.boolean(),
+});
+
+export type RoundPlan = z.infer<typeof roundPlanSchema>;

@@ -1,10 +1,7 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { only } from "@/db/rows";
 import { type RoundRow, rounds, type StudyRow } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
-import { checkModel, questionnaire } from "@/lib/engine/methods/methods";
-import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { scheduleReminder } from "@/lib/mail/reminders";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
@@ -12,44 +9,8 @@ import { type Deadline, deadlineSchema } from "./forms";
 import { shutGate } from "./gate";
 import { latestRound } from "./queries";
 
-function refuseIfArchived(study: StudyRow): void {
+export function refuseIfArchived(study: StudyRow): void {
   if (study.archivedAt) throw new Refusal("This study is archived. Restore it first.");
-}
-
-/** Freezes the model for a new round. Answers to unchanged questions carry over, to be submitted afresh. */
-export function openRound(access: StudyAccess): Promise<void> {
-  return changeStudy(access, async (tx, study) => {
-    refuseIfArchived(study);
-    const previous = await latestRound(tx, study.id);
-    if (previous && !previous.closedAt)
-      throw new Refusal(`Round ${previous.number} is open. Close it before opening another.`);
-    const [problem] = checkModel(study.model);
-    if (problem)
-      throw new Refusal(`Mend the model first. ${problem.about ? `${problem.about}: ` : ""}${problem.message}`);
-    if (questionnaire(study.model).length === 0)
-      throw new Refusal("Every value is known from data, so there is nothing to ask.");
-
-    const number = (previous?.number ?? 0) + 1;
-    const round = only(await tx.insert(rounds).values({ studyId: study.id, number, model: study.model }).returning());
-    if (previous) await carryAnswersOver(tx, previous, round);
-    await recordEvent(tx, access.actor, "round.opened", { round: number });
-  });
-}
-
-async function carryAnswersOver(tx: Database, from: RoundRow, to: RoundRow): Promise<void> {
-  const keys = JSON.stringify(unchangedKeys(questionnaire(from.model), questionnaire(to.model)));
-  await tx.execute(sql`
-    with carried as (
-      insert into responses (round_id, expert_id)
-      select ${to.id}, expert_id from responses where round_id = ${from.id}
-      returning id, expert_id
-    )
-    insert into answers (response_id, question, answer, rationale, revision, updated_at)
-    select carried.id, question, answer, rationale, revision, updated_at
-    from carried
-    join responses earlier on earlier.round_id = ${from.id} and earlier.expert_id = carried.expert_id
-    join answers on answers.response_id = earlier.id
-    where question in (select jsonb_array_elements_text(${keys}::jsonb))`);
 }
 
 /** Waits for saves in flight, so every answer that was acknowledged is in, and no later one. */

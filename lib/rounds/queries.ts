@@ -2,11 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import { desc, eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type RoundRow, rounds } from "@/db/schema";
-import { checkModel, questionnaire } from "@/lib/engine/methods/methods";
+import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
 import { countRequired } from "@/lib/engine/questions/progress";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
+import { seedSections } from "@/lib/engine/questions/seeds";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import type { StudyAccess } from "@/lib/studies/access";
+import { allSections } from "./sections";
 
 export async function latestRound(database: Database, studyId: string): Promise<RoundRow | null> {
   const [round] = await database
@@ -23,25 +25,34 @@ export function currentRound({ study }: StudyAccess): Promise<RoundRow | null> {
   return latestRound(db(), study.id);
 }
 
+export function listRounds({ study }: StudyAccess): Promise<RoundRow[]> {
+  return db().select().from(rounds).where(eq(rounds.studyId, study.id)).orderBy(rounds.number);
+}
+
+/** Whether the next round would be asked, or computed, differently from this one. */
 export function modelHasMovedOn({ study }: StudyAccess, round: RoundRow): boolean {
-  return !isDeepStrictEqual(study.model, round.model);
+  const whole = (model: Model): Model => ({ weights: {}, given: {}, ...model });
+  return !isDeepStrictEqual(
+    [whole(study.model), seedSections(study.weighting.seeds)],
+    [whole(round.model), seedSections(round.seeds)],
+  );
 }
 
 export interface NextRound {
   number: number;
   modelProblems: number;
   questions: number;
-  /** How many of those the round before asked in the same words. */
-  carried: number;
+  /** How many of those the round before did not ask in the same words. */
+  changed: number;
 }
 
 export function planNextRound({ study }: StudyAccess, previous: RoundRow | null): NextRound {
-  const sections = questionnaire(study.model);
-  const unchanged = new Set(previous ? unchangedKeys(questionnaire(previous.model), sections) : []);
+  const sections = questionnaire(study.model, study.weighting.seeds);
+  const unchanged = new Set(previous ? unchangedKeys(allSections(previous), sections) : []);
   return {
     number: (previous?.number ?? 0) + 1,
     modelProblems: checkModel(study.model).length,
     questions: countRequired(sections),
-    carried: sections.flatMap(requiredQuestions).filter(({ key }) => unchanged.has(key)).length,
+    changed: sections.flatMap(requiredQuestions).filter(({ key }) => !unchanged.has(key)).length,
   };
 }

@@ -13,8 +13,8 @@ export function publicUrl(): string {
   return requiredSetting("CREDENCE_URL");
 }
 
-export function linksAreLocal(): boolean {
-  return /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(new URL(publicUrl()).hostname);
+export function isLocalUrl(url: string): boolean {
+  return /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(new URL(url).hostname);
 }
 
 export function mailServerUrl(): string | undefined {

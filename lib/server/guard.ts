@@ -15,9 +15,12 @@ export async function requireAccount(): Promise<Account> {
   return (await currentAccount()) ?? redirect("/sign-in");
 }
 
-export const requireStudy: (studyId: string) => Promise<StudyAccess> = cache(
-  async (studyId) => (await findStudyAccess(await requireAccount(), { study: studyId })) ?? notFound(),
-);
+export async function requireAccess(target: Target): Promise<StudyAccess> {
+  return (await findStudyAccess(await requireAccount(), target)) ?? notFound();
+}
+
+/** Cached, because a study's layout and its page both ask. */
+export const requireStudy: (study: string) => Promise<StudyAccess> = cache((study) => requireAccess({ study }));
 
 export function accountAction<T>(work: (account: Account) => Promise<T>): Promise<Outcome<T>> {
   return outcomeOf(async () => {

@@ -15,7 +15,8 @@ import { TEMPLATES } from "@/lib/templates/templates";
 import { findStudyAccess, type StudyAccess } from "./access";
 import { type NewStudy, newStudySchema } from "./forms";
 
-type Content = Pick<StudyRow, "title" | "description" | "model" | "settings">;
+type Content = Pick<StudyRow, "title" | "description" | "model" | "settings"> &
+  Partial<Pick<StudyRow, "weighting" | "thresholds">>;
 
 async function insertStudy(
   tx: Database,
@@ -42,12 +43,17 @@ export async function createStudy(account: Account, input: NewStudy): Promise<st
 /** Copies the model, settings and panel. The experts get links of their own, and no answers. */
 export function duplicateStudy({ account, study }: StudyAccess): Promise<string> {
   return db().transaction(async (tx) => {
-    const { description, model, settings } = study;
+    const { description, model, settings, weighting, thresholds } = study;
     const title = `Copy of ${study.title}`.slice(0, LIMITS.nameLength);
-    const studyId = await insertStudy(tx, account, { title, description, model, settings }, { copyOf: study.id });
+    const studyId = await insertStudy(
+      tx,
+      account,
+      { title, description, model, settings, weighting, thresholds },
+      { copyOf: study.id },
+    );
     const panel = await tx.select().from(experts).where(eq(experts.studyId, study.id));
     for (const batch of inBatches(panel))
-      await tx.insert(experts).values(batch.map((row) => ({ ...row, id: undefined, studyId })));
+      await tx.insert(experts).values(batch.map((row) => ({ ...row, id: undefined, exclusions: [], studyId })));
     return studyId;
   });
 }
@@ -55,15 +61,35 @@ export function duplicateStudy({ account, study }: StudyAccess): Promise<string>
 /** Stores a study file as a new study with one open round, in which every expert has submitted. */
 export function storeStudy(account: Account, study: Study): Promise<string> {
   return db().transaction(async (tx) => {
-    const { title, description = "", model, settings } = study;
-    const studyId = await insertStudy(tx, account, { title, description, model, settings }, { from: "study file" });
+    const { title, description = "", model, settings, weighting } = study;
+    const studyId = await insertStudy(
+      tx,
+      account,
+      { title, description, model, settings, weighting },
+      { from: "study file" },
+    );
     const { id: roundId } = only(
-      await tx.insert(rounds).values({ studyId, number: 1, model }).returning({ id: rounds.id }),
+      await tx
+        .insert(rounds)
+        .values({ studyId, number: 1, model, seeds: weighting?.seeds })
+        .returning({ id: rounds.id }),
     );
     const now = new Date();
-    for (const [position, { id: key, name, weight }] of study.experts.entries()) {
-      const expert = only(await tx.insert(experts).values({ studyId, key, position, name, weight }).returning());
-      const submission = { roundId, expertId: expert.id, startedAt: now, submittedAt: now, receipt: newReceipt() };
+    for (const [position, { id: key, name, weight, onPaper }] of study.experts.entries()) {
+      const exclusions = study.exclusions
+        ?.filter((row) => row.expert === key)
+        .map(({ group, reason }) => ({ group, reason }));
+      const expert = only(
+        await tx.insert(experts).values({ studyId, key, position, name, weight, exclusions }).returning(),
+      );
+      const submission = {
+        roundId,
+        expertId: expert.id,
+        startedAt: now,
+        submittedAt: now,
+        receipt: newReceipt(),
+        onPaper,
+      };
       const { id: responseId } = only(await tx.insert(responses).values(submission).returning());
       const rows = [
         ...study.answers

@@ -26,17 +26,24 @@ export async function updateSettings(access: StudyAccess, input: Settings): Prom
   });
 }
 
+function changedParts(before: Record<string, unknown>, after: Record<string, unknown>): string[] {
+  return Object.keys({ ...before, ...after }).filter(
+    (part) => !isDeepStrictEqual(before[part] ?? {}, after[part] ?? {}),
+  );
+}
+
 /** Saves the draft over the revision that the editor loaded, and returns the new revision. */
 export async function saveModel(access: StudyAccess, input: Model, revision: number): Promise<number> {
   const model = accept(modelSchema, input);
   return changeStudy(access, async (tx, study) => {
     // The same model again means that only the reply to the first save was lost.
-    if (isDeepStrictEqual(study.model, JSON.parse(JSON.stringify(model)))) return study.modelRevision;
+    const parts = changedParts(study.model, JSON.parse(JSON.stringify(model)));
+    if (parts.length === 0) return study.modelRevision;
     if (study.modelRevision !== revision)
       throw new Refusal("The model has been changed in another window since this one loaded it.");
     const modelRevision = study.modelRevision + 1;
     await tx.update(studies).set({ model, modelRevision }).where(eq(studies.id, study.id));
-    await recordEvent(tx, access.actor, "model.saved", { revision: modelRevision });
+    await recordEvent(tx, access.actor, "model.saved", { revision: modelRevision, parts });
     return modelRevision;
   });
 }

@@ -13,11 +13,18 @@ const REASON = "A confidential reason";
 const person = { name: "Expert 9", email: "", weight: 2 };
 
 /** Every server action that touches a study, with arguments that its owner could send. */
-const studyActions = ({ id, round, experts, model }) => ({
+const studyActions = ({ id, round, experts, model, result }) => ({
+  updateWeightingAction: [id, { method: "equal" }],
+  setThresholdsAction: [id, { alarp: 4, intolerable: 7 }],
+  recordDecisionAction: [id, "seal", "Replace it."],
+  retryAnalysisAction: [result],
+  releaseReasonAction: [experts[0].id, { question: "rate/seal/L", text: "Released" }],
+  setExclusionAction: [experts[0].id, { group: "parameters", reason: "Why" }],
   updateDetailsAction: [id, { title: "Taken", description: "" }],
   updateSettingsAction: [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }],
   saveModelAction: [id, { ...model, weights: {} }, 2],
   synthesiseAction: [id],
+  sendBackAction: [experts[0].id, { note: "Look again", questions: [] }],
   addExpertsAction: [id, [person]],
   updateExpertAction: [experts[2].id, { ...person, name: "Renamed" }],
   assignItemsAction: [experts[1].id, ["tank"]],
@@ -28,7 +35,7 @@ const studyActions = ({ id, round, experts, model }) => ({
   closeRoundAction: [round.id],
   reopenRoundAction: [round.id],
   setArchivedAction: [id, true],
-  openRoundAction: [id],
+  openRoundAction: [id, { after: round.id, items: null, feedback: true }],
   duplicateStudyAction: [id],
   deleteStudyAction: [id],
 });
@@ -43,7 +50,16 @@ const OPEN_ACTIONS = {
 };
 
 /** Every page and route that shows a study, by its pattern. */
-const studyAddresses = ({ id, result }) => ({
+const studyAddresses = ({ id, result, experts }) => ({
+  "/studies/[study]/review/experts/[expert]": `/studies/${id}/review/experts/e1`,
+  "/studies/[study]/review/items/[item]": `/studies/${id}/review/items/seal`,
+  "/studies/[study]/weights": `/studies/${id}/weights`,
+  "/studies/[study]/trust": `/studies/${id}/trust?result=${result}`,
+  "/studies/[study]/rounds": `/studies/${id}/rounds`,
+  "/studies/[study]/history": `/studies/${id}/history?from=${result}&to=${result}`,
+  "/studies/[study]/results/[result]": `/studies/${id}/results/${result}`,
+  "/paper/[expert]": `/paper/${experts[0].id}`,
+  "/api/paper/[expert]/[step]": `/api/paper/${experts[0].id}/response`,
   "/studies/[study]": `/studies/${id}`,
   "/studies/[study]/model": `/studies/${id}/model`,
   "/studies/[study]/panel": `/studies/${id}/panel`,
@@ -112,6 +128,8 @@ test("the owner of a study can use every one of them", async ({ page }) => {
     expect((await page.request.get(address, { maxRedirects: 0 })).status(), address).toBe(200);
   for (const [name, args] of Object.entries({ ...studyActions(study), ...ACCOUNT_ACTIONS })) {
     if (name === "openRoundAction") await callAction(page.request, "setArchivedAction", [study.id, false], study.id);
+    if (name === "retryAnalysisAction")
+      await db().execute(sql`update analyses set state = 'failed' where result_id = ${study.result}`);
     const before = await changes();
     await callAction(page.request, name, args, study.id);
     expect(await changes(), name).not.toBe(before);
@@ -138,6 +156,13 @@ for (const who of ["signed out", "another facilitator", "an expert of the study"
       expect(text, name).toContain(signedIn ? "not in any of your studies" : "You are signed out");
       expect(text, name).not.toMatch(secrets);
     }
+    for (const step of ["answers", "submit", "reopen"]) {
+      const response = await page.request.post(`/api/paper/${study.experts[0].id}/${step}`, {
+        headers,
+        data: { round: study.round.id, changes: [] },
+      });
+      expect(response.status(), step).toBe(signedIn ? 404 : 401);
+    }
     for (const name of ["createOwnerAction", "signInAction"])
       expect((await callAction(page.request, name, OPEN_ACTIONS[name], study.id)).text).toContain('"ok":false');
     expect(await (await page.request.get("/studies")).text()).not.toMatch(secrets);
@@ -149,6 +174,10 @@ test("a result cannot be reached through one's own study", async ({ page }) => {
   const [study, own] = [await victim(), await seedStudy()];
   await signIn(page, own.account);
   expect((await page.request.get(`/studies/${own.id}/results/${study.result}/seal`)).status()).toBe(404);
+  expect((await page.request.get(`/studies/${own.id}/trust?result=${study.result}`)).status()).toBe(404);
+  expect(
+    await (await page.request.get(`/studies/${own.id}/history?from=${study.result}&to=${study.result}`)).text(),
+  ).not.toContain("The two rankings");
   expect((await page.request.get("/studies/not-an-id")).status()).toBe(404);
 });
 

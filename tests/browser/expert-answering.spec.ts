@@ -97,8 +97,9 @@ test("fields say what they understood, and an error keeps the typing and holds u
   await expect(card.getByRole("alert")).toHaveText("Does “1,000” mean 1 or 1000?");
   await expert.press("I mean 1");
   await expect(field).toHaveValue("1");
-  await field.fill("");
+  await field.selectText();
   await field.pressSequentially("75");
+  await expect(expert.readBack(LIKELIHOOD)).toContainText("your answer stays: exactly 1:");
   await expect(card.getByRole("alert")).toHaveText("75 is off the scale. Enter a number from 0 to 10.");
   await expect(expert.status).toHaveText("1 unfinished");
 
@@ -218,6 +219,10 @@ test("500 items are rated in the grid by keyboard and by pasting @wide", async (
   await cell(`Item 0: ${LIKELIHOOD}`).press("Enter");
   await expect(cell(`Item 2: ${LIKELIHOOD}`)).toBeFocused();
 
+  await cell(`Item 4: ${SEVERITY}`).pressSequentially("8-6");
+  await expect(page.locator("header [role=status]")).toHaveText("1 unfinished");
+  expect(await experts[0].answerTo("rate/i4/C")).toBeFalsy();
+  await cell(`Item 2: ${LIKELIHOOD}`).focus();
   await paste("1\t2\t3\t4\n");
   await expect(page.getByText("Nothing was pasted")).toBeVisible();
   await paste("1\t2\r\n");

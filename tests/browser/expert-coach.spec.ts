@@ -16,7 +16,7 @@ async function answerInACircle(expert, inconsistency) {
   await expert.compare(SEVERITY, PROBABILITY, 2);
   await expect(expert.consistency).toContainText("will show here");
   await expert.compare(LIKELIHOOD, PROBABILITY, 1 / 3);
-  await expect(expert.consistency).toHaveText("Answers conflictConsistency ratio 0.864 (limit 0.10)");
+  await expect(expert.consistency).toHaveText("Answers conflictConsistency ratio 0.864 (limit 0.1)");
   return experts[0];
 }
 
@@ -39,9 +39,9 @@ test("the coach explains a conflict, changes nothing unasked, and its suggestion
   await page.goBack();
 
   const suggestion = coach.getByRole("listitem").filter({ hasText: `${LIKELIHOOD} or ${PROBABILITY}` });
-  await expect(suggestion).toContainText("(6×). The ratio would become 0.00.");
+  await expect(suggestion).toContainText("(6×). The ratio would become 0.000.");
   await button(suggestion, "Use this answer").click();
-  await expect(expert.consistency).toHaveText("Answers fit togetherConsistency ratio 0.00 (limit 0.10)");
+  await expect(expert.consistency).toHaveText("Answers fit togetherConsistency ratio 0.000 (limit 0.1)");
   await expect(expert.card(`${LIKELIHOOD} or ${PROBABILITY}`).getByRole("radio", { name: /^6×/ })).toBeChecked();
   await expert.open(member.link, "review");
   await expert.submit();

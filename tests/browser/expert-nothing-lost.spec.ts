@@ -3,9 +3,9 @@ import { db } from "@/db/client";
 import { auditEvents, responses } from "@/db/schema";
 import { revokeLink } from "@/lib/experts/mutations";
 import { shutGate } from "@/lib/rounds/gate";
-import { closeRound, openRound } from "@/lib/rounds/mutations";
+import { closeRound } from "@/lib/rounds/mutations";
 import { serve } from "../support/command";
-import { ONE_ITEM, seedStudy, value } from "../support/studies";
+import { nextRound, ONE_ITEM, seedStudy, value } from "../support/studies";
 import { ExpertPage, LIKELIHOOD, SEVERITY } from "./support/expert-page";
 import { button, downloadedText, expect, test } from "./support/test";
 
@@ -142,7 +142,9 @@ test("an older answer from another device never silently overwrites a newer", as
 
   await context.setOffline(false);
   const question = page.getByRole("alert").filter({ hasText: "also answered" });
-  await expect(question).toContainText(/Seal: Failure likelihood.*There: exactly 9.*Here: exactly 2.*1 more/);
+  await expect(question).toContainText(
+    /Seal: Failure likelihood.*The other: exactly 9.*This one, from .*: exactly 2.*1 more/,
+  );
   await expect(expert.status).toHaveText("2 not sent");
   expect([await member.answerTo(L), await member.answerTo(C)]).toEqual([value(9), value(9)]);
   await expert.press("Keep the other");
@@ -169,9 +171,23 @@ test("of two tabs closed while offline, the newer answer is saved and the older 
   const later = new ExpertPage(await context.newPage());
   await later.open(member.link);
   await expect(later.page.getByRole("alert").filter({ hasText: "also answered" })).toContainText(
-    /There: exactly 9.*Here: exactly 2/,
+    /The other: exactly 9.*This one, from .*: exactly 2/,
   );
   expect(await member.answerTo(L)).toEqual(value(9));
+});
+
+test("a submit includes the answer that another tab left unsent", async ({ context, expert }) => {
+  const { member } = await begin(expert, (own) => own.answerAll());
+  const second = new ExpertPage(await context.newPage());
+  await openItem(second, member.link);
+  await second.page.route(SAVES, (route) => route.abort());
+  await second.rate(LIKELIHOOD, 4);
+  await expect(second.status).toHaveText("Offline: 1 waiting");
+  await second.page.close();
+  await expert.go("Review and submit");
+  await expect(expert.page.getByText("exactly 4")).toBeVisible();
+  await expert.submit();
+  expect(await member.answerTo(L)).toEqual(value(4));
 });
 
 test("a submit straight after typing includes that answer, and a second gives the same receipt", async ({
@@ -216,7 +232,7 @@ for (const [event, message] of [
     expect(await download()).toContain("Seal: Failure likelihood\n  exactly 6.5");
     expect(requests).toEqual([]);
 
-    if (event === "the round closes") await openRound(access);
+    if (event === "the round closes") await nextRound(access);
     await page.reload();
     expect(await download()).toContain("exactly 6.5");
     const [renewed] = await panel();

@@ -1,5 +1,7 @@
+import { releaseReason, sendBack } from "@/lib/review/mutations";
 import { closeRound } from "@/lib/rounds/mutations";
-import { seedStudy, value } from "../support/studies";
+import { updateWeighting } from "@/lib/weighting/mutations";
+import { nextRound, seedStudy, value } from "../support/studies";
 import { LIKELIHOOD, PROBABILITY, SEVERITY } from "./support/expert-page";
 import { inspect } from "./support/inspect";
 import { expect, test } from "./support/test";
@@ -44,6 +46,31 @@ test("every screen of the questionnaire is accessible and fits", async ({ page, 
   await expert.press("Mark the rest as outside my field");
   await expert.submit();
   await inspect(page, "expert-receipt");
+});
+
+test("a later round's screens are accessible and fit", async ({ page, expert }) => {
+  const { experts, access, panel } = await seedStudy({ experts: 4 });
+  for (const [at, member] of experts.entries()) {
+    await member.answerAll({
+      "rate/seal/L": value(3 + at),
+      "compare/parameters/L/C": { form: "ratio", ratio: 1 + at / 3 },
+    });
+    await member.submit();
+  }
+  await releaseReason(access, experts[1].id, { question: "rate/seal/L", text: "It leaked twice last winter." });
+  await updateWeighting(access, {
+    seeds: [{ id: "trips", name: "How many pump trips were logged last year?", truth: 12 }],
+  });
+  await nextRound(access);
+  await experts[0].save({ "seed/trips": { form: "quantiles", points: [5, 10, 30] } });
+  await experts[0].submit();
+  await sendBack(access, experts[0].id, { note: "Did you mean the outer seal?", questions: ["rate/seal/L"] });
+  await expert.open((await panel())[0].link);
+  await inspect(page, "expert-sent-back");
+  await expert.go("Start");
+  await inspect(page, "expert-feedback");
+  await expert.open(experts[0].link, "seed");
+  await inspect(page, "expert-seeds");
 });
 
 test("the screens for trouble are accessible and fit", async ({ page, context, expert }) => {

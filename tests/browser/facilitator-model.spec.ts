@@ -22,8 +22,12 @@ test("the whole model is edited without JSON, and previewed", async ({ page }) =
   await page.getByLabel("Inside", { exact: true }).selectOption("pump");
   await button(page, "Up").click();
   await button(page, "Edit Pump").click();
-  await button(page, "Delete with the 4 items inside").click();
+  await button(page, "Delete").click();
+  await button(page, "Delete all").click();
   await button(page, "Undo").click();
+  await page.getByLabel("Name of Shaft").press("End");
+  for (const _ of "Shaft") await page.keyboard.press("Backspace");
+  await expect(page.getByText("Except what is marked in red")).toBeVisible();
 
   await tab(page, "Parameters");
   const low = page.getByRole("group", { name: "Low", exact: true });

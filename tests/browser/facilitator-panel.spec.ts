@@ -13,13 +13,14 @@ test("experts are added, weighted and revoked, and the result follows", async ({
   await expect(page.getByText("the comparisons by Expert 1 have a consistency ratio of 0.117")).toBeVisible();
 
   await link(page, "Review").click();
-  await expect(page.getByRole("listitem", { name: "Expert 1" })).toContainText(
-    /0\.117 above the threshold.*<b>Mine<\/b>/,
+  await expect(page.getByRole("region", { name: "Experts and their consistency" })).toContainText(
+    /0\.117.*<b>Mine<\/b>/,
   );
+  await expect(page.getByRole("list", { name: "Findings" })).toContainText("Expert 1 is inconsistent in Parameters.");
   await button(page, "Settings").click();
   await page.getByLabel("Consistency threshold").fill("0,15");
   await button(page, "Save").click();
-  await expect(page.getByText("Every set of comparisons is within the threshold.")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Findings" })).not.toContainText("inconsistent");
 
   await link(page, "Panel").click();
   await button(page, "Add an expert").click();
@@ -54,6 +55,11 @@ test("a study is duplicated, archived, restored and deleted", async ({ page }) =
   const { id, account } = await seedStudy({ title: "Pumps" });
   await signIn(page, account);
   await page.goto(`/studies/${id}`);
+  await page.getByLabel("Purpose").fill("Typed, and left without saving.");
+  await link(page, "Model").click();
+  await expect(page).toHaveTitle(/Model/);
+  await link(page, "Overview").click();
+  await expect(page.getByLabel("Purpose")).toHaveValue("Typed, and left without saving.");
   await button(page, "Duplicate").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Copy of Pumps");
   await expect(page.getByLabel("Title")).toHaveValue("Copy of Pumps");

@@ -82,7 +82,7 @@ test("from a first start to the published index, on the page and in the CSV", as
     await button(page, "Close the round").click();
     await expect(page.getByRole("heading", { name: "Round 1 is closed" })).toBeVisible();
     await link(page, "Review").click();
-    await expect(page.getByText("Every set of comparisons is within the threshold.")).toBeVisible();
+    await expect(page.getByText("Nothing stands out")).toBeVisible();
     await link(page, "Results").click();
     await button(page, "Synthesise").click();
 

@@ -22,6 +22,21 @@ test.each([
   expect(JSON.parse(piped(bytes).stdout).items.cpp.index).toBeCloseTo(7.890348, 6);
 });
 
+test("--analysis adds the analysis, the same for the same seed", () => {
+  const run = (seed) =>
+    JSON.parse(
+      credence(["compute", fixturePath("links-mixed-panel.study"), "--analysis", "--trials", "200", "--seed", seed])
+        .stdout,
+    );
+  const [first, again, other] = [run("5"), run("5"), run("6")];
+  expect(first).toEqual(again);
+  expect(first.analysis.summary).toMatch(
+    /^Tank is first in \d+% of 200 trials; too close to call against Shaft or Seal\.$/,
+  );
+  expect(other.analysis.items).not.toEqual(first.analysis.items);
+  expect(other.items).toEqual(first.items);
+});
+
 test("a bad file lists every problem on standard error", () => {
   const study = fixture("links-fpso.study");
   study.answers[0].answer.points = [9, 8, 7];
@@ -73,6 +88,8 @@ test.each([
   [[], {}, "Name a command"],
   [["comptue"], {}, 'no command "comptue"'],
   [["compute"], {}, "Give one study file"],
+  [["compute", path, "--seed", "1"], {}, "go with --analysis"],
+  [["compute", path, "--analysis", "--trials", "0"], {}, "--trials must be a whole number from 1"],
   [["compute", "--fast", path], {}, "--fast"],
   [["serve", "--port", "http"], {}, "The port must be a number"],
   [["serve"], { CREDENCE_URL: "example.org/credence" }, "The URL must look like"],

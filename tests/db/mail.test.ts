@@ -4,9 +4,10 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { db } from "@/db/client";
 import { mails } from "@/db/schema";
 import { revokeLink, updateExpert } from "@/lib/experts/mutations";
+import { MOST_ATTEMPTS } from "@/lib/jobs/add-job";
 import { deliverMail } from "@/lib/mail/deliver";
 import { mailExperts } from "@/lib/mail/mutations";
-import { MOST_ATTEMPTS, queueMails } from "@/lib/mail/queue";
+import { queueMails } from "@/lib/mail/queue";
 import { startMailWorker } from "@/lib/mail/worker";
 import { saveAnswers } from "@/lib/responses/save";
 import { closeRound, setDeadline } from "@/lib/rounds/mutations";

@@ -8,14 +8,14 @@ import { viewForExpert } from "@/lib/responses/queries";
 import { findResult, isOutOfDate, studyFileOf } from "@/lib/results/queries";
 import { sha256, snapshotStudy } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
-import { closeRound, openRound, reopenRound } from "@/lib/rounds/mutations";
+import { reopenRound } from "@/lib/rounds/mutations";
 import { currentRound } from "@/lib/rounds/queries";
 import { findStudyAccess } from "@/lib/studies/access";
 import { duplicateStudy, storeStudy } from "@/lib/studies/create";
 import { deleteStudy, saveModel, setArchived, updateDetails } from "@/lib/studies/mutations";
 import { listStudies } from "@/lib/studies/queries";
 import { compute, differences, fixture, read } from "../support/fixtures";
-import { newFacilitator, PUMP_ITEMS, seedStudy, value } from "../support/studies";
+import { newFacilitator, nextRound, PUMP_ITEMS, seedStudy, value } from "../support/studies";
 
 test("a study through the database gives the reference result, and its stored file gives it again", async () => {
   const account = await newFacilitator();
@@ -83,9 +83,8 @@ test("an open round keeps its model, and the next carries over only unchanged qu
   await saveModel(access, { ...model, items, parameters, weights: {} }, 2);
   expect((await snapshotStudy(access)).file.model).toEqual(model);
 
-  await expect(openRound(access)).rejects.toThrow("Round 1 is open");
-  await closeRound(access, round.id);
-  await openRound(access);
+  await expect(nextRound(access, { after: null })).rejects.toThrow("Round 1 has been opened already");
+  await nextRound(access);
   const state = await expert.read();
   expect(Object.keys(state.entries).sort()).toEqual(["rate/shaft/C", "rate/shaft/L", "rate/tank/C", "rate/tank/L"]);
   expect([state.round.number, state.submission, (await panel())[0].state]).toEqual([2, null, "not started"]);
@@ -95,9 +94,9 @@ test("an open round keeps its model, and the next carries over only unchanged qu
 test("a faulty draft is saved, but no round opens on it; two clicks open one round", async () => {
   const { access, model, id } = await seedStudy({ open: false });
   await saveModel(access, { ...model, outcome: { ...model.outcome, terms: model.outcome.terms.slice(1) } }, 2);
-  await expect(openRound(access)).rejects.toThrow("Safety level: The scale has a gap");
+  await expect(nextRound(access)).rejects.toThrow("Safety level: The scale has a gap");
   await saveModel(access, model, 3);
-  await Promise.allSettled([openRound(access), openRound(access)]);
+  await Promise.allSettled([nextRound(access, { after: null }), nextRound(access, { after: null })]);
   expect(await db().$count(rounds, eq(rounds.studyId, id))).toBe(1);
 });
 
@@ -145,7 +144,7 @@ test("duplicate, archive and delete each do what they say", async () => {
 
   await setArchived(access, true);
   expect((await expert.read()).round.open).toBe(false);
-  await expect(openRound(access)).rejects.toThrow("archived");
+  await expect(nextRound(access)).rejects.toThrow("archived");
   expect(
     (await listStudies(account)).map(({ archived, experts, submitted }) => [archived, experts, submitted]),
   ).toEqual([

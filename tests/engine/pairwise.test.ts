@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { questionnaire } from "@/lib/engine/methods/methods";
 import { triadInWords } from "@/lib/engine/notation/words";
-import { advise, formingRatio } from "@/lib/engine/pairwise/coach";
+import { formingRatio, suggest, worstTriad } from "@/lib/engine/pairwise/coach";
 import { completeMatrix } from "@/lib/engine/pairwise/complete";
 import { consensus } from "@/lib/engine/pairwise/consensus";
 import { principalEigen } from "@/lib/engine/pairwise/eigen";
@@ -176,7 +176,7 @@ describe("the coach", () => {
       "You put A level with B and B level with C. That would make A level with C, but you put A 5× above C.",
     ],
   ])("words a conflict in the expert's own terms", (comparisons, words) => {
-    expect(triadInWords(advise(3, comparisons, "classic").triad, NAMES)).toBe(words);
+    expect(triadInWords(worstTriad(3, comparisons), NAMES)).toBe(words);
   });
 
   test("finds the one spoilt comparison in a consistent matrix, and its true value", () => {
@@ -186,7 +186,7 @@ describe("the coach", () => {
       column,
       ratio: row === 1 && column === 4 ? 1 / 7 : weights[row] / weights[column],
     }));
-    expect(advise(6, comparisons, "classic").suggestions[0]).toMatchObject({
+    expect(suggest(6, comparisons, "classic").next().value).toMatchObject({
       row: 1,
       column: 4,
       fittingRatio: 4,
@@ -198,7 +198,7 @@ describe("the coach", () => {
     const steps = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((step) => [step, 1 / step]);
     fc.assert(
       fc.property(connected(6), ({ size, comparisons }) => {
-        const { suggestions } = advise(size, comparisons, "classic");
+        const suggestions = [...suggest(size, comparisons, "classic")];
         expect(suggestions.length).toBeLessThanOrEqual(3);
         for (const { row, column, fittingRatio, consistencyRatio } of suggestions) {
           const withStep = (step) =>

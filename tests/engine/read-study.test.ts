@@ -48,14 +48,14 @@ test.each([
   [
     "an unknown term",
     (s) => set(s.answers[0], { answer: { form: "term", term: "constructor" } }),
-    'Failure likelihood has no term "constructor".',
+    'The scale has no term "constructor".',
   ],
   [
     "beliefs past 1",
     (s) => set(s.answers[0], { answer: { form: "beliefs", beliefs: { low: 0.7, average: 0.4 } } }),
     "The beliefs add up to 110%.",
   ],
-  ["a ratio for a rating", (s) => set(s.answers[0], { answer: { form: "ratio", ratio: 2 } }), "not a ratio"],
+  ["a ratio for a rating", (s) => set(s.answers[0], { answer: { form: "ratio", ratio: 2 } }), 'not the form "ratio"'],
   [
     "a ratio past 9",
     (s) => set(s.answers[15].answer, { ratio: 10 }),
@@ -154,6 +154,14 @@ test("a fault in one part hides none in another", () => {
     "answers[1].answer",
     "answers[2].expert",
   ]);
+});
+
+test("a cycle through the whole tree does not make every answer look unknown", () => {
+  const problems = spoilt((study, model) => {
+    model.items[0].parent = "cpp";
+    study.answers[0].answer.points[2] = 77;
+  });
+  expect(problems).toEqual([expect.stringContaining("form a cycle"), expect.stringContaining("77 is off the scale")]);
 });
 
 test("typed weights must cover their group, and be above zero", () => {

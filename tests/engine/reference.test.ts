@@ -6,7 +6,7 @@ import { linkTerms } from "@/lib/engine/methods/belief-links/links";
 import { exampleStudy } from "@/lib/templates/example";
 import { compute, differences, fixture } from "../support/fixtures";
 
-test.each(["links-fpso", "links-fpso-weighted", "links-mixed-panel"])(
+test.each(["links-fpso", "links-fpso-weighted", "links-mixed-panel", "links-calibrated"])(
   "%s agrees with the separate program to 1e-6",
   (name) => {
     expect(differences(fixture(`${name}.expected`), compute(fixture(`${name}.study`)), 1e-6)).toEqual([]);

@@ -7,12 +7,13 @@ import { viewPanel } from "@/lib/experts/panel-view";
 import { responseState } from "@/lib/responses/queries";
 import { saveAnswers } from "@/lib/responses/save";
 import { submitResponse } from "@/lib/responses/submit";
-import { openRound } from "@/lib/rounds/mutations";
+import { openRound } from "@/lib/rounds/open";
 import { currentRound } from "@/lib/rounds/queries";
 import { findStudyAccess } from "@/lib/studies/access";
 import { createStudy } from "@/lib/studies/create";
 import { saveModel, updateSettings } from "@/lib/studies/mutations";
 import { SAFETY_MODEL } from "@/lib/templates/safety";
+import { updateWeighting } from "@/lib/weighting/mutations";
 
 export const PASSWORD = "a long test password";
 
@@ -30,6 +31,12 @@ export const value = (point) => ({ form: "value", points: [point] });
 export const newFacilitator = () =>
   createAccount({ name: "Facilitator 1", email: `${randomUUID()}@example.org`, password: PASSWORD }, "facilitator");
 
+export async function nextRound(stale, plan = {}) {
+  const access = await findStudyAccess(stale.account, { study: stale.study.id });
+  await openRound(access, { after: (await currentRound(access))?.id ?? null, items: null, feedback: true, ...plan });
+  return currentRound(access);
+}
+
 /** A made-up study with an open round, built through the product's own functions. */
 export async function seedStudy({
   model = {},
@@ -37,6 +44,7 @@ export async function seedStudy({
   settings = {},
   account = undefined,
   open = true,
+  weighting = undefined,
   title = "Cooling water (made up)",
 } = {}) {
   const owner = account ?? (await newFacilitator());
@@ -51,7 +59,8 @@ export async function seedStudy({
     weight: 1,
   }));
   if (experts > 0) await addExperts(await fresh(), people);
-  if (open) await openRound(await fresh());
+  if (weighting) await updateWeighting(await fresh(), weighting);
+  if (open) await nextRound(await fresh());
   const access = await fresh();
   const round = await currentRound(access);
   const panel = async () =>

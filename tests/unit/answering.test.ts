@@ -29,6 +29,12 @@ test("changing form keeps what can be kept, and invents no range", () => {
   expect(through({ form: "term", term: "low" }, "triangle").points).toEqual([3, 4, 5]);
   expect(through({ form: "term", term: "low" }, "beliefs").beliefs).toEqual({ low: 1 });
   expect(through({ form: "value", points: [8] }, "triangle")).toBeUndefined();
+  const wide = { form: "trapezoid", points: [2, 4, 8, 10] };
+  expect([
+    through(wide, "triangle").points,
+    through(wide, "interval", "value").points,
+    through(wide, "term").term,
+  ]).toEqual([[2, 6, 10], [6], "average"]);
 });
 
 test("taps and drags always leave a valid answer", () => {

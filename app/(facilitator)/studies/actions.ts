@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import type { Model } from "@/lib/engine/methods/methods";
+import type { Weighting } from "@/lib/engine/panel/weighting";
 import type { Settings } from "@/lib/engine/study/settings";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { accountAction, studyAction } from "@/lib/server/guard";
@@ -9,6 +10,7 @@ import type { Outcome } from "@/lib/server/refusal";
 import { createExample, createStudy, duplicateStudy } from "@/lib/studies/create";
 import type { NewStudy, StudyDetails } from "@/lib/studies/forms";
 import { deleteStudy, saveModel, setArchived, updateDetails, updateSettings } from "@/lib/studies/mutations";
+import { updateWeighting } from "@/lib/weighting/mutations";
 
 export async function createStudyAction(input: NewStudy): Promise<Outcome> {
   return accountAction(async (account) => redirect(`/studies/${await createStudy(account, input)}/model`));
@@ -47,4 +49,8 @@ export async function saveModelAction(study: string, model: Model, revision: num
 
 export async function synthesiseAction(study: string): Promise<Outcome<string>> {
   return studyAction({ study }, synthesiseStudy);
+}
+
+export async function updateWeightingAction(study: string, changes: Partial<Weighting>): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateWeighting(access, changes));
 }

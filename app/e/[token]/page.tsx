@@ -2,11 +2,17 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Questionnaire } from "@/components/questionnaire/questionnaire";
+import { storageKeyOf } from "@/lib/outbox/storage";
 import { viewForExpert } from "@/lib/responses/queries";
 
 export const metadata: Metadata = { title: "Your questionnaire" };
 
 export default async function ExpertPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
   const { token } = await params;
-  return <Questionnaire view={(await viewForExpert(token)) ?? notFound()} token={token} />;
+  return (
+    <Questionnaire
+      view={(await viewForExpert(token)) ?? notFound()}
+      channel={{ route: "/api/expert", token, storageKey: storageKeyOf(token) }}
+    />
+  );
 }

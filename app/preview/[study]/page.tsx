@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 
 import type { ReactNode } from "react";
+import { FacilitatorBanner } from "@/components/questionnaire/facilitator-banner";
 import { Questionnaire } from "@/components/questionnaire/questionnaire";
 import { PlainPage } from "@/components/ui/plain-page";
 import { count, duration } from "@/components/ui/wording";
@@ -13,26 +14,23 @@ export const metadata: Metadata = { title: "Preview" };
 
 export default async function PreviewPage({ params }: { params: Promise<{ study: string }> }): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
-  const back = (
-    <a href={`/studies/${access.study.id}/model`} className="link">
-      Back to the model
-    </a>
-  );
   const [problem] = checkModel(access.study.model);
   if (problem) {
     return (
       <PlainPage title="The model is not ready to preview">
         <p>{problem.message}</p>
-        {back}
+        <a href={`/studies/${access.study.id}/model`} className="link">
+          Back to the model
+        </a>
       </PlainPage>
     );
   }
   const view = previewView(access);
   const banner = (
-    <aside className="bg-accent-soft px-3 py-2 text-center text-sm print:hidden">
+    <FacilitatorBanner study={access.study.id} back="model">
       Preview as an expert: {count(countRequired(view.sections), "question")}, about{" "}
-      {duration(minutesNeeded(view.sections))}. {back}
-    </aside>
+      {duration(minutesNeeded(view.sections))}.
+    </FacilitatorBanner>
   );
-  return <Questionnaire view={view} token={null} banner={banner} />;
+  return <Questionnaire view={view} channel={null} banner={banner} />;
 }

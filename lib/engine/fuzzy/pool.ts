@@ -1,4 +1,4 @@
-import type { Answer } from "../questions/answer";
+import { type Answer, isShape } from "../questions/answer";
 import { normalise, weightedSum } from "../vector";
 import type { Scale } from "./scale";
 import { type Corners, toCorners } from "./shape";
@@ -16,7 +16,7 @@ interface Weighted {
 export function poolShapes(answers: readonly Weighted[], scale: Scale): Corners | null {
   const parts = answers
     .flatMap(({ answer, weight }) => {
-      if ("points" in answer) return [{ corners: toCorners(answer.points), weight: weight * (answer.confidence ?? 1) }];
+      if (isShape(answer)) return [{ corners: toCorners(answer.points), weight: weight * (answer.confidence ?? 1) }];
       const beliefs = spread(answer, scale);
       return scale.terms.map(({ shape }, term) => ({
         corners: toCorners(shape),

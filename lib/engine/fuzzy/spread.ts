@@ -1,4 +1,4 @@
-import type { Answer } from "../questions/answer";
+import { type Answer, isShape } from "../questions/answer";
 import { lookUp } from "../validation/fields";
 import { normalise } from "../vector";
 import type { Scale } from "./scale";
@@ -6,7 +6,7 @@ import { type Corners, match, toCorners } from "./shape";
 
 /** An answer as belief in each of a scale's terms. What is short of 1 is ignorance. */
 export function spread(answer: Answer | undefined, { terms }: Scale): number[] {
-  if (answer && "points" in answer) {
+  if (isShape(answer)) {
     const corners = toCorners(answer.points);
     const confidence = answer.confidence ?? 1;
     return normalise(terms.map(({ shape }) => match(corners, toCorners(shape)))).map((share) => share * confidence);

@@ -1,5 +1,8 @@
 import * as z from "zod/mini";
+import type { Ranker } from "../analysis/ranker";
+import type { Seed } from "../panel/weighting";
 import type { Section } from "../questions/questionnaire";
+import { seedSections } from "../questions/seeds";
 import type { Study } from "../study/study-file";
 import type { Problem } from "../validation/problem";
 import { beliefLinks, beliefLinksModelSchema } from "./belief-links/belief-links";
@@ -12,6 +15,7 @@ export interface Method<M, R> {
   /** Must not fail on a model that has faults, so that its answers can still be checked. */
   questionnaire(model: M): Section[];
   synthesise(study: Study<M>): R;
+  ranker(study: Study<M>): Ranker;
 }
 
 const METHODS = { "belief-links": beliefLinks };
@@ -29,11 +33,21 @@ export function checkModel(model: Model): Problem[] {
   return METHODS[model.method].check(model);
 }
 
-export function questionnaire(model: Model): Section[] {
-  return METHODS[model.method].questionnaire(model);
+/** The model's questions, then any calibration questions. */
+export function questionnaire(model: Model, seeds?: readonly Seed[]): Section[] {
+  return [...METHODS[model.method].questionnaire(model), ...seedSections(seeds)];
 }
 
 /** The study must have passed `readStudy`. */
 export function synthesise(study: Study): Result {
   return METHODS[study.model.method].synthesise(study);
+}
+
+export function rankerOf(study: Study): Ranker {
+  return METHODS[study.model.method].ranker(study);
+}
+
+/** The ids of the groups that the experts compare. */
+export function groupIds(model: Model): string[] {
+  return questionnaire(model).flatMap((section) => (section.kind === "compare" ? [section.group] : []));
 }

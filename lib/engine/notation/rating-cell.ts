@@ -1,5 +1,5 @@
 import type { Scale } from "../fuzzy/scale";
-import { type Answer, SHAPE_FORMS } from "../questions/answer";
+import { type Answer, SHAPE_FORMS, type ShapeAnswer } from "../questions/answer";
 import { checkAnswer } from "../questions/check-answer";
 import { explainReading, readNumber, tidy } from "./number";
 
@@ -30,7 +30,8 @@ function readAnswer(text: string, scale: Scale): Answer | string {
   const plain = WORDS.get(fold(text)) ?? readTerm(text, scale) ?? readBeliefs(text, scale);
   if (plain) return plain;
   const [, rating, percent] = /^([^@]+)@([^@%]+)%$/.exec(text) ?? [];
-  if (rating === undefined || percent === undefined) return readShape(text);
+  if (rating === undefined || percent === undefined)
+    return text.includes("@") ? "Write confidence as a percentage after @, such as 7 @ 80%." : readShape(text);
   const confidence = readShare(percent);
   if (!confidence) return "Confidence must be above 0% and at most 100%.";
   const answer = readTerm(rating, scale) ?? readShape(rating.trim());
@@ -62,7 +63,7 @@ function readBeliefs(text: string, scale: Scale): Answer | undefined {
   return { form: "beliefs", beliefs: Object.fromEntries(beliefs) };
 }
 
-function readShape(text: string): Extract<Answer, { points: number[] }> | string {
+function readShape(text: string): ShapeAnswer | string {
   const inner = /^[([{](.*)[)\]}]$/s.exec(text)?.[1]?.trim();
   if (hasDoubtfulComma(inner ?? text))
     return `The commas in “${text}” could be read two ways. Separate the numbers with semicolons.`;
@@ -100,7 +101,7 @@ function hasDoubtfulComma(text: string): boolean {
 
 /** Writes a rating so that `readRatingCell` reads it back. */
 export function writeRatingCell(answer: Answer | null | undefined, { terms }: Scale): string {
-  if (!answer || answer.form === "ratio") return "";
+  if (!answer || answer.form === "ratio" || answer.form === "quantiles") return "";
   if (answer.form === "unknown") return "?";
   if (answer.form === "abstain") return "n/a";
   const nameOf = (id: string): string => terms.find((term) => term.id === id)?.name ?? id;

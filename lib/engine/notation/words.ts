@@ -53,7 +53,7 @@ export function triadInWords(triad: Triad, names: readonly Named[]): string {
 }
 
 function pointsInWords({ form, points: [a, b, c, d] }: ShapeAnswer): string {
-  if (form === "value") return `exactly ${a}`;
+  if (form === "value" || a === (d ?? c ?? b)) return `exactly ${a}`;
   if (form === "interval") return `anywhere between ${a} and ${b}`;
   if (form === "triangle") return `most likely ${b}, and between ${a} and ${c}`;
   return `most likely ${b} to ${c}, and between ${a} and ${d}`;
@@ -71,9 +71,14 @@ function mainTermsInWords(answer: ShapeAnswer, scale: Scale): string {
   return shares.filter((share) => share > 0).length > main.length ? `mainly ${span}` : span;
 }
 
+function quantilesInWords([low, middle, high]: number[]): string {
+  return `about ${middle}, and 90% sure that it is between ${low} and ${high}`;
+}
+
 export function ratingInWords(answer: Answer, scale: Scale): string {
   if (answer.form === "unknown" || answer.form === "abstain") return NON_ANSWERS[answer.form];
   if (answer.form === "ratio") return times(answer.ratio);
+  if (answer.form === "quantiles") return quantilesInWords(answer.points);
   if (answer.form === "beliefs") {
     const shares = spread(answer, scale);
     const rest = Number(((1 - sum(shares)) * 100).toFixed(6));
@@ -89,7 +94,8 @@ export function ratingInWords(answer: Answer, scale: Scale): string {
 
 export function answerInWords(section: Section, question: Question, answer: Answer): string {
   if (question.kind === "rate") return ratingInWords(answer, question.scale);
-  if (answer.form !== "ratio" || section.kind !== "compare")
+  if (answer.form === "quantiles") return quantilesInWords(answer.points);
+  if (answer.form !== "ratio" || section.kind !== "compare" || question.kind !== "compare")
     return NON_ANSWERS[answer.form === "abstain" ? "abstain" : "unknown"];
   return comparisonInWords(
     at(section.entries, question.row).name,

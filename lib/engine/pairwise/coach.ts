@@ -4,7 +4,7 @@ import { type Comparison, cell, connectedSets, reciprocalMatrix } from "./matrix
 import { priorities, worstFirst } from "./priorities";
 
 /** Saaty's scale from 1/9 to 9. */
-const STEPS = range(17).map((step) => (step < 8 ? 1 / (9 - step) : step - 7));
+export const SAATY_STEPS = range(17).map((step) => (step < 8 ? 1 / (9 - step) : step - 7));
 const MOST_SUGGESTIONS = 3;
 
 /** Three comparisons that disagree, ordered so that first ≥ second and second ≥ third. */
@@ -21,11 +21,6 @@ export interface Suggestion extends Comparison {
   consistencyRatio: number;
 }
 
-export interface Advice {
-  triad: Triad | null;
-  suggestions: Suggestion[];
-}
-
 /** The ratio of the comparisons so far: that of the largest set they connect. Null until they could conflict. */
 export function formingRatio(
   size: number,
@@ -37,17 +32,20 @@ export function formingRatio(
   return priorities(entries.length, inner, randomIndex)?.consistencyRatio ?? null;
 }
 
-/** Why a set of comparisons conflicts, and up to three single changes that would each help. */
-export function advise(size: number, comparisons: readonly Comparison[], randomIndex: RandomIndex): Advice {
+/** Up to three single changes that would each help. One at a time, so that a browser can take a tap in between. */
+export function* suggest(
+  size: number,
+  comparisons: readonly Comparison[],
+  randomIndex: RandomIndex,
+): Generator<Suggestion> {
   const { entries, inner } = largestSet(size, comparisons);
   const current = priorities(entries.length, inner, randomIndex);
-  if (!current) return { triad: null, suggestions: [] };
-  const suggestions = worstFirst(inner, current.weights)
-    .slice(0, MOST_SUGGESTIONS)
-    .flatMap((suspect) => bestStep(entries.length, inner, suspect, randomIndex) ?? [])
-    .filter(({ consistencyRatio }) => consistencyRatio < current.consistencyRatio - 1e-9)
-    .map((suggestion) => ({ ...suggestion, row: at(entries, suggestion.row), column: at(entries, suggestion.column) }));
-  return { triad: worstTriad(size, comparisons), suggestions };
+  if (!current) return;
+  for (const suspect of worstFirst(inner, current.weights).slice(0, MOST_SUGGESTIONS)) {
+    const best = bestStep(entries.length, inner, suspect, randomIndex);
+    if (best && best.consistencyRatio < current.consistencyRatio - 1e-9)
+      yield { ...best, row: at(entries, best.row), column: at(entries, best.column) };
+  }
 }
 
 function largestSet(size: number, comparisons: readonly Comparison[]): { entries: number[]; inner: Comparison[] } {
@@ -69,7 +67,10 @@ function bestStep(
   if (!without) return null;
   // λmax is convex in the ratio's logarithm, so the best step lies next to the best value.
   const ideal = cell(without.matrix, suspect.row, suspect.column);
-  const neighbours = [STEPS.findLast((step) => step <= ideal) ?? 1 / 9, STEPS.find((step) => step >= ideal) ?? 9];
+  const neighbours = [
+    SAATY_STEPS.findLast((step) => step <= ideal) ?? 1 / 9,
+    SAATY_STEPS.find((step) => step >= ideal) ?? 9,
+  ];
   const tried = neighbours.map((ratio) => ({
     ...suspect,
     fittingRatio: ratio,

@@ -4,6 +4,8 @@ import { allPairs, buildMatrix, type Comparison, cell, type Matrix, reciprocalMa
 import { solve } from "./solve";
 
 const TOLERANCE = 1e-11;
+/** Newton's method squares the error, so after a step this small no other is needed. */
+const LAST_STEP = 1e-6;
 const MOST_STEPS = 60;
 
 /**
@@ -34,6 +36,7 @@ export function completeMatrix(size: number, comparisons: readonly Comparison[])
       }));
       if (principalEigen(matrixWith(fills)).value <= lambda * (1 + 1e-13)) break;
     }
+    if (longest < LAST_STEP) break;
   }
   const restored = fills.map((fill) => ({ ...fill, ratio: fill.ratio * roughRatio(fill) }));
   return reciprocalMatrix(size, [...comparisons, ...restored]);
@@ -74,31 +77,22 @@ function newtonStep(matrix: Matrix, fills: readonly Comparison[]): { lambda: num
   );
   const resolvent = buildMatrix(size, (i, j) => cell(inverseColumns, j, i) - projection(i, j));
 
-  // A fill moves two cells. Each is kept as its place and its slope times the eigenvector on either side.
-  const moves = fills.map(({ row, column, ratio }) =>
-    (
-      [
-        [row, column, ratio],
-        [column, row, -1 / ratio],
-      ] as const
-    ).map(([i, j, slope]) => ({
-      i,
-      j,
-      fromLeft: at(left, i) * slope,
-      fromRight: slope * at(right, j),
-    })),
-  );
-  const slopes = moves.map((cells) => cells.map(({ fromLeft, j }) => fromLeft * at(right, j)));
-  const coupling = buildMatrix(fills.length, (k, l) => {
-    let total = 0;
-    for (const one of at(moves, k)) {
-      for (const other of at(moves, l)) total += one.fromLeft * cell(resolvent, one.j, other.i) * other.fromRight;
-    }
-    return total;
+  // A fill moves two cells of the matrix: (i, j) with slope a, and (j, i) with slope −1/a.
+  const moves = fills.map(({ row: i, column: j, ratio: a }) => {
+    const [upperLeft, lowerLeft] = [at(left, i) * a, -at(left, j) / a];
+    const [upperRight, lowerRight] = [a * at(right, j), -at(right, i) / a];
+    // The left eigenvector through this fill's move, then through the resolvent.
+    const through = range(size).map(
+      (entry) => upperLeft * cell(resolvent, j, entry) + lowerLeft * cell(resolvent, i, entry),
+    );
+    const [rising, falling] = [upperLeft * at(right, j), lowerLeft * at(right, i)];
+    return { i, j, upperRight, lowerRight, through, slope: rising + falling, curvature: rising - falling };
   });
-  const hessian = buildMatrix(
-    fills.length,
-    (k, l) => cell(coupling, k, l) + cell(coupling, l, k) + (k === l ? sum(at(slopes, k).map(Math.abs)) : 0),
+  type Move = (typeof moves)[number];
+  const coupling = ({ through }: Move, { i, j, upperRight, lowerRight }: Move): number =>
+    (through[i] ?? 0) * upperRight + (through[j] ?? 0) * lowerRight;
+  const hessian = moves.map((one) =>
+    moves.map((other) => coupling(one, other) + coupling(other, one) + (one === other ? one.curvature : 0)),
   );
-  return { lambda, direction: at(solve(hessian, [slopes.map((pair) => -sum(pair))]), 0) };
+  return { lambda, direction: at(solve(hessian, [moves.map(({ slope }) => -slope)]), 0) };
 }

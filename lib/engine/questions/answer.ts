@@ -18,7 +18,7 @@ const shapeSchemas = SHAPE_FORMS.map((form) => {
 
 // A ninth written to three decimals is still a ninth.
 const RATIO_RANGE = "A ratio must be between 1/9 and 9.";
-const ratio = z.number().check(z.gte(0.111, RATIO_RANGE), z.lte(9, RATIO_RANGE));
+export const ratioSchema = z.number().check(z.gte(0.111, RATIO_RANGE), z.lte(9, RATIO_RANGE));
 
 /** Strict, because a misspelt field such as "confidance" would otherwise change a result unseen. */
 export const answerSchema = z.discriminatedUnion(
@@ -27,15 +27,23 @@ export const answerSchema = z.discriminatedUnion(
     z.strictObject({ form: z.literal("term"), term: z.string(), confidence }),
     ...shapeSchemas,
     z.strictObject({ form: z.literal("beliefs"), beliefs: z.record(z.string(), z.number().check(z.gte(0), z.lte(1))) }),
-    z.strictObject({ form: z.literal("ratio"), ratio }),
+    z.strictObject({ form: z.literal("ratio"), ratio: ratioSchema }),
+    z.strictObject({
+      form: z.literal("quantiles"),
+      points: z.array(z.number()).check(z.length(3, "Quantiles are 3 points.")),
+    }),
     z.strictObject({ form: z.literal("unknown") }),
     z.strictObject({ form: z.literal("abstain") }),
   ],
-  "An answer needs a form: value, interval, triangle, trapezoid, term, beliefs, ratio, unknown or abstain.",
+  "An answer needs a form: value, interval, triangle, trapezoid, term, beliefs, ratio, quantiles, unknown or abstain.",
 );
 
 export type Answer = z.infer<typeof answerSchema>;
 export type ShapeAnswer = Extract<Answer, { form: ShapeForm }>;
+
+export function isShape(answer: Answer | null | undefined): answer is ShapeAnswer {
+  return answer !== null && answer !== undefined && "points" in answer && answer.form !== "quantiles";
+}
 
 /** Finds one person's answer by question key. */
 export type AnswerLookup = (key: string) => Answer | null | undefined;

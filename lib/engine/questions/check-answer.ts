@@ -1,5 +1,6 @@
 import { checkPoints } from "../fuzzy/points";
 import type { Scale } from "../fuzzy/scale";
+import { LIMITS } from "../limits";
 import { sum } from "../vector";
 import type { Answer } from "./answer";
 import type { Question } from "./questionnaire";
@@ -10,9 +11,15 @@ export function checkAnswer(question: Question, answer: Answer): string[] {
   if (question.kind === "compare") {
     return answer.form === "ratio" ? [] : [`A comparison takes a ratio, not the form "${answer.form}".`];
   }
+  if (question.kind === "seed") {
+    return answer.form === "quantiles"
+      ? checkQuantiles(answer.points, question.log)
+      : [`A calibration question takes quantiles, not the form "${answer.form}".`];
+  }
   switch (answer.form) {
     case "ratio":
-      return ["A rating takes a value, interval, triangle, trapezoid, term or beliefs, not a ratio."];
+    case "quantiles":
+      return [`A rating takes a value, interval, triangle, trapezoid, term or beliefs, not the form "${answer.form}".`];
     case "term":
       return checkTerms([answer.term], question.scale);
     case "beliefs": {
@@ -25,8 +32,19 @@ export function checkAnswer(question: Question, answer: Answer): string[] {
   }
 }
 
-function checkTerms(ids: string[], { name, terms }: Scale): string[] {
+function checkQuantiles(points: number[], log: boolean): string[] {
+  if (log && points.some((point) => point <= 0)) return ["This quantity is above 0, so all three numbers must be."];
+  if (points.some((point) => Math.abs(point) > LIMITS.seedMagnitude))
+    return [`The numbers must lie within ±${LIMITS.seedMagnitude}.`];
+  // On the scale that scores them, where two neighbouring numbers can round to one.
+  const [low = 0, middle = 0, high = 0] = log ? points.map(Math.log) : points;
+  return middle - low > 1e-200 && high - middle > 1e-200
+    ? []
+    : ["Each of the three numbers must be higher than the one before."];
+}
+
+function checkTerms(ids: string[], { terms }: Scale): string[] {
   return ids
     .filter((id) => !terms.some((term) => term.id === id))
-    .map((id) => `${name} has no term "${id}". Its terms are ${terms.map((term) => term.id).join(", ")}.`);
+    .map((id) => `The scale has no term "${id}". Choose one of ${terms.map((term) => term.id).join(", ")}.`);
 }

@@ -19,6 +19,15 @@ export interface ComparisonQuestion {
   optional: boolean;
 }
 
+/** Asks for the 5%, 50% and 95% points of a quantity. */
+export interface SeedQuestion {
+  kind: "seed";
+  key: string;
+  name: string;
+  description?: string;
+  log: boolean;
+}
+
 interface SectionBase {
   /** The start that all its question keys share. */
   key: string;
@@ -30,26 +39,33 @@ interface SectionBase {
 
 export interface RatingSection extends SectionBase {
   kind: "rate";
+  item: string;
   questions: RatingQuestion[];
 }
 
 export interface ComparisonSection extends SectionBase {
   kind: "compare";
+  group: string;
   entries: Named[];
   /** Comparisons known from data, which nobody is asked. */
   given: Comparison[];
   questions: ComparisonQuestion[];
 }
 
-export type Question = RatingQuestion | ComparisonQuestion;
-export type Section = RatingSection | ComparisonSection;
+export interface SeedSection extends SectionBase {
+  kind: "seed";
+  questions: SeedQuestion[];
+}
+
+export type Question = RatingQuestion | ComparisonQuestion | SeedQuestion;
+export type Section = RatingSection | ComparisonSection | SeedSection;
 
 export function questionsByKey(sections: readonly Section[]): Map<string, Question> {
   return new Map(sections.flatMap((section) => section.questions.map((question) => [question.key, question] as const)));
 }
 
 export function requiredQuestions(section: Section): Question[] {
-  return section.kind === "rate" ? section.questions : section.questions.filter(({ optional }) => !optional);
+  return section.kind === "compare" ? section.questions.filter(({ optional }) => !optional) : section.questions;
 }
 
 /** One expert's ratios in a section, with those known from data. */
@@ -64,6 +80,7 @@ export function comparisonsIn(section: ComparisonSection, answerTo: AnswerLookup
 /** What a question is called where it is listed outside its section. */
 export function questionLabel(section: Section, question: Question): string {
   if (question.kind === "rate") return question.scale.name;
+  if (question.kind === "seed") return question.name;
   const entries = section.kind === "compare" ? section.entries : [];
   return `${entries[question.row]?.name} or ${entries[question.column]?.name}`;
 }

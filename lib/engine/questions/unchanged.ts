@@ -4,6 +4,7 @@ import type { Question, Section } from "./questionnaire";
 /** Everything an expert reads when answering, so that a change to any of it makes another question. */
 function wording(section: Section, question: Question): unknown[] {
   const heading = [section.title, section.description ?? ""];
+  if (question.kind === "seed") return [question.name, question.description ?? "", question.log];
   if (question.kind === "rate") {
     const { name, description, min, max, terms } = question.scale;
     const meanings = terms.map((term) => [term.id, term.name, term.description ?? "", term.shape]);
@@ -22,8 +23,15 @@ function wordings(sections: readonly Section[]): Map<string, string> {
   );
 }
 
-/** The keys of the questions that both questionnaires ask in the same words. Only their answers may carry over. */
+/**
+ * The keys of the questions that both questionnaires ask in the same words, and of the sections that hold only such.
+ * Only what was entered under these may carry over.
+ */
 export function unchangedKeys(before: readonly Section[], after: readonly Section[]): string[] {
   const earlier = wordings(before);
-  return [...wordings(after)].filter(([key, words]) => earlier.get(key) === words).map(([key]) => key);
+  const same = new Set([...wordings(after)].filter(([key, words]) => earlier.get(key) === words).map(([key]) => key));
+  return [
+    ...same,
+    ...after.filter(({ questions }) => questions.every(({ key }) => same.has(key))).map(({ key }) => key),
+  ];
 }

@@ -1,4 +1,6 @@
 import { type Model, questionnaire } from "../methods/methods";
+import { checkItems } from "../methods/rating/check-items";
+import type { Seed } from "../panel/weighting";
 import { checkAnswer } from "../questions/check-answer";
 import { type Question, questionsByKey } from "../questions/questionnaire";
 import { lookUp } from "../validation/fields";
@@ -9,11 +11,13 @@ import { type AnswerRow, answerRowSchema } from "./study-file";
 /** Checks a study file's answers. With no model to go by, only what does not depend on one is checked. */
 export function readAnswers(
   input: unknown,
-  model: Model | undefined,
+  asked: { model: Model; seeds?: Seed[] } | undefined,
   experts: ReadonlySet<unknown>,
 ): Checked<AnswerRow[]> {
   if (!Array.isArray(input)) return { ok: false, problems: [{ path: [], message: "Must be a list." }] };
-  const questions = model && questionsByKey(questionnaire(model));
+  // In a broken tree nobody can say which items are rated or compared, so each gets the benefit of the doubt.
+  const flattened = asked && withoutBrokenTree(asked.model);
+  const questions = asked && questionsByKey(questionnaire(flattened ?? asked.model, asked.seeds));
   const firstSeen = new Map<unknown, Map<unknown, number>>();
   const rows: AnswerRow[] = [];
   const problems: Problem[] = [];
@@ -31,7 +35,8 @@ export function readAnswers(
 
     if (!experts.has(expert)) report(["expert"], `Unknown expert: nobody on the panel has the id "${expert}".`);
     const question = questions?.get(key);
-    if (model && questions && !question) report(["question"], whyNotAsked(key, model, questions));
+    const doubtful = flattened && key.startsWith("compare/");
+    if (asked && questions && !question && !doubtful) report(["question"], whyNotAsked(key, asked.model, questions));
     if (question && parsed.ok)
       for (const message of checkAnswer(question, parsed.value.answer)) report(["answer"], message);
 
@@ -44,11 +49,18 @@ export function readAnswers(
   return problems.length > 0 ? { ok: false, problems } : { ok: true, value: rows };
 }
 
+function withoutBrokenTree(model: Model): Model | undefined {
+  if (!checkItems(model.items).some(({ path }) => path[1] === "parent")) return undefined;
+  return { ...model, items: model.items.map((item) => ({ ...item, parent: undefined })) };
+}
+
 function whyNotAsked(key: string, model: Model, questions: Map<string, Question>): string {
   if (lookUp(model.given, key)) return "This question is answered from data in model.given, so nobody is asked it.";
   const [kind, group, first, second] = key.split("/");
   const swapped = `${kind}/${group}/${second}/${first}`;
   if (questions.has(swapped))
     return `Unknown question. Pairs follow the model's order: use ${swapped} with the reciprocal ratio.`;
+  if (kind === "compare" && lookUp(model.weights, group ?? "") !== "compare")
+    return `Unknown question: model.weights does not set "${group}" to "compare".`;
   return "Unknown question: the model asks nothing under this key.";
 }

@@ -1,12 +1,14 @@
 import * as z from "zod/mini";
 import { LIMITS } from "../limits";
 import { checkModel, modelSchema } from "../methods/methods";
+import { checkWeighting, weightingSchema } from "../panel/weighting";
 import { nameSchema, textSchema } from "../validation/fields";
 import { parse } from "../validation/parse";
 import { type Checked, type Path, type Problem, repeatedIds, within } from "../validation/problem";
+import { checkExclusions, checkExpertWeights } from "./check-panel";
 import { readAnswers } from "./read-answers";
 import { settingsSchema } from "./settings";
-import { type Expert, expertSchema, remarkSchema, STUDY_FORMAT, STUDY_VERSION, type Study } from "./study-file";
+import { exclusionSchema, expertSchema, remarkSchema, STUDY_FORMAT, STUDY_VERSION, type Study } from "./study-file";
 
 /**
  * Checks parsed JSON as a study file, and lists every problem. Each part is read on its own, so that a fault
@@ -38,16 +40,47 @@ export function readStudy(input: unknown): Checked<Study> {
   const model = read("model", modelSchema);
   if (model) report(["model"], checkModel(model));
   const experts = read("experts", z.array(expertSchema), []);
-  if (experts) report(["experts"], checkExperts(experts));
-  if (input.weighting !== undefined) {
-    report(["weighting"], [{ path: [], message: "This version weights experts only by their own weight fields." }]);
-  }
-  const answers = readAnswers(input.answers ?? [], model, idsIn(input.experts));
+  if (experts) report(["experts"], repeatedIds(experts));
+  const expertIds = idsIn(input.experts);
+  const weighting = read("weighting", z.optional(weightingSchema));
+  const weightingProblems = weighting ? checkWeighting(weighting) : [];
+  report(["weighting"], weightingProblems);
+  const exclusions = read("exclusions", z.optional(z.array(exclusionSchema)));
+  if (exclusions) report(["exclusions"], checkExclusions(exclusions, expertIds, model));
+  // With a weighting that cannot be read, it is unknown which questions exist.
+  const weightingRead = weighting !== undefined || (input.weighting ?? null) === null;
+  const answers = readAnswers(
+    input.answers ?? [],
+    model && weightingRead ? { model, seeds: weighting?.seeds } : undefined,
+    expertIds,
+  );
   if (!answers.ok) report(["answers"], answers.problems);
   const remarks = read("remarks", z.optional(z.array(remarkSchema)));
+  if (
+    experts &&
+    settings &&
+    weightingRead &&
+    weightingProblems.length === 0 &&
+    (answers.ok || weighting?.method !== "calibration")
+  ) {
+    report(
+      [],
+      checkExpertWeights({ experts, settings, weighting, exclusions, answers: answers.ok ? answers.value : [] }),
+    );
+  }
 
   if (problems.length > 0 || !(title && settings && model && experts && answers.ok)) return { ok: false, problems };
-  const content = { title, description, model, settings, experts, answers: answers.value, remarks };
+  const content = {
+    title,
+    description,
+    model,
+    settings,
+    experts,
+    weighting,
+    exclusions,
+    answers: answers.value,
+    remarks,
+  };
   return { ok: true, value: { format: STUDY_FORMAT, version: STUDY_VERSION, ...content } };
 }
 
@@ -76,12 +109,6 @@ function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefine
     }
   }
   return undefined;
-}
-
-function checkExperts(experts: Expert[]): Problem[] {
-  const allZero = experts.length > 0 && experts.every(({ weight }) => weight === 0);
-  const message = "All expert weights are zero. Give at least one expert a weight above 0.";
-  return [...repeatedIds(experts), ...(allZero ? [{ path: [], message }] : [])];
 }
 
 /** Taken from the raw list, so that an expert with a bad weight is still known to their answers. */

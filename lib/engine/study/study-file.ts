@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type { Model } from "../methods/methods";
+import type { Weighting } from "../panel/weighting";
 import { answerSchema } from "../questions/answer";
 import { idSchema, nameSchema, textSchema } from "../validation/fields";
 import type { Settings } from "./settings";
@@ -9,7 +10,24 @@ export const STUDY_VERSION = 1;
 
 export const expertWeightSchema = z.number().check(z.gte(0, "A weight cannot be negative."));
 
-export const expertSchema = z.object({ id: idSchema, name: nameSchema, weight: z._default(expertWeightSchema, 1) });
+export const expertSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  weight: z._default(expertWeightSchema, 1),
+  /** The facilitator entered some or all of their answers. */
+  onPaper: z.optional(z.boolean()),
+  /** The earlier round whose answers stand, for an expert who has not submitted in the latest. */
+  fromRound: z.optional(z.number()),
+});
+
+export const reasonSchema = textSchema.check(z.trim(), z.minLength(1, "Give a reason."));
+
+/** Leaves out an expert, or with `group` only their comparisons in that group. Their answers stay in the file. */
+export const exclusionSchema = z.strictObject({
+  expert: z.string(),
+  group: z.optional(z.string()),
+  reason: reasonSchema,
+});
 
 export const answerRowSchema = z.object({
   expert: z.string(),
@@ -22,6 +40,7 @@ export const answerRowSchema = z.object({
 export const remarkSchema = z.object({ expert: z.string(), about: z.string(), text: textSchema });
 
 export type Expert = z.infer<typeof expertSchema>;
+export type Exclusion = z.infer<typeof exclusionSchema>;
 export type AnswerRow = z.infer<typeof answerRowSchema>;
 export type Remark = z.infer<typeof remarkSchema>;
 
@@ -34,6 +53,9 @@ export interface Study<M = Model> {
   model: M;
   settings: Settings;
   experts: Expert[];
+  /** Absent means that the experts' own weights are used. */
+  weighting?: Weighting;
+  exclusions?: Exclusion[];
   answers: AnswerRow[];
   remarks?: Remark[];
 }

@@ -1,12 +1,13 @@
 import * as z from "zod/mini";
-import { combineBeliefs } from "../../evidence/combine";
 import { spread } from "../../fuzzy/spread";
 import type { Problem } from "../../validation/problem";
 import { at, weightedSum } from "../../vector";
 import type { Method } from "../methods";
 import { checkRatingModel } from "../rating/check-model";
+import type { Inference } from "../rating/leaf";
 import { type RatingModel, ratingModelFields } from "../rating/model";
 import { ratingQuestionnaire } from "../rating/questionnaire";
+import { ratingRanker } from "../rating/ranker";
 import type { RatingResult } from "../rating/result";
 import { synthesiseRatings } from "../rating/synthesise";
 import { linkTerms } from "./links";
@@ -22,17 +23,19 @@ function checkRanges({ parameters, outcome }: RatingModel): Problem[] {
   });
 }
 
+function linkInference({ parameters, outcome }: RatingModel): Inference {
+  const links = parameters.map((parameter) => linkTerms(parameter, outcome));
+  return (answers) => {
+    const sources = parameters.map((scale, position) =>
+      weightedSum(at(links, position), spread(answers[position], scale)),
+    );
+    return (weights) => ({ sources, weights });
+  };
+}
+
 export const beliefLinks: Method<RatingModel, RatingResult> = {
   check: (model) => [...checkRatingModel(model), ...checkRanges(model)],
   questionnaire: ratingQuestionnaire,
-  synthesise(study) {
-    const { parameters, outcome } = study.model;
-    const links = parameters.map((parameter) => linkTerms(parameter, outcome));
-    return synthesiseRatings(study, (answers, parameterWeights) => {
-      const beliefs = parameters.map((scale, position) =>
-        weightedSum(at(links, position), spread(answers[position], scale)),
-      );
-      return combineBeliefs(beliefs, parameterWeights);
-    });
-  },
+  synthesise: (study) => synthesiseRatings(study, linkInference(study.model)),
+  ranker: (study) => ratingRanker(study, linkInference(study.model)),
 };

@@ -37,6 +37,7 @@ export function comparisonSection({ given }: RatingModel, group: Group): Compari
   return {
     kind: "compare",
     key,
+    group: id,
     title: id === PARAMETER_GROUP ? "What matters most to risk" : `What matters most in ${group.name}`,
     description: group.description,
     trail: group.trail.map(named),
@@ -55,6 +56,7 @@ function ratingSections({ items, parameters, given }: RatingModel): RatingSectio
     .map(({ item, ancestors }) => ({
       kind: "rate",
       key: `rate/${item.id}`,
+      item: item.id,
       title: item.name,
       description: item.description,
       trail: [...ancestors, item].map(({ id, name }) => ({ id, name })),

@@ -1,5 +1,8 @@
 import type { Estimate } from "../../evidence/estimate";
+import type { ExpertWeight } from "../../panel/weigh-experts";
+import type { Scheme } from "../../panel/weighting";
 import type { Settings } from "../../study/settings";
+import type { Exclusion } from "../../study/study-file";
 
 export interface ComparedWeights {
   weights: Record<string, number>;
@@ -40,7 +43,9 @@ export interface Warning {
 export interface RatingResult {
   engineVersion: string;
   settings: Settings;
-  experts: Record<string, { weight: number }>;
+  weighting: Scheme;
+  experts: Record<string, ExpertWeight>;
+  exclusions: Exclusion[];
   groups: Record<string, GroupResult>;
   items: Record<string, ItemResult>;
   warnings: Warning[];

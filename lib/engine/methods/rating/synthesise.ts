@@ -1,27 +1,26 @@
 import { combineBeliefs } from "../../evidence/combine";
 import { estimator, isAssessed } from "../../evidence/estimate";
 import { rankByIndex } from "../../evidence/rank";
-import { assemblePanel, type Member } from "../../panel/panel";
-import type { Answer } from "../../questions/answer";
+import { assemblePanel } from "../../panel/panel";
+import { weighExperts } from "../../panel/weigh-experts";
 import type { Study } from "../../study/study-file";
 import { lookUp, type Named } from "../../validation/fields";
 import { at, byId } from "../../vector";
 import { ENGINE_VERSION } from "../../version";
-import { PARAMETER_GROUP, type RatingModel, ratingKey } from "./model";
+import { assessLeaf, type Inference, prepareLeaf } from "./leaf";
+import { PARAMETER_GROUP, type RatingModel } from "./model";
 import type { ItemResult, RatingResult } from "./result";
 import { groupsOf, type TreeNode, walkTree } from "./tree";
-import { weighGroup } from "./weigh-group";
-
-/** A method's own step: from one answer per parameter (undefined where unknown) to belief in each grade. */
-export type Inference = (answers: (Answer | undefined)[], parameterWeights: number[]) => number[];
+import { groupWeigher } from "./weigh-group";
 
 /** Combines level by level: parameters into an expert's estimate, experts into a leaf, children into a parent. */
 export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): RatingResult {
   const { model } = study;
-  const everyone = assemblePanel(study);
-  const panel = everyone.filter(({ weight }) => weight > 0);
+  const panel = assemblePanel(study);
+  const { experts } = weighExperts(study);
+  const expertWeights = experts.map(({ weight }) => weight);
   const groupList = groupsOf(model);
-  const weighings = groupList.map((group) => weighGroup(study, group, panel));
+  const weighings = groupList.map((group) => groupWeigher(study, group, panel)(expertWeights));
   const groups = byId(
     groupList,
     weighings.map(({ result }) => result),
@@ -46,11 +45,13 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
       beliefsOf.set(item.id, beliefs);
       return { ...estimate(beliefs), overallWeight, worstLeaf: null };
     }
-    const { beliefs, voices, sources } = assessLeaf(model, item.id, panel, (answers) =>
-      infer(answers, parameterWeights),
+    const leaf = assessLeaf(prepareLeaf(model, item.id, panel, infer), expertWeights, parameterWeights, combineBeliefs);
+    beliefsOf.set(item.id, leaf.beliefs);
+    const byExpert = byId(
+      leaf.experts.map((expert) => at(panel, expert)),
+      leaf.sources.map(estimate),
     );
-    beliefsOf.set(item.id, beliefs);
-    return { ...estimate(beliefs), overallWeight, rank: null, byExpert: byId(voices, sources.map(estimate)) };
+    return { ...estimate(leaf.beliefs), overallWeight, rank: null, byExpert };
   });
   const items = byId(
     nodes.map(({ item }) => item),
@@ -61,36 +62,13 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
   return {
     engineVersion: ENGINE_VERSION,
     settings: study.settings,
-    experts: byId(
-      everyone,
-      everyone.map(({ weight }) => ({ weight })),
-    ),
+    weighting: study.weighting?.method ?? "typed",
+    experts: byId(panel, experts),
+    exclusions: study.exclusions ?? [],
     groups,
     items,
     warnings: weighings.flatMap(({ warnings }) => warnings),
   };
-}
-
-function assessLeaf(
-  { parameters, given }: RatingModel,
-  item: string,
-  panel: readonly Member[],
-  infer: (answers: (Answer | undefined)[]) => number[],
-): { beliefs: number[]; voices: Member[]; sources: number[][] } {
-  const keys = parameters.map(({ id }) => ratingKey(item, id));
-  const fromData = keys.map((key) => lookUp(given, key));
-  const voices = panel.filter(({ answers }) => keys.some((key) => answers.has(key)));
-  const sources = voices.map(({ answers }) =>
-    infer(keys.map((key, position) => fromData[position] ?? answers.get(key))),
-  );
-  const beliefs =
-    voices.length > 0
-      ? combineBeliefs(
-          sources,
-          voices.map(({ weight }) => weight),
-        )
-      : infer(fromData);
-  return { beliefs, voices, sources };
 }
 
 /** Sets each leaf's rank, and each parent's worst leaf. */

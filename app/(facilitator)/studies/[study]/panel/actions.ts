@@ -1,11 +1,13 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import type { ExpertDetails } from "@/lib/experts/forms";
 import { addExperts, assignItems, removeExpert, revokeLink, updateExpert } from "@/lib/experts/mutations";
 import type { MailRequest } from "@/lib/mail/forms";
 import { mailExperts } from "@/lib/mail/mutations";
-import type { Deadline } from "@/lib/rounds/forms";
-import { closeRound, openRound, reopenRound, setDeadline } from "@/lib/rounds/mutations";
+import type { Deadline, RoundPlan } from "@/lib/rounds/forms";
+import { closeRound, reopenRound, setDeadline } from "@/lib/rounds/mutations";
+import { openRound } from "@/lib/rounds/open";
 import { studyAction } from "@/lib/server/guard";
 import type { Outcome } from "@/lib/server/refusal";
 
@@ -29,8 +31,12 @@ export async function removeExpertAction(expert: string): Promise<Outcome> {
   return studyAction({ expert }, (access) => removeExpert(access, expert));
 }
 
-export async function openRoundAction(study: string): Promise<Outcome> {
-  return studyAction({ study }, openRound);
+export async function openRoundAction(study: string, plan: RoundPlan): Promise<Outcome> {
+  return studyAction({ study }, async (access) => {
+    await openRound(access, plan);
+    // The next step, inviting the experts, is there.
+    redirect(`/studies/${access.study.id}/panel`);
+  });
 }
 
 export async function closeRoundAction(round: string): Promise<Outcome> {

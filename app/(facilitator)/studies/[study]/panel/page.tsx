@@ -8,8 +8,9 @@ import { RoundCard } from "@/components/panel/round-card";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { viewPanel } from "@/lib/experts/panel-view";
+import { countReleases } from "@/lib/review/queries";
 import { currentRound, modelHasMovedOn, planNextRound } from "@/lib/rounds/queries";
-import { linksAreLocal, mailServerUrl, publicUrl } from "@/lib/server/environment";
+import { isLocalUrl, mailServerUrl, publicUrl } from "@/lib/server/environment";
 import { requireStudy } from "@/lib/server/guard";
 import type { StudyPageProps } from "../props";
 import {
@@ -41,18 +42,23 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
       <RoundCard
         study={study.id}
         round={round}
-        next={planNextRound(access, round)}
+        next={{
+          plan: planNextRound(access, round),
+          previous: round && { id: round.id, open: !round.closedAt },
+          items: study.model.items,
+          releases: await countReleases(round),
+          open: openRoundAction.bind(null, study.id),
+        }}
         modelChanged={round !== null && modelHasMovedOn(access, round)}
         panel={panel}
         reminds={Boolean(mailServerUrl())}
         actions={{
-          open: openRoundAction,
           close: closeRoundAction,
           reopen: reopenRoundAction,
           setDeadline: setDeadlineAction,
         }}
       />
-      {linksAreLocal() && panel.length > 0 && (
+      {isLocalUrl(publicUrl()) && panel.length > 0 && (
         <Notice tone="warn" title="These links work only on this computer">
           <p>
             They point at {publicUrl()}. For experts elsewhere, start Credence with an address that they can reach, for
@@ -72,6 +78,8 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
           <ExpertList
             panel={panel}
             items={(open ?? study).model.items}
+            roundOpen={open !== null}
+            typedWeights={study.weighting.method === "typed"}
             invitation={{
               title: study.title,
               facilitatorName: account.name,

@@ -1,29 +1,47 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ItemDetail } from "@/components/results/item-detail";
+import { DecisionCard } from "@/components/results/verdict-forms";
+import { BackTo } from "@/components/studies/go-to";
+import { ItemTrace } from "@/components/trace/item-trace";
+import { lookUp } from "@/lib/engine/validation/fields";
 import { itemRows } from "@/lib/results/item-rows";
-import { findResult, studyOf } from "@/lib/results/queries";
+import { findResult, listResults, studyOf } from "@/lib/results/queries";
+import { verdictsOf } from "@/lib/results/verdicts";
 import { requireStudy } from "@/lib/server/guard";
-import type { StudyPageProps } from "../../../props";
+import { oneParameter, type StudyPageProps } from "../../../props";
+import { recordDecisionAction } from "../../actions";
 
-export const metadata: Metadata = { title: "Item result" };
+export const metadata: Metadata = { title: "How the index arose" };
 
-export default async function ItemResultPage({
+export default async function TracePage({
   params,
+  searchParams,
 }: StudyPageProps<{ result: string; item: string }>): Promise<ReactNode> {
   const { study, result, item } = await params;
   const access = await requireStudy(study);
   const stored = (await findResult(access, result)) ?? notFound();
-  const row =
-    itemRows(stored).find((candidate) => candidate.item.id === item && candidate.children.length === 0) ?? notFound();
+  const rows = itemRows(stored);
+  const row = rows.find((candidate) => candidate.item.id === item) ?? notFound();
+  const [file, verdicts, [latest]] = await Promise.all([studyOf(stored), verdictsOf(access), listResults(access)]);
+  const link = `/studies/${study}/results/${result}`;
   return (
     <>
-      <Link href={`/studies/${study}/results`} className="link inline-block text-sm">
-        Back to the ranking
-      </Link>
-      <ItemDetail stored={stored} study={await studyOf(stored)} row={row} />
+      <BackTo href={latest?.id === result ? `/studies/${study}/results` : link}>Back to the ranking</BackTo>
+      <ItemTrace
+        stored={stored}
+        study={file}
+        rows={rows}
+        row={row}
+        expert={await oneParameter(searchParams, "expert")}
+        thresholds={verdicts.thresholds}
+        link={link}
+      />
+      <DecisionCard
+        key={item}
+        text={lookUp(verdicts.decisions, item) ?? ""}
+        save={recordDecisionAction.bind(null, study, item)}
+      />
     </>
   );
 }

@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ChangeLog } from "@/components/history/change-log";
+import { ResultComparison } from "@/components/history/result-comparison";
+import { ResultList } from "@/components/history/result-list";
+import { studyHistory } from "@/lib/audit/history";
+import { findResult, listResults } from "@/lib/results/queries";
+import { requireStudy } from "@/lib/server/guard";
+import { oneParameter, type StudyPageProps } from "../props";
+
+export const metadata: Metadata = { title: "History" };
+
+export default async function HistoryPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const [from, to, before = "", saves] = await Promise.all(
+    ["from", "to", "before", "saves"].map((name) => oneParameter(searchParams, name)),
+  );
+  const [results, history, earlier, later] = await Promise.all([
+    listResults(access),
+    studyHistory(access, {
+      before: /^\d{1,15}$/.test(before) ? Number(before) : undefined,
+      saves: saves !== undefined,
+    }),
+    from ? findResult(access, from) : null,
+    to ? findResult(access, to) : null,
+  ]);
+  const numberOf = (id: string): number => results.length - results.findIndex((entry) => entry.id === id);
+  return (
+    <>
+      {earlier && later && (
+        <ResultComparison
+          from={{ ...earlier, number: numberOf(earlier.id) }}
+          to={{ ...later, number: numberOf(later.id) }}
+        />
+      )}
+      <ResultList study={access.study.id} results={results} from={from} to={to} />
+      <ChangeLog {...history} saves={saves !== undefined} />
+    </>
+  );
+}

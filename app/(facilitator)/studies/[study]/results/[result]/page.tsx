@@ -1,0 +1,25 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { KeptResultNotice } from "@/components/results/kept-result-notice";
+import { findResult } from "@/lib/results/queries";
+import { requireStudy } from "@/lib/server/guard";
+import { rowsToShow, type StudyPageProps } from "../../props";
+import { ResultView } from "../result-view";
+
+export const metadata: Metadata = { title: "A kept result" };
+
+export default async function KeptResultPage({
+  params,
+  searchParams,
+}: StudyPageProps<{ result: string }>): Promise<ReactNode> {
+  const { study, result } = await params;
+  const access = await requireStudy(study);
+  const stored = (await findResult(access, result)) ?? notFound();
+  return (
+    <>
+      <KeptResultNotice stored={stored} latest={`/studies/${study}/results`} />
+      <ResultView access={access} stored={stored} most={await rowsToShow(searchParams)} />
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+"use server";
+
+import type { ExclusionChange, Release, Return } from "@/lib/review/forms";
+import { releaseReason, sendBack, setExclusion } from "@/lib/review/mutations";
+import { studyAction } from "@/lib/server/guard";
+import type { Outcome } from "@/lib/server/refusal";
+
+export async function sendBackAction(expert: string, returned: Return): Promise<Outcome> {
+  return studyAction({ expert }, (access) => sendBack(access, expert, returned));
+}
+
+export async function setExclusionAction(expert: string, change: ExclusionChange): Promise<Outcome> {
+  return studyAction({ expert }, (access) => setExclusion(access, expert, change));
+}
+
+export async function releaseReasonAction(expert: string, release: Release): Promise<Outcome> {
+  return studyAction({ expert }, (access) => releaseReason(access, expert, release));
+}

@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { ExpertReview } from "@/components/review/expert-review";
+import { BackTo } from "@/components/studies/go-to";
+import { EmptyState } from "@/components/ui/empty-state";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { reviewConsistency } from "@/lib/review/consistency";
+import { loadReview } from "@/lib/review/queries";
+import { requireStudy } from "@/lib/server/guard";
+import type { StudyPageProps } from "../../../props";
+import { releaseReasonAction, sendBackAction, setExclusionAction } from "../../actions";
+
+export const metadata: Metadata = { title: "Review an expert" };
+
+export default async function ExpertReviewPage({ params }: StudyPageProps<{ expert: string }>): Promise<ReactNode> {
+  const { study, expert: key } = await params;
+  const review = await loadReview(await requireStudy(study));
+  const rowId = lookUp(review.rowIds, key) ?? notFound();
+  const expert = review.study.experts.find(({ id }) => id === key);
+  const back = <BackTo href={`/studies/${study}/review`}>Back to the review</BackTo>;
+  if (!expert) {
+    return (
+      <EmptyState title="This response is with the expert" action={back}>
+        It appears here once they submit. Until then it counts in no new result.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      {back}
+      <ExpertReview
+        review={review}
+        expert={expert}
+        groups={reviewConsistency(review.study)}
+        sendBack={sendBackAction.bind(null, rowId)}
+        exclude={setExclusionAction.bind(null, rowId)}
+        release={releaseReasonAction.bind(null, rowId)}
+      />
+    </>
+  );
+}

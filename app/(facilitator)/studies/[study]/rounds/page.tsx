@@ -1,0 +1,51 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { NextRoundDialog } from "@/components/rounds/next-round-dialog";
+import { RoundList } from "@/components/rounds/round-list";
+import { RoundMovement } from "@/components/rounds/round-movement";
+import { GoTo } from "@/components/studies/go-to";
+import { EmptyState } from "@/components/ui/empty-state";
+import { resultsByRound } from "@/lib/results/queries";
+import { countReleases } from "@/lib/review/queries";
+import { listRounds, planNextRound } from "@/lib/rounds/queries";
+import { requireStudy } from "@/lib/server/guard";
+import { openRoundAction } from "../panel/actions";
+import type { StudyPageProps } from "../props";
+import { latestResult } from "../results/latest";
+
+export const metadata: Metadata = { title: "Rounds" };
+
+export default async function RoundsPage({ params }: StudyPageProps): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const { id, model } = access.study;
+  const [rounds, results, latest] = await Promise.all([
+    listRounds(access),
+    resultsByRound(access),
+    latestResult(access),
+  ]);
+  const round = rounds.at(-1);
+  if (!round) {
+    return (
+      <EmptyState title="No round has been opened" action={<GoTo study={id} tab="panel" />}>
+        After a first round, you can show the experts each other's views anonymously, ask again, and see here whether
+        the ranking settles.
+      </EmptyState>
+    );
+  }
+  const openNext = (
+    <NextRoundDialog
+      plan={planNextRound(access, round)}
+      previous={{ id: round.id, open: !round.closedAt }}
+      items={model.items}
+      releases={await countReleases(round)}
+      open={openRoundAction.bind(null, id)}
+    />
+  );
+  return (
+    <>
+      {latest.stored && latest.prompt}
+      <RoundMovement results={results} />
+      <RoundList study={id} rounds={rounds} results={results} openNext={openNext} />
+    </>
+  );
+}

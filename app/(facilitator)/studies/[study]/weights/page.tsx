@@ -1,0 +1,59 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { RankTable } from "@/components/results/rank-table";
+import { GoTo } from "@/components/studies/go-to";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { CalibrationCard } from "@/components/weighting/calibration-card";
+import { PairwiseCard } from "@/components/weighting/pairwise-card";
+import { ProfileCard } from "@/components/weighting/profile-card";
+import { SchemeTable, schemesFinding } from "@/components/weighting/scheme-table";
+import { SCHEME_NAMES, SCHEMES } from "@/lib/engine/panel/weighting";
+import { requireStudy } from "@/lib/server/guard";
+import { weightingOverview } from "@/lib/weighting/overview";
+import { updateWeightingAction } from "../../actions";
+import type { StudyPageProps } from "../props";
+
+export const metadata: Metadata = { title: "Expert weights" };
+
+export default async function WeightsPage({ params }: StudyPageProps): Promise<ReactNode> {
+  const access = await requireStudy((await params).study);
+  const { id, weighting, settings } = access.study;
+  const overview = await weightingOverview(access);
+  const save = updateWeightingAction.bind(null, id);
+  const calibration = <CalibrationCard weighting={weighting} overview={overview} save={save} />;
+  if (overview.panel.length === 0) {
+    return (
+      <>
+        <EmptyState title="There is nobody to weigh yet" action={<GoTo study={id} tab="panel" />}>
+          Add the experts first. Calibration questions can be written now, to join the first round.
+        </EmptyState>
+        {calibration}
+      </>
+    );
+  }
+  const columns = SCHEMES.flatMap((scheme) => {
+    const ranking = overview.rankings[scheme]?.ranking;
+    return ranking ? [{ id: scheme, label: SCHEME_NAMES[scheme], ranking, outcome: overview.study.model.outcome }] : [];
+  });
+  const inUse = columns.filter((column) => column.id === weighting.method);
+
+  return (
+    <>
+      <p className="lead">{schemesFinding(overview, weighting.method)}</p>
+      <SchemeTable overview={overview} chosen={weighting.method} save={save} />
+      {columns.length > 0 && (
+        <Card title="The ranking under each scheme" hint="From the answers as they stand now.">
+          <RankTable
+            label="Ranking by scheme"
+            items={overview.items}
+            columns={[...inUse, ...columns.filter((column) => !inUse.includes(column))]}
+          />
+        </Card>
+      )}
+      {calibration}
+      <ProfileCard weighting={weighting} panel={overview.panel} save={save} />
+      <PairwiseCard weighting={weighting} settings={settings} panel={overview.panel} save={save} />
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { indexText } from "@/components/charts/index-range";
+import { RankTable } from "@/components/results/rank-table";
+import { Card } from "@/components/ui/card";
+import { count, list, percent } from "@/components/ui/wording";
+import { PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
+import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
+import { movementBetween } from "@/lib/engine/review/movement";
+import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { rankingOf } from "@/lib/results/item-ranking";
+import { omissions } from "@/lib/results/omissions";
+import type { StoredResult } from "@/lib/results/queries";
+
+type Numbered = StoredResult & { number: number };
+
+/** What lies behind the two results, where it differs. */
+function inputChanges(from: Numbered, to: Numbered): string[] {
+  const shifted = (
+    kind: string,
+    entries: Named[],
+    weightIn: (stored: Numbered, id: string) => number | undefined,
+  ): string | false => {
+    const moves = [...new Map(entries.map((entry) => [entry.id, entry])).values()].flatMap(({ id, name }) => {
+      const [was, is] = [from, to].map((stored) => percent(weightIn(stored, id) ?? 0, 1));
+      return was === is ? [] : [`${name} from ${was} to ${is}`];
+    });
+    return moves.length > 0 && `${kind} weights moved: ${list(moves)}.`;
+  };
+  const [before, after] = [omissions(from), omissions(to)];
+  return [
+    from.sha256 === to.sha256 && "They come from the very same study file.",
+    from.roundNumber !== to.roundNumber && `They are from rounds ${from.roundNumber} and ${to.roundNumber}.`,
+    JSON.stringify(from.model) !== JSON.stringify(to.model) && "The model differs.",
+    JSON.stringify(from.result.settings) !== JSON.stringify(to.result.settings) && "The comparison settings differ.",
+    from.result.weighting !== to.result.weighting &&
+      `Expert weights went from “${SCHEME_NAMES[from.result.weighting]}” to “${SCHEME_NAMES[to.result.weighting]}”.`,
+    shifted("Expert", [...from.experts, ...to.experts], ({ result }, id) => lookUp(result.experts, id)?.weight),
+    shifted("Parameter", [...from.model.parameters, ...to.model.parameters], ({ result }, id) =>
+      lookUp(result.groups[PARAMETER_GROUP]?.weights, id),
+    ),
+    ...before.filter((line) => !after.includes(line)).map((line) => `Only in result ${from.number}: ${line}`),
+    ...after.filter((line) => !before.includes(line)).map((line) => `Only in result ${to.number}: ${line}`),
+  ].filter((line) => line !== false);
+}
+
+export function ResultComparison({ from, to }: { from: Numbered; to: Numbered }): ReactNode {
+  const { outcome } = to.model;
+  const { reranked, greatestShift } = movementBetween(rankingOf(from.result), rankingOf(to.result), 1);
+  const columns = [from, to].map(({ number, result, model }, side) => ({
+    id: String(side),
+    label: `Result ${number}`,
+    ranking: rankingOf(result),
+    outcome: model.outcome,
+  }));
+  const changes = inputChanges(from, to);
+  return (
+    <Card title={`Result ${from.number} against result ${to.number}`}>
+      <p className="font-medium">
+        {reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank, and the greatest move of an
+        index is {indexText(greatestShift, outcome)}.
+      </p>
+      <ul className="list-disc space-y-1 pl-5 text-sm">
+        {(changes.length > 0
+          ? changes
+          : ["The panel, weights, model and settings are the same; the answers or the study's details differ."]
+        ).map((change) => (
+          <li key={change}>{change}</li>
+        ))}
+      </ul>
+      <RankTable
+        label="The two rankings"
+        items={[...from.model.items, ...to.model.items]}
+        columns={columns}
+        against="previous"
+        most={Number.POSITIVE_INFINITY}
+      />
+    </Card>
+  );
+}

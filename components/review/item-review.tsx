@@ -1,0 +1,133 @@
+import type { ReactNode } from "react";
+import { along } from "@/components/charts/axis";
+import { ScalePlot } from "@/components/charts/scale-plot";
+import { Card } from "@/components/ui/card";
+import { Badge } from "@/components/ui/notice";
+import { percent } from "@/components/ui/wording";
+import { poolShapes } from "@/lib/engine/fuzzy/pool";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { Corners } from "@/lib/engine/fuzzy/shape";
+import { ratingInWords } from "@/lib/engine/notation/words";
+import { countedExperts } from "@/lib/engine/panel/weigh-experts";
+import type { ItemAgreement, QuestionAgreement } from "@/lib/engine/review/agreement";
+import { centreOf } from "@/lib/engine/review/statistics";
+import type { Release } from "@/lib/review/forms";
+import type { Review } from "@/lib/review/queries";
+import type { Outcome } from "@/lib/server/refusal";
+import { ReleaseButton } from "./review-dialogs";
+
+interface Shared {
+  review: Review;
+  release: (expert: string, release: Release) => Promise<Outcome>;
+}
+
+/** One answer on a line of its own, under the plot and on the same axis, so that overlapping shapes can be told apart. */
+function Strip({ scale, corners }: { scale: Scale; corners: Corners | null }): ReactNode {
+  const points = corners?.map((x, corner) => `${along(scale, x)},${corner === 1 || corner === 2 ? 5 : 100}`).join(" ");
+  return (
+    <div className="px-3">
+      <svg
+        aria-hidden="true"
+        viewBox="0 0 100 100"
+        preserveAspectRatio="none"
+        className="h-7 w-full overflow-visible border-b"
+      >
+        {points && (
+          <polygon
+            points={points}
+            vectorEffect="non-scaling-stroke"
+            strokeWidth={2}
+            strokeLinejoin="round"
+            className="fill-accent/25 stroke-accent"
+          />
+        )}
+      </svg>
+    </div>
+  );
+}
+
+function QuestionReview({
+  review: { study, rowIds, released },
+  agreement: { question, deviation, camps, outliers },
+  release,
+}: Shared & { agreement: QuestionAgreement }): ReactNode {
+  const { key, scale } = question;
+  const counted = new Set(countedExperts(study).map(({ id }) => id));
+  const rows = study.answers
+    .filter((row) => row.question === key)
+    .map((row) => ({
+      ...row,
+      corners: poolShapes([{ answer: row.answer, weight: 1 }], scale),
+      centre: centreOf(row.answer, scale) ?? Number.MAX_VALUE,
+    }))
+    .sort((one, other) => one.centre - other.centre);
+  const finding = camps
+    ? `The panel is split: ${camps[0].length} low against ${camps[1].length} high.`
+    : deviation === undefined
+      ? "Fewer than two answers count."
+      : `The answers scatter by ${percent(deviation, 1)} of the scale.`;
+  const columns = "grid grid-cols-1 gap-x-8 gap-y-1 lg:grid-cols-2";
+
+  return (
+    <Card title={scale.name} hint={finding}>
+      <div className={columns}>
+        <ScalePlot
+          scale={scale}
+          shapes={rows.flatMap(({ expert, corners }) => (corners && counted.has(expert) ? [corners] : []))}
+        />
+      </div>
+      <ul className="space-y-3">
+        {rows.map(({ expert, answer, rationale, corners }) => {
+          const name = study.experts.find(({ id }) => id === expert)?.name;
+          const camp = camps?.findIndex((members) => members.includes(expert)) ?? -1;
+          return (
+            <li key={expert} aria-label={name} className={columns}>
+              <Strip scale={scale} corners={corners} />
+              <div className="text-sm">
+                <p>
+                  <span className="font-medium">{name}</span>: {ratingInWords(answer, scale)}{" "}
+                  {outliers.includes(expert) && <Badge tone="warn">Far from the rest</Badge>}
+                  {camp !== -1 && <Badge tone="warn">{camp === 0 ? "Low camp" : "High camp"}</Badge>}
+                  {!counted.has(expert) && <Badge>Left out</Badge>}
+                </p>
+                {rationale && (
+                  <>
+                    <p className="whitespace-pre-line text-muted">“{rationale}”</p>
+                    <ReleaseButton
+                      question={key}
+                      rationale={rationale}
+                      released={released[`${expert} ${key}`]}
+                      release={release.bind(null, rowIds[expert] ?? "")}
+                    />
+                  </>
+                )}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </Card>
+  );
+}
+
+export function ItemReview({
+  agreement: { section, questions },
+  ...shared
+}: Shared & { agreement: ItemAgreement }): ReactNode {
+  const widestFirst = questions.toSorted((one, other) => (other.deviation ?? -1) - (one.deviation ?? -1));
+  const [widest] = widestFirst;
+  return (
+    <>
+      <div className="space-y-1">
+        <h2 className="lead">
+          {section.title}
+          {widest?.deviation ? `: the experts differ most on ${widest.question.scale.name}.` : ""}
+        </h2>
+        <p className="whitespace-pre-line text-muted">{section.description}</p>
+      </div>
+      {widestFirst.map((agreement) => (
+        <QuestionReview key={agreement.question.key} agreement={agreement} {...shared} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { indexText } from "@/components/charts/index-range";
+import { RankTable } from "@/components/results/rank-table";
+import { Card } from "@/components/ui/card";
+import { count, percent } from "@/components/ui/wording";
+import { movementBetween, STILL } from "@/lib/engine/review/movement";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { sum } from "@/lib/engine/vector";
+import { rankingOf } from "@/lib/results/item-ranking";
+import type { StoredResult } from "@/lib/results/queries";
+
+function meanDisagreement({ disagreement }: StoredResult): string {
+  const values = Object.values(disagreement);
+  return values.length > 0 ? percent(sum(values) / values.length, 1) : "none measured";
+}
+
+function verdict(before: StoredResult, after: StoredResult): [lead: string, detail: string] {
+  const { outcome } = after.model;
+  const length = outcome.max - outcome.min;
+  const { reranked, greatestShift, settled } = movementBetween(
+    rankingOf(before.result),
+    rankingOf(after.result),
+    length,
+  );
+  const answered = after.experts.filter(({ fromRound }) => fromRound === undefined).length;
+  const detail = `${reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank, and the greatest move of an index was ${indexText(greatestShift * length, outcome)}. Mean disagreement went from ${meanDisagreement(before)} to ${meanDisagreement(after)} of the scale.`;
+  // Standing answers cannot move, so stillness among few replies would only be silence.
+  if (answered * 2 <= after.experts.length)
+    return [
+      `Too early to say: ${answered} of ${count(after.experts.length, "expert")} answered round ${after.roundNumber}.`,
+      detail,
+    ];
+  return [
+    `The ranking ${settled ? "has settled" : "is still moving"} between rounds ${before.roundNumber} and ${after.roundNumber}.`,
+    detail,
+  ];
+}
+
+/** `results` holds the last result of each round, in order. */
+export function RoundMovement({ results }: { results: StoredResult[] }): ReactNode {
+  const [before, after] = [results.at(-2), results.at(-1)];
+  const [lead, detail] =
+    before && after
+      ? verdict(before, after)
+      : [
+          "One round cannot show whether the panel has settled.",
+          "Open another to let the experts see each other's views anonymously, and keep or revise their own.",
+        ];
+  const columns = results.map((stored) => ({
+    id: stored.id,
+    label: `Round ${stored.roundNumber}`,
+    ranking: rankingOf(stored.result),
+    outcome: stored.model.outcome,
+    noteFor: (item: string): string | undefined => {
+      const share = lookUp(stored.disagreement, item);
+      return share === undefined ? undefined : `disagreement ${percent(share, 1)}`;
+    },
+  }));
+  return (
+    <>
+      <div className="space-y-2">
+        <p className="lead" data-testid="settling">
+          {lead}
+        </p>
+        <p>{detail}</p>
+      </div>
+      {after && (
+        <Card
+          title="Ranks and disagreement by round"
+          hint={`Settled means that no rank changed, and no index moved by ${percent(STILL)} of the scale. Arrows show the move from the round before.`}
+        >
+          <RankTable
+            label="Ranking by round"
+            items={results.flatMap(({ model }) => model.items)}
+            columns={columns}
+            against="previous"
+          />
+        </Card>
+      )}
+    </>
+  );
+}

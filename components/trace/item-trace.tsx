@@ -1,0 +1,155 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { indexText } from "@/components/charts/index-range";
+import { BandBadge } from "@/components/results/band-badge";
+import { EstimateList } from "@/components/results/estimate-list";
+import { strongestBelief } from "@/components/results/headline";
+import { buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { percent } from "@/components/ui/wording";
+import type { Thresholds } from "@/lib/engine/evidence/bands";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { Study } from "@/lib/engine/study/study-file";
+import { lookUp } from "@/lib/engine/validation/fields";
+import type { ItemRow } from "@/lib/results/item-rows";
+import type { StoredResult } from "@/lib/results/queries";
+import { ExpertTrace } from "./expert-trace";
+import { IndexSum } from "./index-sum";
+
+interface ItemTraceProps {
+  stored: StoredResult;
+  study: Study;
+  rows: ItemRow[];
+  row: ItemRow;
+  /** Whose answers to follow; by default the first who took part. */
+  expert: string | undefined;
+  thresholds: Thresholds | null;
+  /** The result's own address. */
+  link: string;
+}
+
+function ParentStep({
+  title,
+  parent,
+  rows,
+  outcome,
+  link,
+}: {
+  title: string;
+  parent: ItemRow;
+  rows: ItemRow[];
+  outcome: Scale;
+  link: string;
+}): ReactNode {
+  const entryOf = ({
+    item,
+    estimate,
+  }: ItemRow): { id: string; name: string; estimate: ItemRow["estimate"]; href: string } => ({
+    id: item.id,
+    name: item.name,
+    estimate,
+    href: `${link}/${item.id}`,
+  });
+  const children = rows
+    .filter(({ item }) => item.parent === parent.item.id)
+    .map((child) => ({ ...entryOf(child), note: `Weight ${percent(child.localWeight, 1)}` }));
+  return (
+    <Card title={title} hint="Evidential reasoning combines the items inside it by their weights.">
+      <EstimateList
+        label={`Into ${parent.item.name}`}
+        outcome={outcome}
+        entries={[...children, { ...entryOf(parent), strong: true }]}
+      />
+      <IndexSum estimate={parent.estimate} outcome={outcome} />
+    </Card>
+  );
+}
+
+export function ItemTrace({
+  stored: { model, result, experts },
+  study,
+  rows,
+  row,
+  expert,
+  thresholds,
+  link,
+}: ItemTraceProps): ReactNode {
+  const { item, estimate, assessed, path, children } = row;
+  const { outcome } = model;
+  const voices = experts.flatMap(({ id, name }) => {
+    const own = lookUp(estimate.byExpert, id);
+    return own
+      ? [
+          {
+            id,
+            name,
+            estimate: own,
+            href: `?expert=${id}`,
+            note: `Weight ${percent(lookUp(result.experts, id)?.weight ?? 0, 1)}`,
+          },
+        ]
+      : [];
+  });
+  const followed = voices.find(({ id }) => id === expert) ?? voices[0];
+  const parent = rows.find((other) => other.item.id === item.parent);
+  const picker = voices.length > 1 && (
+    <nav aria-label="Whose answers" className="flex flex-wrap gap-2">
+      {voices.map(({ id, name, href }) => (
+        <Link
+          key={id}
+          href={href}
+          prefetch={false}
+          scroll={false}
+          replace
+          aria-current={id === followed?.id}
+          className={buttonClass(id === followed?.id ? "primary" : "plain")}
+        >
+          {name}
+        </Link>
+      ))}
+    </nav>
+  );
+  const standing = `has the index ${indexText(estimate.index, outcome)}${estimate.rank ? ` and rank ${estimate.rank}` : ""}: ${strongestBelief(estimate, outcome)}.`;
+
+  return (
+    <>
+      <div className="space-y-1">
+        <p className="hint">{path}</p>
+        <h2 className="lead">
+          {item.name} {assessed ? standing : "was not assessed."}
+        </h2>
+        <p className="whitespace-pre-line text-muted">{item.description}</p>
+        <BandBadge estimate={estimate} thresholds={thresholds} />
+      </div>
+      {children.length > 0 ? (
+        <ParentStep title="From the items inside it" parent={row} rows={rows} outcome={outcome} link={link} />
+      ) : (
+        (assessed || followed) && (
+          <ExpertTrace study={study} result={result} item={item.id} expert={followed} picker={picker} />
+        )
+      )}
+      {voices.length > 0 && (
+        <Card
+          title="3. The panel's estimate"
+          hint="Evidential reasoning combines each expert's estimate by their weight."
+        >
+          <EstimateList
+            label="Estimates"
+            outcome={outcome}
+            entries={[...voices, { id: "", name: "The panel", estimate, strong: true }]}
+          />
+          <IndexSum estimate={estimate} outcome={outcome} />
+        </Card>
+      )}
+      {parent && (
+        <ParentStep
+          title={`${voices.length > 0 ? "4. " : ""}Into ${parent.item.name}`}
+          parent={parent}
+          rows={rows}
+          outcome={outcome}
+          link={link}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { NextRoundDialog, type NextRoundProps } from "@/components/rounds/next-round-dialog";
+import { Card } from "@/components/ui/card";
+import { Meter } from "@/components/ui/meter";
+import { percent } from "@/components/ui/wording";
+import { type OpenQuestion, TOP_PLACES } from "@/lib/engine/analysis/ask-next";
+import { lookUp } from "@/lib/engine/validation/fields";
+import type { AnalysisProps } from "./rank-chances";
+
+function cause({ fromDisagreement, fromIgnorance }: OpenQuestion, assessed: boolean): string {
+  if (!assessed) return "Nobody has assessed it";
+  if (Math.min(fromDisagreement, fromIgnorance) > Math.max(fromDisagreement, fromIgnorance) / 2)
+    return "The experts differ, and some do not know";
+  return fromIgnorance > fromDisagreement ? "Too much is unknown" : "The experts differ, and its neighbour is close";
+}
+
+/** `next` is absent where the result is not that of the latest round. */
+export function AskNext({
+  stored: { model, result },
+  analysis: { askNext },
+  next,
+}: AnalysisProps & { next?: NextRoundProps }): ReactNode {
+  if (askNext.length === 0)
+    return (
+      <Card
+        title="What to ask next"
+        hint={`Nothing: no one item's disagreement or ignorance is likely to change the order of the top ${TOP_PLACES}.`}
+      />
+    );
+  const suggested = askNext.map(({ item }) => item).filter((id) => next?.items.some((item) => item.id === id));
+  return (
+    <Card
+      title="What to ask next"
+      hint={`How often each item's own uncertainty changes the order of the top ${TOP_PLACES}. Another round on these would firm up the ranking most.`}
+      actions={
+        next &&
+        suggested.length > 0 && (
+          <NextRoundDialog
+            {...next}
+            suggested={suggested}
+            look="primary"
+            label={`Open a round on ${suggested.length === 1 ? "this item" : "these items"}`}
+          />
+        )
+      }
+    >
+      <ol aria-label="Items to ask about" className="space-y-3">
+        {askNext.map((question) => (
+          <li
+            key={question.item}
+            className="grid grid-cols-[1fr_2.5rem] items-center gap-x-4 gap-y-1 sm:grid-cols-[1fr_1fr_2.5rem]"
+          >
+            <div className="min-w-0 max-sm:col-span-2">
+              <p className="font-medium">{model.items.find(({ id }) => id === question.item)?.name}</p>
+              <p className="text-muted text-xs">
+                {cause(question, lookUp(result.items, question.item)?.rank !== null)}
+              </p>
+            </div>
+            <Meter share={question.chance} />
+            <span className="text-right text-sm">{percent(question.chance)}</span>
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}

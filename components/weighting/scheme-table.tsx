@@ -1,0 +1,107 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Card, Scroller } from "@/components/ui/card";
+import { Badge } from "@/components/ui/notice";
+import { list, percent } from "@/components/ui/wording";
+import { leadersOf } from "@/lib/engine/analysis/ranker";
+import { SCHEME_NAMES, SCHEMES, type Scheme, type Weighting } from "@/lib/engine/panel/weighting";
+import { at } from "@/lib/engine/vector";
+import type { Outcome } from "@/lib/server/refusal";
+import type { WeightingOverview } from "@/lib/weighting/overview";
+
+export type SaveWeighting = (changes: Partial<Weighting>) => Promise<Outcome>;
+
+export function schemesFinding({ rankings, items, schemes }: WeightingOverview, chosen: Scheme): string {
+  if (schemes[chosen].problem) return `The scheme in use gives no weights yet. ${schemes[chosen].problem}`;
+  const tops = SCHEMES.flatMap((scheme) => {
+    const leaders = leadersOf(rankings[scheme]?.ranking ?? {});
+    return leaders.length > 0
+      ? [
+          {
+            scheme,
+            names: list(
+              items.filter(({ id }) => leaders.includes(id)).map(({ name }) => name),
+              2,
+            ),
+          },
+        ]
+      : [];
+  });
+  const own = tops.find(({ scheme }) => scheme === chosen);
+  if (!own) return "Choose how much each expert's judgement counts.";
+  const other = tops.find(({ names }) => names !== own.names);
+  return other
+    ? `The weighting decides the top: ${own.names} as it is now, but ${other.names} under “${SCHEME_NAMES[other.scheme]}”.`
+    : `${own.names} comes first under all ${tops.length} available schemes.`;
+}
+
+export function SchemeTable({
+  overview: { study, schemes },
+  chosen,
+  save,
+}: {
+  overview: WeightingOverview;
+  chosen: Scheme;
+  save: SaveWeighting;
+}): ReactNode {
+  const tint = (scheme: Scheme): string => (scheme === chosen ? "bg-accent-soft" : "");
+  return (
+    <Card
+      title="How much each expert counts"
+      hint="Typed weights are set under Panel; the other schemes are filled in below."
+    >
+      <Scroller label="Expert weights by scheme">
+        <table className="figures [&_:is(th,td):last-child]:pr-3 [&_td]:text-center">
+          <thead>
+            <tr>
+              <th>Expert</th>
+              {SCHEMES.map((scheme) => (
+                <th key={scheme} className={`text-center ${tint(scheme)}`}>
+                  {SCHEME_NAMES[scheme]}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {study.experts.map(({ id, name }, position) => (
+              <tr key={id}>
+                <th scope="row" className="min-w-24">
+                  {name}
+                </th>
+                {SCHEMES.map((scheme) => (
+                  <td key={scheme} className={tint(scheme)}>
+                    {schemes[scheme].problem ? "–" : percent(at(schemes[scheme].experts, position).weight, 1)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+            <tr>
+              <td />
+              {SCHEMES.map((scheme) => (
+                <td key={scheme} className={tint(scheme)}>
+                  {scheme === chosen ? (
+                    <Badge tone="info">In use</Badge>
+                  ) : (
+                    <ActionButton action={save.bind(null, { method: scheme })}>
+                      Use<span className="sr-only"> {SCHEME_NAMES[scheme]}</span>
+                    </ActionButton>
+                  )}
+                </td>
+              ))}
+            </tr>
+          </tbody>
+        </table>
+      </Scroller>
+      <ul className="hint space-y-0.5 empty:hidden">
+        {SCHEMES.map(
+          (scheme) =>
+            schemes[scheme].problem && (
+              <li key={scheme}>
+                {SCHEME_NAMES[scheme]}: {schemes[scheme].problem}
+              </li>
+            ),
+        )}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { zodResolver } from "@hookform/resolvers/zod";
+import { Plus, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useFieldArray, useForm } from "react-hook-form";
+import * as z from "zod/mini";
+import { ActionForm } from "@/components/ui/action-form";
+import { Button, IconButton } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/text-field";
+import { typedNumber } from "@/components/ui/typed-number";
+import { withIds } from "@/lib/editing/ids";
+import { LIMITS } from "@/lib/engine/limits";
+import { cutoffSchema, type Seed, seedSchema } from "@/lib/engine/panel/weighting";
+import type { SaveWeighting } from "./scheme-table";
+
+const typedSchema = z.object({
+  cutoff: typedNumber(cutoffSchema),
+  seeds: z.array(z.extend(seedSchema, { id: z.string(), truth: typedNumber(seedSchema.shape.truth) })),
+});
+
+const BLANK = { id: "", name: "", truth: "", log: false };
+
+interface SeedsProps {
+  seeds: Seed[];
+  cutoff: number;
+  save: SaveWeighting;
+}
+
+function SeedsForm({ seeds, cutoff, save, close }: SeedsProps & { close: () => void }): ReactNode {
+  const typed: z.input<typeof typedSchema> = {
+    cutoff: String(cutoff),
+    seeds: seeds.length > 0 ? seeds.map((seed) => ({ ...seed, truth: String(seed.truth) })) : [BLANK],
+  };
+  const form = useForm({ resolver: zodResolver(typedSchema), defaultValues: typed });
+  const { fields, append, remove } = useFieldArray({ control: form.control, name: "seeds", keyName: "key" });
+  return (
+    <ActionForm
+      form={form}
+      action={(values) => save({ ...values, seeds: withIds(values.seeds, "question") })}
+      submit="Save"
+      onDone={close}
+    >
+      {fields.map(({ key }, position) => (
+        <fieldset
+          key={key}
+          aria-label={`Question ${position + 1}`}
+          className="grid grid-cols-[1fr_1fr_auto] items-start gap-2 border-b pb-4"
+        >
+          <div className="col-span-3">
+            <TextField
+              form={form}
+              name={`seeds.${position}.name`}
+              label="Question, with its unit"
+              placeholder="How many pump trips were logged last year?"
+            />
+          </div>
+          <TextField form={form} name={`seeds.${position}.truth`} label="True value" />
+          <label className="mt-6.5 flex min-h-10 items-center gap-2 text-sm">
+            <input type="checkbox" className="size-5 shrink-0" {...form.register(`seeds.${position}.log`)} />
+            Could be off by orders of magnitude
+          </label>
+          <IconButton label={`Delete question ${position + 1}`} className="mt-6.5" onClick={() => remove(position)}>
+            <Trash2 />
+          </IconButton>
+        </fieldset>
+      ))}
+      <Button disabled={fields.length >= LIMITS.seeds} onClick={() => append(BLANK)}>
+        <Plus />
+        Add a question
+      </Button>
+      <TextField
+        form={form}
+        name="cutoff"
+        label="Cutoff"
+        inputMode="decimal"
+        hint="An expert whose calibration is below this gets no weight. 0.05 is common; 0 keeps everyone."
+      />
+    </ActionForm>
+  );
+}
+
+export function SeedsDialog(props: SeedsProps): ReactNode {
+  return (
+    <DialogButton
+      label={props.seeds.length > 0 ? "Edit the questions" : "Write calibration questions"}
+      title="Calibration questions"
+      description="Ask about the experts' own field, where they cannot simply look it up. True values never reach their browsers, and can be corrected later."
+    >
+      {(close) => <SeedsForm {...props} close={close} />}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,34 @@
+import { and, eq } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
+import { only } from "@/db/rows";
+import { analyses } from "@/db/schema";
+import { recordEvent } from "@/lib/audit/record";
+import { addJob } from "@/lib/jobs/add-job";
+import type { StoredResult } from "@/lib/results/queries";
+import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+
+export const ANALYSE = "analyse";
+
+export type AnalysisState = Omit<typeof analyses.$inferSelect, "resultId">;
+
+export async function queueAnalysis(tx: Database, resultId: string): Promise<void> {
+  await tx.insert(analyses).values({ resultId });
+  await addJob(tx, ANALYSE, resultId);
+}
+
+export async function analysisOf({ id }: Pick<StoredResult, "id">): Promise<AnalysisState> {
+  return only(await db().select().from(analyses).where(eq(analyses.resultId, id)));
+}
+
+/** Puts a failed analysis back in the queue. The access must have been found through this result. */
+export function retryAnalysis(access: StudyAccess, resultId: string): Promise<void> {
+  return changeStudy(access, async (tx) => {
+    const failed = await tx
+      .delete(analyses)
+      .where(and(eq(analyses.resultId, resultId), eq(analyses.state, "failed")))
+      .returning();
+    if (failed.length === 0) return;
+    await queueAnalysis(tx, resultId);
+    await recordEvent(tx, access.actor, "analysis.retried", { result: resultId });
+  });
+}

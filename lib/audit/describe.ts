@@ -1,0 +1,105 @@
+import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
+
+/** The fields that events carry; each action has only its own. */
+export interface Detail {
+  expert?: string;
+  name?: string;
+  round?: number;
+  sections?: number;
+  feedback?: boolean;
+  count?: number;
+  kind?: string;
+  group?: string;
+  reason?: string;
+  note?: string;
+  text?: string;
+  item?: string;
+  title?: string;
+  receipt?: string;
+  deadline?: string | null;
+  parts?: string[];
+  assigned?: string[] | null;
+  experts?: unknown[];
+  weight?: { from: number; to: number };
+  from?: Record<string, unknown>;
+  to?: Record<string, unknown>;
+  method?: Scheme;
+  alarp?: number;
+  intolerable?: number;
+}
+
+const MODEL_PARTS: Record<string, string> = { outcome: "grades", given: "known values" };
+const WEIGHTING_PARTS: Record<string, string> = {
+  criteria: "the profile's criteria",
+  profiles: "the profiles",
+  comparisons: "the comparison of experts",
+  seeds: "the calibration questions",
+  cutoff: "the calibration cutoff",
+};
+const SETTINGS: Record<string, string> = {
+  consistencyThreshold: "the consistency threshold",
+  randomIndex: "the random index",
+  merge: "merging",
+  inconsistency: "the rule for inconsistent sets",
+};
+
+/** `who` is the expert that the event concerns; `own` is true where they are also the one who acted. */
+type Wording = (detail: Detail, who: string, own: boolean) => string;
+
+const WORDINGS: Record<string, Wording> = {
+  "study.created": () => "created the study",
+  "study.described": ({ title }) => `changed the title or purpose (“${title}”)`,
+  "study.archived": () => "archived the study",
+  "study.restored": () => "restored the study",
+  "model.saved": ({ parts = [] }) =>
+    `changed the model's ${parts.map((part) => MODEL_PARTS[part] ?? part).join(" and ")}`,
+  "settings.changed": ({ from = {}, to = {} }) => {
+    const changes = Object.keys(to)
+      .filter((key) => from[key] !== to[key])
+      .map((key) => `${SETTINGS[key]} from ${from[key]} to ${to[key]}`);
+    return changes.length > 0 ? `changed ${changes.join(", and ")}` : "saved the settings unchanged";
+  },
+  "experts.added": ({ experts = [] }) => `added ${experts.length} to the panel`,
+  "expert.changed": ({ weight }, who) =>
+    weight?.from === weight?.to
+      ? `edited the details of ${who}`
+      : `changed the weight of ${who} from ${weight?.from} to ${weight?.to}`,
+  "expert.assigned": ({ assigned }, who) => `assigned ${who} ${assigned ? "some parts" : "the whole system"}`,
+  "expert.removed": ({ name }) => `removed ${name} from the panel`,
+  "expert.excluded": ({ group, reason }, who) => `left out ${group ? `a matrix of ${who}` : who}: “${reason}”`,
+  "expert.included": ({ group }, who) => `counted ${group ? `a matrix of ${who}` : who} again`,
+  "link.revoked": (_, who) => `revoked the link of ${who}`,
+  "round.opened": ({ round, sections, feedback }) =>
+    `opened round ${round}${sections ? " on some items" : ""}${feedback ? ", with the panel's anonymous feedback" : ""}`,
+  "round.closed": ({ round }) => `closed round ${round}`,
+  "round.reopened": ({ round }) => `reopened round ${round}`,
+  "deadline.set": ({ round, deadline }) => `${deadline ? "set" : "removed"} the deadline of round ${round}`,
+  "mail.queued": ({ kind, count }) => `sent ${count} ${kind}${count === 1 ? "" : "s"}`,
+  "answers.saved": ({ round }, who, own) =>
+    own ? `saved answers in round ${round}` : `entered answers from paper for ${who} in round ${round}`,
+  "response.submitted": ({ round, receipt }, who, own) =>
+    `submitted${own ? "" : ` for ${who}`} in round ${round} (receipt ${receipt})`,
+  "response.reopened": ({ round }, who, own) =>
+    `reopened ${own ? "their response" : `the response of ${who}`} in round ${round}`,
+  "response.returned": ({ note }, who) => `sent the response of ${who} back: “${note}”`,
+  "reason.released": ({ text }, who) => `released a reason of ${who} for the next round: “${text}”`,
+  "reason.withdrawn": (_, who) => `withdrew a released reason of ${who}`,
+  "weighting.changed": (detail) =>
+    detail.method
+      ? `chose the expert weights “${SCHEME_NAMES[detail.method]}”`
+      : `changed ${Object.keys(detail)
+          .map((part) => WEIGHTING_PARTS[part])
+          .join(" and ")}`,
+  "result.made": ({ round }) => `synthesised a result for round ${round}`,
+  "analysis.retried": () => "started an analysis again",
+  "thresholds.set": ({ alarp, intolerable }) =>
+    alarp === undefined
+      ? "removed the action thresholds"
+      : `set the action thresholds: ALARP from ${alarp}, intolerable from ${intolerable}`,
+  "action.decided": ({ item, text }) => (text ? `decided for ${item}: “${text}”` : `withdrew the action for ${item}`),
+};
+
+/** What was done, to follow the name of whoever did it. */
+export function describeEvent(action: string, detail: Detail, who: string, own: boolean): string {
+  return WORDINGS[action]?.(detail, who, own) ?? action;
+}

@@ -1,0 +1,112 @@
+import { rankerOf } from "../methods/methods";
+import { weighExperts } from "../panel/weigh-experts";
+import type { Study } from "../study/study-file";
+import { lookUp } from "../validation/fields";
+import { at } from "../vector";
+import { askNext, type OpenQuestion } from "./ask-next";
+import { seededRandom } from "./random";
+import { indicesUnder, leadersOf, type Ranker, type Ranking, toRanking } from "./ranker";
+import { rankUnderSchemes, type SchemeRankings } from "./schemes";
+import { type TippingPoint, tippingPoints } from "./tipping";
+import { type RankChances, rankChances, WEIGHT_FACTOR } from "./trials";
+
+export const DEFAULT_TRIALS = 2_000;
+export const DEFAULT_SEED = 1;
+/** An item that is ahead of the first this often is too close to call against it. */
+const CLOSE = 0.1;
+
+export interface Analysis {
+  seed: number;
+  trials: number;
+  assumptions: string[];
+  /** The main finding in words. */
+  summary: string;
+  items: Record<string, RankChances>;
+  /** Ids of the items that the first cannot be told apart from, closest first. */
+  tooClose: string[];
+  leaveOneOut: Record<string, Ranking>;
+  tippingPoints: TippingPoint[];
+  alternatives: Record<string, Ranking>;
+  schemes: SchemeRankings;
+  askNext: OpenQuestion[];
+}
+
+export interface AnalysisOptions {
+  seed?: number;
+  trials?: number;
+  /** Called often, with the share of the work that is done. */
+  onProgress?: (share: number) => void;
+}
+
+const ASSUMPTIONS = [
+  "Each trial draws as many experts as count, with replacement. An expert drawn twice has twice the weight; an item that no drawn expert rated keeps its own.",
+  `Each expert's weight, and each group weight that bears on the ranking, is multiplied by its own factor between 1/${WEIGHT_FACTOR} and ${WEIGHT_FACTOR}.`,
+  "Answers and scales stay as they are, and unassigned belief stays in the middle of its range.",
+  "The trials show how much the ranking depends on this panel and these weights. They cannot show an error that all the experts share.",
+];
+
+/** How far the ranking can be trusted. The same study, seed and number of trials always give the same figures. */
+export function analyse(
+  study: Study,
+  { seed = DEFAULT_SEED, trials = DEFAULT_TRIALS, onProgress = () => {} }: AnalysisOptions = {},
+): Analysis {
+  const ranker = rankerOf(study);
+  const weights = weighExperts(study).experts.map(({ weight }) => weight);
+  const base = ranker.weightsFor(weights);
+  const random = seededRandom(seed);
+  const questionTrials = Math.ceil(trials / 2);
+  let done = 0;
+  const tick = (): void => onProgress((0.75 * ++done) / (trials + questionTrials));
+
+  const items = rankChances(ranker, weights, trials, random, tick);
+  const [first] = leadersOf(toRanking(ranker, indicesUnder(ranker, base)));
+  const aheadOfFirst = (id: string): number => lookUp(items, id)?.aheadOfFirst ?? 0;
+  const tooClose = ranker.items
+    .map(({ id }) => id)
+    .filter((id) => aheadOfFirst(id) >= CLOSE)
+    .sort((one, other) => aheadOfFirst(other) - aheadOfFirst(one));
+  const counted = study.experts.flatMap(({ id }, position) => (at(weights, position) > 0 ? [{ id, position }] : []));
+  const without = (position: number): Ranking =>
+    toRanking(ranker, indicesUnder(ranker, ranker.weightsFor(weights.with(position, 0))));
+
+  return {
+    ...{ seed, trials, assumptions: ASSUMPTIONS },
+    summary: summarise(ranker, first, items, tooClose, trials, counted.length),
+    ...{ items, tooClose },
+    askNext: askNext(ranker, weights, questionTrials, random, tick),
+    leaveOneOut: Object.fromEntries(
+      counted.length > 1 ? counted.map(({ id, position }) => [id, without(position)]) : [],
+    ),
+    tippingPoints: tippingPoints(
+      ranker,
+      base,
+      study.experts.map(({ id }) => id),
+      (share) => onProgress(0.75 + share / 4),
+    ),
+    alternatives: Object.fromEntries(
+      Object.entries(ranker.alternatives(base)).map(([name, scores]) => [name, toRanking(ranker, scores)]),
+    ),
+    schemes: rankUnderSchemes(study, ranker),
+  };
+}
+
+function summarise(
+  ranker: Ranker,
+  first: string | undefined,
+  items: Analysis["items"],
+  tooClose: string[],
+  trials: number,
+  experts: number,
+): string {
+  const nameOf = (id: string): string | undefined => ranker.items.find((item) => item.id === id)?.name;
+  if (first === undefined) return "No item has been assessed, so there is no ranking to test.";
+  if (Object.keys(items).length === 1)
+    return `${nameOf(first)} is the only item assessed, so there is no ranking to test.`;
+  const chance = lookUp(items, first)?.chances[1] ?? 0;
+  // Rounded down near the top, so that "100%" means every trial.
+  const share = chance > 1 - 1e-9 ? 100 : Math.min(99, Math.round(100 * chance));
+  const rivals = [...tooClose.slice(0, 3).map(nameOf), ...(tooClose.length > 3 ? [`${tooClose.length - 3} more`] : [])];
+  const verdict = rivals.length > 0 ? `too close to call against ${rivals.join(" or ")}` : "no other item comes close";
+  const caution = experts < 3 ? " With fewer than three experts, the trials say little about the panel." : "";
+  return `${nameOf(first)} is first in ${share}% of ${trials.toLocaleString("en")} trials; ${verdict}.${caution}`;
+}

@@ -1,0 +1,19 @@
+import { weighExperts } from "../panel/weigh-experts";
+import { SCHEMES, type Scheme } from "../panel/weighting";
+import type { Study } from "../study/study-file";
+import { byId } from "../vector";
+import { indicesUnder, type Ranker, type Ranking, toRanking } from "./ranker";
+
+export type SchemeRankings = Partial<Record<Scheme, { weights: Record<string, number>; ranking: Ranking }>>;
+
+/** The ranking under each way of weighting the experts that the study has the data for. */
+export function rankUnderSchemes(study: Study, ranker: Ranker): SchemeRankings {
+  const available = SCHEMES.flatMap((scheme) => {
+    const { experts, problem } = weighExperts(study, scheme);
+    if (problem) return [];
+    const weights = experts.map(({ weight }) => weight);
+    const ranking = toRanking(ranker, indicesUnder(ranker, ranker.weightsFor(weights)));
+    return [[scheme, { weights: byId(study.experts, weights), ranking }]];
+  });
+  return Object.fromEntries(available);
+}

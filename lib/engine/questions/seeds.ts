@@ -1,0 +1,22 @@
+import type { Seed } from "../panel/weighting";
+import type { SeedSection } from "./questionnaire";
+
+export const SEED_SECTION = "seed";
+
+export function seedKey(id: string): string {
+  return `${SEED_SECTION}/${id}`;
+}
+
+/** Sections go to experts' browsers, so the fields are picked one by one, and the true value is not among them. */
+export function seedSections(seeds: readonly Seed[] = []): SeedSection[] {
+  const questions = seeds.map(({ id, name, description, log = false }) => ({
+    kind: "seed" as const,
+    key: seedKey(id),
+    name,
+    description,
+    log,
+  }));
+  return questions.length > 0
+    ? [{ kind: "seed", key: SEED_SECTION, title: "Calibration questions", trail: [], questions }]
+    : [];
+}

@@ -1,0 +1,72 @@
+import { questionnaire } from "@/lib/engine/methods/methods";
+import type { GroupResult } from "@/lib/engine/methods/rating/result";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { groupWeigher } from "@/lib/engine/methods/rating/weigh-group";
+import type { Comparison } from "@/lib/engine/pairwise/matrix";
+import { type Priorities, priorities, worstFirst } from "@/lib/engine/pairwise/priorities";
+import { assemblePanel } from "@/lib/engine/panel/panel";
+import { weighExperts } from "@/lib/engine/panel/weigh-experts";
+import { type ComparisonSection, comparisonsIn } from "@/lib/engine/questions/questionnaire";
+import type { Expert, Study } from "@/lib/engine/study/study-file";
+
+export interface ExpertComparisons {
+  expert: Expert;
+  comparisons: Comparison[];
+  /** Null where their comparisons do not connect all entries. */
+  priorities: Priorities | null;
+  inconsistent: boolean;
+  /** The comparisons to look at first. */
+  worst: Comparison[];
+  /** Their own words on why an inconsistent set stands. */
+  reason?: string;
+  /** Why the facilitator left out this matrix, or this expert altogether. */
+  leftOut?: string;
+}
+
+export interface GroupReview {
+  name: string;
+  section: ComparisonSection;
+  panel: GroupResult;
+  experts: ExpertComparisons[];
+}
+
+/** Each expert's comparisons in each compared group, including those that are left out, and the panel's. */
+export function reviewConsistency(study: Study): GroupReview[] {
+  const { settings, experts, remarks = [], exclusions = [] } = study;
+  const members = assemblePanel(study);
+  const chosen = weighExperts(study);
+  // The review must work while the chosen scheme is still being filled in.
+  const weights = (chosen.problem ? weighExperts(study, "equal") : chosen).experts.map(({ weight }) => weight);
+  const sections = questionnaire(study.model).filter((section) => section.kind === "compare");
+
+  return groupsOf(study.model).flatMap((group) => {
+    const section = sections.find((candidate) => candidate.group === group.id);
+    if (!section) return [];
+    const reviews = experts.map((expert, position): ExpertComparisons => {
+      const comparisons = comparisonsIn(section, (key) => members[position]?.answers.get(key));
+      const own =
+        comparisons.length > section.given.length
+          ? priorities(section.entries.length, comparisons, settings.randomIndex)
+          : null;
+      const inconsistent = own !== null && own.consistencyRatio > settings.consistencyThreshold;
+      // With three entries every comparison is equally to blame.
+      const marked = inconsistent
+        ? 3
+        : Number(
+            own !== null && own.consistencyRatio > settings.consistencyThreshold / 2 && section.entries.length > 3,
+          );
+      return {
+        ...{ expert, comparisons, inconsistent },
+        priorities: own,
+        worst: own ? worstFirst(comparisons, own.weights).slice(0, marked) : [],
+        reason: remarks.find((remark) => remark.expert === expert.id && remark.about === section.key)?.text,
+        leftOut: exclusions.find(
+          (exclusion) => exclusion.expert === expert.id && (exclusion.group ?? group.id) === group.id,
+        )?.reason,
+      };
+    });
+    return [
+      { name: group.name, section, panel: groupWeigher(study, group, members)(weights).result, experts: reviews },
+    ];
+  });
+}
