@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readIfPresent, root, run } from "./project.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell first: it opens a page in about half the time.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /**
  * Chromium from CHROMIUM_PATH or on PATH. Undefined leaves Playwright to use its own download.
@@ -26,7 +27,11 @@ export async function ensureChromium() {
     console.log("Installing Debian's Chromium for the browser tests.");
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
     await run("apt-get", ["update", "-qq"], { env });
-    await run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-dejavu-core"], { env });
+    await run(
+      "apt-get",
+      ["install", "-y", "-qq", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core"],
+      { env },
+    );
   } else {
     await run(process.execPath, [join(root, "node_modules/@playwright/test/cli.js"), "install", "chromium"]);
   }

@@ -46,7 +46,8 @@ function inputChanges(from: Numbered, to: Numbered): string[] {
 export function ResultComparison({ from, to }: { from: Numbered; to: Numbered }): ReactNode {
   const { outcome } = to.model;
   const { reranked, greatestShift } = movementBetween(rankingOf(from.result), rankingOf(to.result), 1);
-  const columns = [from, to].map(({ number, result, model }, side) => ({
+  const columns = [from, to].map(({ number, result, model, link }, side) => ({
+    link,
     id: String(side),
     label: `Result ${number}`,
     ranking: rankingOf(result),

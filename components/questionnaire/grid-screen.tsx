@@ -95,7 +95,6 @@ export function GridScreen(): ReactNode {
   return (
     <>
       <div className="space-y-2 px-1">
-        <h1 className="title">Rate all items</h1>
         <p>
           Type a number <kbd>7.5</kbd>, a range <kbd>6-8</kbd>, lowest, most likely and highest <kbd>(6.5, 8, 9.5)</kbd>
           , or a word of the scale. Type <kbd>?</kbd> if you don't know, and <kbd>n/a</kbd> if it is outside your field.

@@ -6,7 +6,7 @@ import { BrowserStorage } from "@/lib/outbox/storage";
 import { type Channel, httpTransport, previewTransport } from "@/lib/outbox/transport";
 import type { ExpertView } from "@/lib/responses/protocol";
 import { ComparisonScreen } from "./comparison-screen";
-import { GridScreen } from "./grid-screen";
+import { LazyGridScreen } from "./lazy-grid";
 import { OutboxContext, useFromOutbox, useOutboxLifecycle } from "./outbox-context";
 import { PracticeScreen } from "./practice-screen";
 import { RatingScreen } from "./rating-screen";
@@ -76,7 +76,7 @@ function Screen({ name, view }: { name: string; view: ExpertView }): ReactNode {
   if (section) return <SeedScreen section={section} />;
   if (name === "practice") return <PracticeScreen />;
   if (name === "sections") return <SectionsScreen />;
-  if (name === "table") return <GridScreen />;
+  if (name === "table") return <LazyGridScreen />;
   if (name === "review") return <ReviewScreen />;
   return <WelcomeScreen />;
 }

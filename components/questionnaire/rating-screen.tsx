@@ -1,22 +1,11 @@
-import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { RatingCard } from "@/components/questions/rating-card";
-import { buttonClass } from "@/components/ui/button";
 import type { RatingQuestion, RatingSection } from "@/lib/engine/questions/questionnaire";
+import { GridLink } from "./lazy-grid";
 import { useAnswer, useFromOutbox } from "./outbox-context";
 import { QuestionNotes } from "./question-notes";
 import { SectionFrame } from "./section-frame";
 import { SkipButton, sectionsUnder } from "./skip-button";
-import { screenLink } from "./use-screen";
-
-export function GridLink(): ReactNode {
-  return (
-    <a href={screenLink("table")} className={buttonClass("quiet", "ml-auto max-md:hidden")}>
-      <Table2 />
-      Rate all items in a table
-    </a>
-  );
-}
 
 function Rating({ section, question }: { section: RatingSection; question: RatingQuestion }): ReactNode {
   const { generation, binding } = useAnswer(question.key);

@@ -12,12 +12,21 @@ interface PointFieldsProps {
   signed: boolean;
   errorAt: (corner: number) => string | undefined;
   onChange: (corners: string[]) => void;
+  /** Called when a number is settled by a choice, not by typing. */
+  onSettled: () => void;
 }
 
 const COLUMNS = ["grid-cols-2 sm:grid-cols-4", "grid-cols-2", "grid-cols-3", "grid-cols-4"];
 
 /** A text field for each point. Text, not "number", which would swallow a decimal comma or a slip without a word. */
-export function PointFields({ slots: shown, texts, signed, errorAt, onChange }: PointFieldsProps): ReactNode {
+export function PointFields({
+  slots: shown,
+  texts,
+  signed,
+  errorAt,
+  onChange,
+  onSettled,
+}: PointFieldsProps): ReactNode {
   const id = useId();
   const set = (corner: number, text: string): void => onChange(texts.with(corner, text));
   const slots = shown.map((slot) => {
@@ -60,7 +69,13 @@ export function PointFields({ slots: shown, texts, signed, errorAt, onChange }: 
               </p>
               {reading.kind === "ambiguous" &&
                 [reading.decimal, reading.thousands].map((meant) => (
-                  <Button key={meant} onClick={() => set(corner, String(meant))}>
+                  <Button
+                    key={meant}
+                    onClick={() => {
+                      set(corner, String(meant));
+                      onSettled();
+                    }}
+                  >
                     I mean {meant}
                   </Button>
                 ))}

@@ -76,6 +76,7 @@ export function RatingCard({
 
       {isShapeForm(form) && (
         <PointFields
+          onSettled={endTyping}
           slots={slotsOf(form)}
           texts={fields.corners}
           signed={scale.min < 0}

@@ -31,6 +31,7 @@ export function SeedCard({
       </div>
       {children}
       <PointFields
+        onSettled={endTyping}
         slots={QUANTILE_SLOTS}
         texts={fields.corners}
         signed={!question.log}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { indexText } from "@/components/charts/index-range";
 import { Scroller } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/text-link";
 import type { Ranking } from "@/lib/engine/analysis/ranker";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
@@ -11,6 +12,8 @@ export interface RankColumn {
   ranking: Ranking;
   /** The scale of its indices; absent for scores of another kind. */
   outcome?: Scale;
+  /** The address of the kept result that it is, so that each index leads to its trace. */
+  link?: string;
   noteFor?: (item: string) => string | undefined;
 }
 
@@ -63,7 +66,7 @@ export function RankTable({ label, items, columns, against = "first", most = 25 
               <th scope="row" className="min-w-36">
                 {name}
               </th>
-              {columns.map(({ id: column, ranking, outcome, noteFor }, position) => {
+              {columns.map(({ id: column, ranking, outcome, link, noteFor }, position) => {
                 const { rank = null, index = null } = lookUp(ranking, id) ?? {};
                 const base = columns[against === "first" ? 0 : position - 1];
                 return (
@@ -74,7 +77,15 @@ export function RankTable({ label, items, columns, against = "first", most = 25 
                       <span className="flex items-center gap-2">
                         <b className="font-semibold">{rank}</b>
                         <span className="text-muted text-xs">
-                          {outcome ? indexText(index, outcome) : Number(index.toPrecision(4))}
+                          {link && outcome ? (
+                            <TextLink href={`${link}/${id}`} className="inline-block py-1">
+                              {indexText(index, outcome)}
+                            </TextLink>
+                          ) : outcome ? (
+                            indexText(index, outcome)
+                          ) : (
+                            Number(index.toPrecision(4))
+                          )}
                         </span>
                         <Move from={lookUp(base?.ranking, id)?.rank} to={rank} />
                       </span>

@@ -6,13 +6,12 @@ import { count } from "@/components/ui/wording";
 import type { StoredResult } from "@/lib/results/queries";
 
 interface RoundListProps {
-  study: string;
   rounds: { number: number; asked: string[] | null; openedAt: Date; closedAt: Date | null }[];
   results: StoredResult[];
   openNext: ReactNode;
 }
 
-export function RoundList({ study, rounds, results, openNext }: RoundListProps): ReactNode {
+export function RoundList({ rounds, results, openNext }: RoundListProps): ReactNode {
   return (
     <Card title="Rounds" actions={openNext}>
       <ol className="divide-y text-sm">
@@ -33,7 +32,7 @@ export function RoundList({ study, rounds, results, openNext }: RoundListProps):
                 )}
               </span>
               {stored ? (
-                <TextLink href={`/studies/${study}/results/${stored.id}`}>Result of round {number}</TextLink>
+                <TextLink href={stored.link}>Result of round {number}</TextLink>
               ) : (
                 <span className="text-muted">No result</span>
               )}

@@ -51,6 +51,7 @@ export function RoundMovement({ results }: { results: StoredResult[] }): ReactNo
     label: `Round ${stored.roundNumber}`,
     ranking: rankingOf(stored.result),
     outcome: stored.model.outcome,
+    link: stored.link,
     noteFor: (item: string): string | undefined => {
       const share = lookUp(stored.disagreement, item);
       return share === undefined ? undefined : `disagreement ${percent(share, 1)}`;

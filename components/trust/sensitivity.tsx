@@ -17,8 +17,8 @@ const ALTERNATIVES: Record<string, string> = {
 
 const nameIn = (entries: readonly Named[], id: string): string => entries.find((entry) => entry.id === id)?.name ?? id;
 
-function ownColumn({ model, result }: StoredResult, label: string): RankColumn {
-  return { id: "", label, ranking: rankingOf(result), outcome: model.outcome };
+function ownColumn({ model, result, link }: StoredResult, label: string): RankColumn {
+  return { link, id: "", label, ranking: rankingOf(result), outcome: model.outcome };
 }
 
 function changesTop({ result }: StoredResult, ranking: Ranking): boolean {

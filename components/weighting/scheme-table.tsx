@@ -82,7 +82,10 @@ export function SchemeTable({
                   {scheme === chosen ? (
                     <Badge tone="info">In use</Badge>
                   ) : (
-                    <ActionButton action={save.bind(null, { method: scheme })}>
+                    <ActionButton
+                      disabled={Boolean(schemes[scheme].problem)}
+                      action={save.bind(null, { method: scheme })}
+                    >
                       Use<span className="sr-only"> {SCHEME_NAMES[scheme]}</span>
                     </ActionButton>
                   )}

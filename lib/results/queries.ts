@@ -9,6 +9,8 @@ import type { StudyAccess } from "@/lib/studies/access";
 import { basisOf } from "./study-file";
 
 export interface StoredResult {
+  /** The address of its page. */
+  link: string;
   id: string;
   roundNumber: number;
   model: Model;
@@ -40,7 +42,7 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
     .where(and(eq(rounds.studyId, study.id), id ? eq(results.id, id) : undefined))
     .orderBy(desc(results.createdAt))
     .limit(1);
-  return found ?? null;
+  return found ? { ...found, link: `/studies/${study.id}/results/${found.id}` } : null;
 }
 
 export interface ResultEntry {

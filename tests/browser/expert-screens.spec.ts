@@ -39,7 +39,7 @@ test("every screen of the questionnaire is accessible and fits", async ({ page, 
   await expert.go("All sections");
   await inspect(page, "expert-sections");
   await expert.open(experts[0].link, "table");
-  await expect(expert.heading).toHaveText("Rate all items");
+  await expect(page.getByRole("table")).toBeVisible();
   await inspect(page, "expert-table");
   await expert.go("Review and submit");
   await inspect(page, "expert-review");

@@ -121,12 +121,12 @@ test("from a first start to the published index, on the page and in the CSV", as
 
     await link(page.getByRole("list", { name: "Ranking" }), "Controllable pitch propeller").click();
     await expect(page.getByRole("list", { name: "Estimates" }).getByRole("listitem")).toContainText([
-      "7.890",
       "7.921",
       "7.729",
       "7.751",
       "7.446",
       "7.942",
+      "7.890",
     ]);
     expect(server.output()).not.toMatch(/error|\/e\/[0-9a-f]/i);
   } finally {

@@ -29,7 +29,7 @@ export async function ResultView({ access, stored, most }: ResultViewProps): Pro
   const { outcome } = stored.model;
   const rows = itemRows(stored);
   const ranked = ranking(rows);
-  const listing = { most, itemLink: `${base}/results/${stored.id}` };
+  const listing = { most, itemLink: stored.link };
   return (
     <>
       {(state === "queued" || state === "running") && <AutoRefresh seconds={2} />}

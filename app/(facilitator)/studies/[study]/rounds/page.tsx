@@ -45,7 +45,7 @@ export default async function RoundsPage({ params }: StudyPageProps): Promise<Re
     <>
       {latest.stored && latest.prompt}
       <RoundMovement results={results} />
-      <RoundList study={id} rounds={rounds} results={results} openNext={openNext} />
+      <RoundList rounds={rounds} results={results} openNext={openNext} />
     </>
   );
 }
