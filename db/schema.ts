@@ -281,6 +281,8 @@ export const auditEvents = pgTable(
     studyId: uuid().references(() => studies.id, CASCADE),
     actorKind: text({ enum: ["facilitator", "expert", "system"] }).notNull(),
     actorId: uuid(),
+    /** For a facilitator on the server that the study was moved from. */
+    actorName: text(),
     action: text().notNull(),
     detail: jsonb().$type<Record<string, unknown>>().notNull(),
     at: timestamp(ZONED).notNull().defaultNow(),

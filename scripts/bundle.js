@@ -34,7 +34,12 @@ export async function ensureBundle() {
   });
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: { cli: "lib/cli/main.ts", "analysis-thread": "lib/analysis/thread.ts" },
+    entryPoints: {
+      cli: "lib/cli/main.ts",
+      index: "lib/engine/index.ts",
+      "analysis-thread": "lib/analysis/thread.ts",
+      "task-thread": "lib/jobs/task-thread.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,

@@ -1,12 +1,9 @@
 import { type ReactNode, useId } from "react";
-import { percent } from "@/components/ui/wording";
+import { beliefParts, SMALLEST_LABELLED } from "@/lib/charts/belief-parts";
+import { gradeColours } from "@/lib/charts/palette";
 import type { Estimate } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { lookUp } from "@/lib/engine/validation/fields";
-import { at } from "@/lib/engine/vector";
-import { gradeColours, inkOn } from "./palette";
-
-const SMALLEST_LABELLED = 0.12;
+import { percent } from "@/lib/wording/text";
 
 function Hatching({ id }: { id: string }): ReactNode {
   return (
@@ -20,23 +17,7 @@ function Hatching({ id }: { id: string }): ReactNode {
 /** Belief in each grade from left to right, then the unassigned belief, hatched. */
 export function BeliefBar({ estimate, outcome }: { estimate: Estimate; outcome: Scale }): ReactNode {
   const hatching = useId();
-  const colours = gradeColours(outcome);
-  let start = 0;
-  const parts = [
-    ...outcome.terms.map(({ id, name }, grade) => ({
-      id,
-      name,
-      share: lookUp(estimate.beliefs, id) ?? 0,
-      fill: at(colours, grade),
-      ink: inkOn(at(colours, grade)),
-    })),
-    { id: "", name: "unassigned", share: estimate.unassigned, fill: `url(#${hatching})`, ink: "var(--color-ink)" },
-  ]
-    .filter(({ share }) => share > 0)
-    .map((part) => {
-      start += part.share;
-      return { ...part, from: start - part.share };
-    });
+  const parts = beliefParts(estimate, outcome, { fill: `url(#${hatching})`, ink: "var(--color-ink)" });
   const place = (share: number): string => `${(share * 100).toFixed(3)}%`;
   return (
     <svg

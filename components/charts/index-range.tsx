@@ -1,13 +1,8 @@
 import type { ReactNode } from "react";
-import { percent } from "@/components/ui/wording";
+import { along } from "@/lib/charts/axis";
 import type { Estimate } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { along } from "./axis";
-
-/** Three decimals on a scale of ten, and as many significant figures on any other. */
-export function indexText(index: number, { min, max }: Scale): string {
-  return index.toFixed(Math.min(12, Math.max(0, 4 - Math.round(Math.log10(max - min)))));
-}
+import { indexText, percent } from "@/lib/wording/text";
 
 /** The index as a figure and as a dot on the outcome's scale, with the band that unassigned belief leaves open. */
 export function IndexRange({

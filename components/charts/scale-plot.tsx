@@ -2,10 +2,11 @@
 
 import clsx from "clsx";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { along, ticks } from "@/lib/charts/axis";
+import { placeLabels } from "@/lib/charts/term-labels";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { type Corners, toCorners } from "@/lib/engine/fuzzy/shape";
 import { at } from "@/lib/engine/vector";
-import { along, ticks } from "./axis";
 
 interface ScalePlotProps {
   scale: Scale;
@@ -22,23 +23,6 @@ interface ScalePlotProps {
 }
 
 const LABEL_ROW_PX = 16;
-const LETTER_PX = 6.2;
-const MARGIN_PX = 12;
-
-/** Puts each term's name over its shape, in the lowest row where it fits. */
-function placeLabels(scale: Scale, width: number): { left: number; width: number; row: number }[] {
-  const rows: [number, number][][] = [];
-  return scale.terms.map(({ name, shape }) => {
-    const size = Math.min(width, name.length * LETTER_PX + 6);
-    const [, b, c] = toCorners(shape);
-    const centre = (along(scale, (b + c) / 2) / 100) * width;
-    const left = Math.max(-MARGIN_PX, Math.min(width + MARGIN_PX - size, (centre || 0) - size / 2));
-    const free = rows.findIndex((taken) => taken.every(([from, to]) => left >= to || left + size <= from));
-    const row = free === -1 ? rows.push([]) - 1 : free;
-    at(rows, row).push([left, left + size]);
-    return { left, width: size, row };
-  });
-}
 
 /** A scale's terms, named, with answers drawn over them. */
 export function ScalePlot({ scale, beliefs, colours, shapes = [], gaps = [], children }: ScalePlotProps): ReactNode {

@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
-import { count, list, percent } from "@/components/ui/wording";
 import { PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { movementBetween } from "@/lib/engine/review/movement";
@@ -10,6 +8,7 @@ import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import { rankingOf } from "@/lib/results/item-ranking";
 import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
+import { count, indexText, list, percent } from "@/lib/wording/text";
 
 type Numbered = StoredResult & { number: number };
 

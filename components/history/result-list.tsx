@@ -3,8 +3,8 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { TextLink } from "@/components/ui/text-link";
-import { count } from "@/components/ui/wording";
 import type { ResultEntry } from "@/lib/results/queries";
+import { count } from "@/lib/wording/text";
 
 interface ResultListProps {
   study: string;

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp, CornerDownRight, Pencil } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { count } from "@/components/ui/wording";
 import { addItems, idsUnder, moveItem, removeItem, repeatedNames, shiftItem } from "@/lib/editing/items";
 import { LIMITS } from "@/lib/engine/limits";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import { walkTree } from "@/lib/engine/methods/rating/tree";
+import { count } from "@/lib/wording/text";
 import { AddByName } from "./add-by-name";
 import { DeleteButton } from "./delete-button";
 import { DescriptionField, NameField } from "./live-field";
@@ -137,7 +137,10 @@ export function ItemsEditor({ model, edit }: EditorProps): ReactNode {
       }
     >
       {nodes.length === 0 && (
-        <p>Start by naming the system, then add its failure modes inside it. Or paste the whole list at once.</p>
+        <p>
+          Start by naming the system, then add its failure modes inside it. Or paste the whole list at once, or bring it
+          in from a spreadsheet under Import.
+        </p>
       )}
       <ul className="-mx-2 empty:hidden">
         {nodes.map(({ item, ancestors, children }) => {

@@ -4,11 +4,11 @@ import { Button } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { ProblemList } from "@/components/ui/problem-list";
-import { count } from "@/components/ui/wording";
 import { type OutlineLine, readOutline } from "@/lib/editing/outline";
 import { LIMITS } from "@/lib/engine/limits";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import { walkTree } from "@/lib/engine/methods/rating/tree";
+import { count } from "@/lib/wording/text";
 
 interface ParentFieldProps {
   items: Item[];

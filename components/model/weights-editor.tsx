@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Choice } from "@/components/ui/choice";
-import { count, list, percent } from "@/components/ui/wording";
 import { withEntry } from "@/lib/editing/model";
 import { LIMITS } from "@/lib/engine/limits";
 import type { GroupWeights } from "@/lib/engine/methods/rating/model";
@@ -10,6 +9,7 @@ import { type Group, groupsOf } from "@/lib/engine/methods/rating/tree";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { at, byId, normalise } from "@/lib/engine/vector";
+import { count, list, percent } from "@/lib/wording/text";
 import { NumberField } from "./live-field";
 import type { EditorProps } from "./use-model-draft";
 

@@ -9,12 +9,12 @@ import { Dialog } from "@/components/ui/dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/notice";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { list, percent } from "@/components/ui/wording";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import { at, normalise } from "@/lib/engine/vector";
 import type { ExpertDetails } from "@/lib/experts/forms";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import type { Outcome } from "@/lib/server/refusal";
+import { list, percent } from "@/lib/wording/text";
 import { AssignForm } from "./assign-form";
 import { CopyLink } from "./copy-link";
 import { ExpertForm } from "./expert-form";
@@ -99,7 +99,7 @@ function Progress({ state, submittedAt, answered, required, onPaper }: PanelMemb
       ) : (
         <Badge>Not started</Badge>
       )}
-      {onPaper && <Badge>From paper</Badge>}
+      {onPaper && <Badge>Entered for them</Badge>}
       <p className="mt-0.5 text-muted text-xs">
         {submittedAt ? <LocalTime at={submittedAt} /> : required > 0 && `${answered} of ${required} answered`}
       </p>
@@ -156,6 +156,11 @@ function ExpertRow({ member, share, ...shared }: Shared & { member: PanelMember;
             {shared.roundOpen && (
               <DropdownMenu.Item asChild className={MENU_ITEM}>
                 <a href={`/paper/${member.id}`}>Enter answers from paper</a>
+              </DropdownMenu.Item>
+            )}
+            {shared.roundOpen && (
+              <DropdownMenu.Item asChild className={MENU_ITEM}>
+                <a href={`/api/paper/${member.id}/workbook`}>Download their offline workbook</a>
               </DropdownMenu.Item>
             )}
             {Object.entries(MENU).map(([entry, label]) => (

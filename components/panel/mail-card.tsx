@@ -9,11 +9,11 @@ import { CheckList } from "@/components/ui/check-list";
 import { DialogButton } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
-import { count } from "@/components/ui/wording";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import { type MailRequest, mailRequestSchema } from "@/lib/mail/forms";
 import { isLocalUrl } from "@/lib/server/environment";
 import type { Outcome } from "@/lib/server/refusal";
+import { count } from "@/lib/wording/text";
 
 type Send = (request: MailRequest) => Promise<Outcome<number>>;
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
-import { count } from "@/components/ui/wording";
 import type { MailState } from "@/lib/experts/panel-view";
+import { count } from "@/lib/wording/text";
 
 /** Says only what is known: that a server accepted a mail is not that it was delivered. */
 function describe({ state, reason, attempts, address, revoked }: MailState): [text: string, colour: string] {

@@ -6,10 +6,10 @@ import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { Meter } from "@/components/ui/meter";
 import { Notice } from "@/components/ui/notice";
-import { count } from "@/components/ui/wording";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import type { Deadline } from "@/lib/rounds/forms";
 import type { Outcome } from "@/lib/server/refusal";
+import { count } from "@/lib/wording/text";
 import { DeadlineDialog } from "./deadline-dialog";
 
 interface RoundCardProps {

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { ReasonField } from "@/components/questions/answer-footer";
 import { Button } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
-import { ratioText } from "@/components/ui/wording";
 import { comparisonInWords } from "@/lib/engine/notation/words";
 import type { ComparisonSection } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
+import { ratioText } from "@/lib/wording/text";
 import { setAnswer, useAnswer, useOutbox } from "./outbox-context";
 import type { Coaching } from "./use-coaching";
 

@@ -1,20 +1,20 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { count } from "@/components/ui/wording";
 import { type Kept, keptAsText } from "@/lib/outbox/storage";
+import { count } from "@/lib/wording/text";
 
 export function sizeOf({ unsent, drafts }: Kept): number {
   return new Set([...unsent, ...drafts].map(({ question }) => question)).size;
 }
 
+export function saveFile(content: Blob, name: string): void {
+  Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name }).click();
+}
+
 export function DownloadUnsent({ kept }: { kept: Kept }): ReactNode {
-  const download = (): void => {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob(["\uFEFF", keptAsText(kept)], { type: "text/plain;charset=utf-8" }));
-    link.download = "unsent-answers.txt";
-    link.click();
-  };
+  const download = (): void =>
+    saveFile(new Blob(["\uFEFF", keptAsText(kept)], { type: "text/plain;charset=utf-8" }), "unsent-answers.txt");
   return (
     <Button onClick={download}>
       <Download />

@@ -3,8 +3,9 @@ import { TermMeanings } from "@/components/questions/term-fields";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { count } from "@/components/ui/wording";
 import { type Grid, placeBlock } from "@/lib/answering/paste-block";
+import { scalesIn } from "@/lib/engine/questions/questionnaire";
+import { count } from "@/lib/wording/text";
 import { enterCell, GridCell } from "./grid-cell";
 import { setAnswer, useFromOutbox } from "./outbox-context";
 import { screenLink } from "./use-screen";
@@ -28,13 +29,7 @@ export function GridScreen(): ReactNode {
   const outbox = useFromOutbox((own) => own);
   const { sections, scales, grid } = useMemo(() => {
     const rated = outbox.view.sections.filter((section) => section.kind === "rate");
-    // The fullest section first, so that the columns keep the model's order.
-    const fullestFirst = rated.toSorted((one, other) => other.questions.length - one.questions.length);
-    const columns = [
-      ...new Map(
-        fullestFirst.flatMap(({ questions }) => questions.map(({ scale }) => [scale.id, scale] as const)),
-      ).values(),
-    ];
+    const columns = scalesIn(rated);
     const cells: Grid = rated.map(({ questions }) =>
       columns.map(({ id }) => questions.find(({ scale }) => scale.id === id)),
     );

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Meter } from "@/components/ui/meter";
 import { Notice } from "@/components/ui/notice";
-import { percent } from "@/components/ui/wording";
 import { answerInWords } from "@/lib/engine/notation/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { PanelSpread } from "@/lib/engine/review/feedback";
+import { percent } from "@/lib/wording/text";
 import { useFromOutbox } from "./outbox-context";
 
 interface Place {

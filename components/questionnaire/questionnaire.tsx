@@ -6,7 +6,7 @@ import { BrowserStorage } from "@/lib/outbox/storage";
 import { type Channel, httpTransport, previewTransport } from "@/lib/outbox/transport";
 import type { ExpertView } from "@/lib/responses/protocol";
 import { ComparisonScreen } from "./comparison-screen";
-import { LazyGridScreen } from "./lazy-grid";
+import { LazyGridScreen, LazyWorkbookScreen } from "./lazy-screens";
 import { OutboxContext, useFromOutbox, useOutboxLifecycle } from "./outbox-context";
 import { PracticeScreen } from "./practice-screen";
 import { RatingScreen } from "./rating-screen";
@@ -37,12 +37,12 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
     <OutboxContext value={outbox}>
       {banner}
       <TopBar />
-      <Page view={view} />
+      <Page view={view} channel={channel} />
     </OutboxContext>
   );
 }
 
-function Page({ view }: { view: ExpertView }): ReactNode {
+function Page({ view, channel }: QuestionnaireProps): ReactNode {
   const asked = useScreen();
   const over = useFromOutbox(({ submission, refusal }) => submission !== null || refusal !== null);
   const screen = over ? "record" : view.sections.length > 0 ? asked : "";
@@ -64,12 +64,12 @@ function Page({ view }: { view: ExpertView }): ReactNode {
       className={`mx-auto space-y-4 px-3 py-6 sm:space-y-6 sm:px-6 sm:py-10 ${screen === "table" ? "max-w-6xl" : "max-w-3xl"}`}
     >
       <Troubles />
-      {over ? <RecordScreen /> : <Screen key={screen} name={screen} view={view} />}
+      {over ? <RecordScreen /> : <Screen key={screen} name={screen} view={view} channel={channel} />}
     </main>
   );
 }
 
-function Screen({ name, view }: { name: string; view: ExpertView }): ReactNode {
+function Screen({ name, view, channel }: QuestionnaireProps & { name: string }): ReactNode {
   const section = view.sections.find(({ key }) => key === name);
   if (section?.kind === "rate") return <RatingScreen section={section} />;
   if (section?.kind === "compare") return <ComparisonScreen section={section} />;
@@ -77,6 +77,7 @@ function Screen({ name, view }: { name: string; view: ExpertView }): ReactNode {
   if (name === "practice") return <PracticeScreen />;
   if (name === "sections") return <SectionsScreen />;
   if (name === "table") return <LazyGridScreen />;
+  if (name === "excel") return <LazyWorkbookScreen channel={channel} />;
   if (name === "review") return <ReviewScreen />;
   return <WelcomeScreen />;
 }

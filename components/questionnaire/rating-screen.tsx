@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RatingCard } from "@/components/questions/rating-card";
 import type { RatingQuestion, RatingSection } from "@/lib/engine/questions/questionnaire";
-import { GridLink } from "./lazy-grid";
+import { GridLink } from "./lazy-screens";
 import { useAnswer, useFromOutbox } from "./outbox-context";
 import { QuestionNotes } from "./question-notes";
 import { SectionFrame } from "./section-frame";

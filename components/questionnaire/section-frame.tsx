@@ -1,8 +1,8 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
-import { count } from "@/components/ui/wording";
 import type { Section } from "@/lib/engine/questions/questionnaire";
+import { count } from "@/lib/wording/text";
 import { useOutbox } from "./outbox-context";
 import { screenLink } from "./use-screen";
 

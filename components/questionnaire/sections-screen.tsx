@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/notice";
 import type { SectionProgress } from "@/lib/engine/questions/progress";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
-import { GridLink } from "./lazy-grid";
+import { GridLink } from "./lazy-screens";
 import { useFromOutbox } from "./outbox-context";
 import { SkipButton, sectionsUnder } from "./skip-button";
 import { screenLink } from "./use-screen";

@@ -1,8 +1,8 @@
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { count } from "@/components/ui/wording";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
+import { count } from "@/lib/wording/text";
 import { setAnswer, useOutbox } from "./outbox-context";
 
 /** Marks every open question of some sections as outside the expert's field. Answers and typing already there stay. */

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { count, duration } from "@/components/ui/wording";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
+import { count, duration } from "@/lib/wording/text";
 import { useOutbox } from "./outbox-context";
 import { SectionLink } from "./sections-screen";
 import { screenLink } from "./use-screen";
@@ -107,6 +107,9 @@ export function WelcomeScreen(): ReactNode {
             </a>
             <a href={screenLink("practice")} className={buttonClass()}>
               Try a one-minute practice first
+            </a>
+            <a href={screenLink("excel")} className={buttonClass("quiet")}>
+              Answer in Excel
             </a>
           </div>
         </>

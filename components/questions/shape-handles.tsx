@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
-import { along } from "@/components/charts/axis";
 import { handleAt, moveHandle, snap, stepOf } from "@/lib/answering/handles";
 import { type RatingFields, slotsOf } from "@/lib/answering/rating-form";
+import { along } from "@/lib/charts/axis";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 
 interface ShapeHandlesProps {

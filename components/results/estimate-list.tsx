@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { BeliefBar, GradeLegend } from "@/components/charts/belief-bar";
-import { IndexRange, indexText } from "@/components/charts/index-range";
+import { IndexRange } from "@/components/charts/index-range";
 import { Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { ShowAll, TextLink } from "@/components/ui/text-link";
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { indexText } from "@/lib/wording/text";
 
 export interface EstimateEntry {
   id: string;

@@ -1,33 +1,122 @@
+"use client";
+
 import { Download } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import type { StoredResult } from "@/lib/results/queries";
+import { Disclosure } from "@/components/ui/disclosure";
+
+export interface ExportChoices {
+  /** The address that the files' names are added to. */
+  base: string;
+  /** Labels by file name. The first is the main one. */
+  files?: Record<string, string>;
+  tables?: Record<string, string>;
+  /** Labels by chart name. */
+  charts?: Record<string, string>;
+}
+
+/** Links to downloads, with one switch that takes the names out of them all. */
+export function Downloads({ base, files = {}, tables, charts }: ExportChoices): ReactNode {
+  const [anonymous, setAnonymous] = useState(false);
+  const address = (file: string): string => `${base}/${file}${anonymous ? "?anonymous" : ""}`;
+  const buttons = (labels: Record<string, string>, main: boolean): ReactNode => (
+    <div className="flex flex-wrap gap-2 empty:hidden">
+      {Object.entries(labels).map(([file, label], position) => (
+        <a key={file} href={address(file)} className={buttonClass(main && position === 0 ? "primary" : "plain")}>
+          <Download />
+          {label}
+        </a>
+      ))}
+    </div>
+  );
+  return (
+    <div className="space-y-3">
+      {buttons(files, tables !== undefined)}
+      <label className="flex min-h-6 gap-2 text-sm">
+        <input
+          type="checkbox"
+          className="size-5 shrink-0"
+          checked={anonymous}
+          onChange={({ target }) => setAnonymous(target.checked)}
+        />
+        <span>
+          Replace names with Expert 1, 2, 3…
+          {anonymous && (
+            <span className="block text-muted">
+              Names and addresses in reasons are replaced too. A reason can still give its writer away by what it says.
+            </span>
+          )}
+        </span>
+      </label>
+      <div>
+        {tables && <Disclosure label="Tables as CSV">{buttons(tables, false)}</Disclosure>}
+        {charts && (
+          <Disclosure label="Charts as pictures">
+            <ul className="grid gap-x-8 text-sm sm:grid-cols-2">
+              {Object.entries(charts).map(([chart, label]) => (
+                <li key={chart} className="flex items-center gap-3 border-b">
+                  <span className="min-w-0 flex-1">{label}</span>
+                  {["svg", "png"].map((format) => (
+                    <a key={format} href={address(`chart.${chart}.${format}`)} className="link px-1 py-2.5">
+                      <span className="sr-only">{label} as </span>
+                      {format.toUpperCase()}
+                    </a>
+                  ))}
+                </li>
+              ))}
+            </ul>
+          </Disclosure>
+        )}
+      </div>
+    </div>
+  );
+}
 
 const FILES = {
-  "ranking.csv": "Ranking (CSV)",
-  "estimates.csv": "Estimates (CSV)",
-  "panel.csv": "Panel (CSV)",
+  "report.pdf": "Report (PDF)",
+  "report.docx": "Report (Word)",
+  "workbook.xlsx": "Workbook (Excel)",
+  "result.json": "Result file (JSON)",
   "study.json": "Study file (JSON)",
 };
+const TABLES = {
+  ...{ "ranking.csv": "Ranking (CSV)", "estimates.csv": "Estimates (CSV)", "panel.csv": "Panel (CSV)" },
+  ...{
+    "tidy-estimates.csv": "Tidy estimates",
+    "tidy-beliefs.csv": "Tidy beliefs",
+    "tidy-weights.csv": "Tidy weights",
+    "tidy-answers.csv": "Tidy answers",
+  },
+};
+const CHARTS = {
+  ranking: "Ranking",
+  "roll-up": "The system, rolled up",
+  weights: "Weights",
+  chances: "Chance of each rank",
+  disagreement: "Disagreement",
+  grades: "Grades",
+};
 
-export function Exports({ stored }: { stored: StoredResult }): ReactNode {
+export function Exports({
+  result,
+  sha256,
+  parameters,
+}: {
+  result: string;
+  sha256: string;
+  parameters: { id: string; name: string }[];
+}): ReactNode {
+  const scales = Object.fromEntries(parameters.map(({ id, name }) => [`scale.${id}`, `Scale of ${name}`]));
   return (
-    <Card
-      title="Export"
-      hint="The study file holds everything this result depends on; “credence compute” gives the same result from it."
-    >
-      <div className="flex flex-wrap gap-2">
-        {Object.entries(FILES).map(([file, label]) => (
-          <a key={file} href={`/api/results/${stored.id}/${file}`} className={buttonClass()}>
-            <Download />
-            {label}
-          </a>
-        ))}
-      </div>
-      <p className="break-all text-muted text-xs">
-        Engine {stored.result.engineVersion}. SHA-256 of the study file: {stored.sha256}
-      </p>
-    </Card>
+    <div id="export">
+      <Card
+        title="Export"
+        hint="The result file carries its study file, so an auditor can check it with “credence verify” and no server."
+      >
+        <Downloads base={`/api/results/${result}`} files={FILES} tables={TABLES} charts={{ ...CHARTS, ...scales }} />
+        <p className="break-all text-muted text-xs">Fingerprint (SHA-256 of the study file): {sha256}</p>
+      </Card>
+    </div>
   );
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { Scroller } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
 import type { Ranking } from "@/lib/engine/analysis/ranker";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { indexText } from "@/lib/wording/text";
 
 export interface RankColumn {
   id: string;
@@ -41,7 +42,7 @@ function Move({ from, to }: { from: number | null | undefined; to: number }): Re
 export function RankTable({ label, items, columns, against = "first", most = 25 }: RankTableProps): ReactNode {
   const leading = columns.at(against === "first" ? 0 : -1)?.ranking;
   const rankIn = (ranking: Ranking | undefined, id: string): number => lookUp(ranking, id)?.rank ?? items.length + 1;
-  const ranked = [...new Map(items.map((item) => [item.id, item])).values()].filter(({ id }) =>
+  const ranked = distinctlyNamed([...new Map(items.map((item) => [item.id, item])).values()]).filter(({ id }) =>
     columns.some(({ ranking }) => lookUp(ranking, id)),
   );
   // An item that is near the top anywhere is shown, however low it is in the leading column.

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
-import { count } from "@/components/ui/wording";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
 import type { Verdicts } from "@/lib/results/verdicts";
+import { count } from "@/lib/wording/text";
 import { BandBadge } from "./band-badge";
 import { EstimateList, type Listing } from "./estimate-list";
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { Card } from "@/components/ui/card";
-import { percent } from "@/components/ui/wording";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { ItemRow } from "@/lib/results/item-rows";
+import { indexText, percent } from "@/lib/wording/text";
 import { EstimateList, type Listing } from "./estimate-list";
 
 export function RollUp({ outcome, rows, most, itemLink }: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
@@ -25,7 +24,7 @@ export function RollUp({ outcome, rows, most, itemLink }: Listing & { outcome: S
           )}
           {worst && (
             <p className="font-medium text-ink">
-              Worst inside: {worst.item.name}, {indexText(worst.estimate.index, outcome)}
+              Worst inside: {worst.label}, {indexText(worst.estimate.index, outcome)}
             </p>
           )}
         </>

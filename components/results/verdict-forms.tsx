@@ -4,7 +4,6 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import * as z from "zod/mini";
-import { indexText } from "@/components/charts/index-range";
 import { ActionButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -16,6 +15,7 @@ import { utilities } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { textSchema } from "@/lib/engine/validation/fields";
 import type { Outcome } from "@/lib/server/refusal";
+import { indexText } from "@/lib/wording/text";
 
 const typedSchema = z.pipe(
   z.object({ alarp: typedNumber(z.number()), intolerable: typedNumber(z.number()) }),

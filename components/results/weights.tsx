@@ -1,19 +1,13 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
-import { percent, ratioText } from "@/components/ui/wording";
-import type { GroupResult } from "@/lib/engine/methods/rating/result";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import type { StoredResult } from "@/lib/results/queries";
-
-function origin({ source, consistencyRatio = 0, consensus, incomplete }: GroupResult): string {
-  if (source !== "compared") return source === "typed" ? "Typed by the facilitator." : "Equal.";
-  const agreement = consensus === undefined ? "" : `, consensus ${percent(consensus)}`;
-  return `Compared: consistency ratio ${ratioText(consistencyRatio)}${incomplete ? " (some pairs filled in)" : ""}${agreement}.`;
-}
+import { weightsOrigin } from "@/lib/wording/result";
+import { percent } from "@/lib/wording/text";
 
 function WeightList({
   title,
@@ -60,7 +54,7 @@ export function Weights({ stored: { model, result, experts } }: { stored: Stored
           <WeightList
             key={id}
             title={name}
-            note={origin(weighed)}
+            note={weightsOrigin(weighed)}
             entries={entries}
             weightOf={(entry) => lookUp(weighed.weights, entry)}
           />

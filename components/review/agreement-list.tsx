@@ -3,9 +3,9 @@ import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
 import { Badge } from "@/components/ui/notice";
 import { ShowAll, TextLink } from "@/components/ui/text-link";
-import { list, percent } from "@/components/ui/wording";
 import type { ItemAgreement } from "@/lib/engine/review/agreement";
 import type { Named } from "@/lib/engine/validation/fields";
+import { list, percent } from "@/lib/wording/text";
 
 /** A full bar: the standard deviation of answers spread evenly over the whole scale is about this. */
 const WIDEST = 0.3;
@@ -36,6 +36,7 @@ export function AgreementList({
             >
               <p className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1 max-sm:col-span-2">
                 <TextLink href={`${base}/items/${section.item}`}>{section.title}</TextLink>
+                <span className="text-muted text-xs empty:hidden">{section.trail.at(-2)?.name}</span>
                 {questions.some(({ camps }) => camps) && <Badge tone="warn">Two camps</Badge>}
                 {far.length > 0 && (
                   <span className="text-warn text-xs">

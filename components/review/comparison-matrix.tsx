@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Scroller } from "@/components/ui/card";
-import { percent } from "@/components/ui/wording";
 import { type Comparison, cell, reciprocalMatrix } from "@/lib/engine/pairwise/matrix";
 import type { Named } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
 import type { ExpertComparisons } from "@/lib/review/consistency";
+import { percent } from "@/lib/wording/text";
 
 function ratioCell(ratio: number): string {
   const whole = Math.round(1 / ratio);

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { TextLink } from "@/components/ui/text-link";
-import { percent } from "@/components/ui/wording";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
 import { at } from "@/lib/engine/vector";
 import type { GroupReview } from "@/lib/review/consistency";
+import { percent } from "@/lib/wording/text";
 import { ComparisonMatrix } from "./comparison-matrix";
 import { RatioBadge } from "./ratio-badge";
 
@@ -17,7 +17,11 @@ export function expertRemarks(
   { exclusions = [] }: Pick<Study, "exclusions">,
 ): string {
   const excluded = exclusions.some(({ expert, group }) => expert === id && group === undefined);
-  return [excluded && "Left out", onPaper && "Entered from paper", fromRound && `Answers stand from round ${fromRound}`]
+  return [
+    excluded && "Left out",
+    onPaper && "Entered by the facilitator",
+    fromRound && `Answers stand from round ${fromRound}`,
+  ]
     .filter(Boolean)
     .join(" · ");
 }

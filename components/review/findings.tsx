@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { TextLink } from "@/components/ui/text-link";
-import { count, list } from "@/components/ui/wording";
 import type { ItemAgreement } from "@/lib/engine/review/agreement";
 import type { Named } from "@/lib/engine/validation/fields";
 import type { GroupReview } from "@/lib/review/consistency";
+import { count, list } from "@/lib/wording/text";
 
 interface FindingsProps {
   base: string;

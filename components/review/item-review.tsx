@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { along } from "@/components/charts/axis";
 import { ScalePlot } from "@/components/charts/scale-plot";
 import { Card } from "@/components/ui/card";
 import { Badge } from "@/components/ui/notice";
-import { percent } from "@/components/ui/wording";
+import { along } from "@/lib/charts/axis";
 import { poolShapes } from "@/lib/engine/fuzzy/pool";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { Corners } from "@/lib/engine/fuzzy/shape";
@@ -14,6 +13,7 @@ import { centreOf } from "@/lib/engine/review/statistics";
 import type { Release } from "@/lib/review/forms";
 import type { Review } from "@/lib/review/queries";
 import type { Outcome } from "@/lib/server/refusal";
+import { percent } from "@/lib/wording/text";
 import { ReleaseButton } from "./review-dialogs";
 
 interface Shared {

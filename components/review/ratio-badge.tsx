@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
-import { ratioText } from "@/components/ui/wording";
+import { ratioText } from "@/lib/wording/text";
 
 interface RatioBadgeProps {
   ratio: number | undefined;

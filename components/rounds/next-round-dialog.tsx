@@ -6,11 +6,11 @@ import { ItemPicker } from "@/components/model/item-picker";
 import { ActionForm } from "@/components/ui/action-form";
 import type { Look } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
-import { count } from "@/components/ui/wording";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import type { RoundPlan } from "@/lib/rounds/forms";
 import type { NextRound } from "@/lib/rounds/queries";
 import type { Outcome } from "@/lib/server/refusal";
+import { count } from "@/lib/wording/text";
 
 export interface NextRoundProps {
   plan: NextRound;

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { TextLink } from "@/components/ui/text-link";
-import { count } from "@/components/ui/wording";
 import type { StoredResult } from "@/lib/results/queries";
+import { count } from "@/lib/wording/text";
 
 interface RoundListProps {
   rounds: { number: number; asked: string[] | null; openedAt: Date; closedAt: Date | null }[];

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
-import { count, percent } from "@/components/ui/wording";
 import { movementBetween, STILL } from "@/lib/engine/review/movement";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { sum } from "@/lib/engine/vector";
 import { rankingOf } from "@/lib/results/item-ranking";
 import type { StoredResult } from "@/lib/results/queries";
+import { count, indexText, percent } from "@/lib/wording/text";
 
 function meanDisagreement({ disagreement }: StoredResult): string {
   const values = Object.values(disagreement);

@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
-import { count } from "@/components/ui/wording";
 import type { StudySummary } from "@/lib/studies/queries";
+import { count } from "@/lib/wording/text";
 
 export function RoundBadge({ archived, round }: Pick<StudySummary, "archived" | "round">): ReactNode {
   if (archived) return <Badge>Archived</Badge>;

@@ -2,9 +2,9 @@ import { Check, ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { count } from "@/components/ui/wording";
 import type { PanelMember } from "@/lib/experts/panel-view";
 import type { NextRound } from "@/lib/rounds/queries";
+import { count } from "@/lib/wording/text";
 
 interface StudyStepsProps {
   study: string;

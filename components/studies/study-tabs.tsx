@@ -8,6 +8,7 @@ const TABS = [
   ["", "Overview"],
   ["model", "Model"],
   ["panel", "Panel"],
+  ["import", "Import"],
   ["review", "Review"],
   ["weights", "Weights"],
   ["results", "Results"],

@@ -3,7 +3,6 @@ import { BeliefBar } from "@/components/charts/belief-bar";
 import { ScalePlot } from "@/components/charts/scale-plot";
 import { EstimateList } from "@/components/results/estimate-list";
 import { Card, Scroller } from "@/components/ui/card";
-import { percent } from "@/components/ui/wording";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { shapeOf } from "@/lib/engine/fuzzy/spread";
 import { type ParameterTrace, traceLinks } from "@/lib/engine/methods/belief-links/trace";
@@ -13,6 +12,7 @@ import { ratingInWords } from "@/lib/engine/notation/words";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import { at, sum } from "@/lib/engine/vector";
+import { percent } from "@/lib/wording/text";
 import { IndexSum } from "./index-sum";
 
 function LinkTable({

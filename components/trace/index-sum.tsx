@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { type Estimate, isAssessed, utilities } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { at, sum } from "@/lib/engine/vector";
+import { indexText } from "@/lib/wording/text";
 
 /** The index worked out again from the beliefs, term by term. */
 export function IndexSum({ estimate, outcome }: { estimate: Estimate; outcome: Scale }): ReactNode {

@@ -1,18 +1,17 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { indexText } from "@/components/charts/index-range";
 import { BandBadge } from "@/components/results/band-badge";
 import { EstimateList } from "@/components/results/estimate-list";
-import { strongestBelief } from "@/components/results/headline";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { percent } from "@/components/ui/wording";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
 import type { StoredResult } from "@/lib/results/queries";
+import { strongestBelief } from "@/lib/wording/result";
+import { indexText, percent } from "@/lib/wording/text";
 import { ExpertTrace } from "./expert-trace";
 import { IndexSum } from "./index-sum";
 

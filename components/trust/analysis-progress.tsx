@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { AutoRefresh } from "@/components/panel/auto-refresh";
 import { ActionButton } from "@/components/ui/action-button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { percent } from "@/components/ui/wording";
 import type { AnalysisState } from "@/lib/analysis/queue";
 import type { Outcome } from "@/lib/server/refusal";
+import { percent } from "@/lib/wording/text";
 
 export function AnalysisProgress({
   state,

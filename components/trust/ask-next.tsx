@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { NextRoundDialog, type NextRoundProps } from "@/components/rounds/next-round-dialog";
 import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
-import { percent } from "@/components/ui/wording";
 import { type OpenQuestion, TOP_PLACES } from "@/lib/engine/analysis/ask-next";
+import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { percent } from "@/lib/wording/text";
 import type { AnalysisProps } from "./rank-chances";
 
 function cause({ fromDisagreement, fromIgnorance }: OpenQuestion, assessed: boolean): string {
@@ -27,6 +28,7 @@ export function AskNext({
         hint={`Nothing: no one item's disagreement or ignorance is likely to change the order of the top ${TOP_PLACES}.`}
       />
     );
+  const items = distinctlyNamed(model.items);
   const suggested = askNext.map(({ item }) => item).filter((id) => next?.items.some((item) => item.id === id));
   return (
     <Card
@@ -51,7 +53,7 @@ export function AskNext({
             className="grid grid-cols-[1fr_2.5rem] items-center gap-x-4 gap-y-1 sm:grid-cols-[1fr_1fr_2.5rem]"
           >
             <div className="min-w-0 max-sm:col-span-2">
-              <p className="font-medium">{model.items.find(({ id }) => id === question.item)?.name}</p>
+              <p className="font-medium">{items.find(({ id }) => id === question.item)?.name}</p>
               <p className="text-muted text-xs">
                 {cause(question, lookUp(result.items, question.item)?.rank !== null)}
               </p>

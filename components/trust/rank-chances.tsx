@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
-import { percent } from "@/components/ui/wording";
 import type { Analysis } from "@/lib/engine/analysis/analyse";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { range, sum } from "@/lib/engine/vector";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import type { StoredResult } from "@/lib/results/queries";
+import { percent } from "@/lib/wording/text";
 
 export interface AnalysisProps {
   stored: StoredResult;
@@ -29,9 +29,9 @@ function Chance({ share }: { share: number }): ReactNode {
 }
 
 export function RankChances({ stored, analysis }: AnalysisProps): ReactNode {
-  const ranked = ranking(itemRows(stored)).flatMap(({ item }) => {
+  const ranked = ranking(itemRows(stored)).flatMap(({ item, label }) => {
     const found = lookUp(analysis.items, item.id);
-    return found ? [{ item, ...found }] : [];
+    return found ? [{ item, label, ...found }] : [];
   });
   const rows = ranked.filter(({ item }, place) => place < MOST_ITEMS || analysis.tooClose.includes(item.id));
   const ranks = range(Math.min(MOST_RANKS, ranked.length)).map((place) => place + 1);
@@ -56,10 +56,10 @@ export function RankChances({ stored, analysis }: AnalysisProps): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ item, chances, rankRange: [best, worst] }) => (
+            {rows.map(({ item, label, chances, rankRange: [best, worst] }) => (
               <tr key={item.id}>
                 <th scope="row" className="min-w-36">
-                  {item.name}
+                  {label}
                 </th>
                 {ranks.map((rank) => (
                   <Chance key={rank} share={chances[rank] ?? 0} />

@@ -1,68 +1,38 @@
 import type { ReactNode } from "react";
 import { type RankColumn, RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
-import { list, percent } from "@/components/ui/wording";
-import { leadersOf, type Ranking } from "@/lib/engine/analysis/ranker";
-import { groupsOf } from "@/lib/engine/methods/rating/tree";
-import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { lookUp } from "@/lib/engine/validation/fields";
 import { rankingOf } from "@/lib/results/item-ranking";
 import type { StoredResult } from "@/lib/results/queries";
+import { ALTERNATIVE_NAMES, changesTop, leaveOneOutFinding, tippingFindings } from "@/lib/wording/analysis";
+import { list } from "@/lib/wording/text";
 import type { AnalysisProps } from "./rank-chances";
 
 const MOST_EXPERT_COLUMNS = 12;
-const ALTERNATIVES: Record<string, string> = {
-  weightedMean: "Weighted mean of beliefs",
-  productOfScores: "Product of scores (RPN)",
-};
-
-const nameIn = (entries: readonly Named[], id: string): string => entries.find((entry) => entry.id === id)?.name ?? id;
 
 function ownColumn({ model, result, link }: StoredResult, label: string): RankColumn {
   return { link, id: "", label, ranking: rankingOf(result), outcome: model.outcome };
 }
 
-function changesTop({ result }: StoredResult, ranking: Ranking): boolean {
-  return leadersOf(ranking).sort().join() !== leadersOf(result.items).sort().join();
-}
-
-export function TippingPoints({
-  stored: { model, result, experts },
-  analysis: { tippingPoints },
-}: AnalysisProps): ReactNode {
-  const title = "The smallest change that changes the top";
-  const leaders = leadersOf(result.items);
-  if (tippingPoints.length === 0) {
-    return (
-      <Card
-        title={title}
-        hint={
-          leaders.length > 1
-            ? "The top place is shared already."
-            : "No change of one weight, however large, was found to put another item first."
-        }
-      />
-    );
-  }
-  const entriesOf = (group: string | null): readonly Named[] =>
-    groupsOf(model).find(({ id }) => id === group)?.entries ?? experts;
+export function TippingPoints({ stored, analysis }: AnalysisProps): ReactNode {
   return (
-    <Card title={title} hint="One weight is moved, and the others keep their proportions. Smallest change first.">
-      <ol className="space-y-2">
-        {tippingPoints.map(({ group, id, from, to, newFirst }, place) => (
-          <li key={`${group}/${id}`} className={place === 0 ? "font-medium" : "text-sm"}>
-            {to > from ? "Raising" : "Lowering"} the weight of {nameIn(entriesOf(group), id)} from {percent(from, 1)} to{" "}
-            {percent(to, 1)} puts {nameIn(model.items, newFirst)} first.
-          </li>
+    <Card
+      title="The smallest change that changes the top"
+      hint="One weight is moved, and the others keep their proportions. Smallest change first."
+    >
+      <ol className="space-y-2 text-sm [&>:first-child]:font-medium [&>:first-child]:text-base">
+        {tippingFindings(stored, analysis).map((finding) => (
+          <li key={finding}>{finding}</li>
         ))}
       </ol>
     </Card>
   );
 }
 
-export function LeaveOneOut({ stored, analysis: { leaveOneOut } }: AnalysisProps): ReactNode {
+export function LeaveOneOut({ stored, analysis }: AnalysisProps): ReactNode {
   const { model, experts } = stored;
   const columns = experts.flatMap(({ id, name }) => {
-    const ranking = lookUp(leaveOneOut, id);
+    const ranking = lookUp(analysis.leaveOneOut, id);
     return ranking ? [{ id, name, label: `Without ${name}`, ranking, outcome: model.outcome }] : [];
   });
   if (columns.length === 0) return null;
@@ -71,10 +41,7 @@ export function LeaveOneOut({ stored, analysis: { leaveOneOut } }: AnalysisProps
     columns.length > MOST_EXPERT_COLUMNS
       ? [...new Set([...decisive, ...columns])].slice(0, MOST_EXPERT_COLUMNS)
       : columns;
-  const finding =
-    decisive.length > 0
-      ? `The top changes without ${list(decisive.map(({ name }) => name)).replace(/ and (?!.* and )/, " or ")}.`
-      : "No one expert decides which item is first.";
+  const finding = leaveOneOutFinding(stored, analysis);
   return (
     <Card
       title="Each expert left out in turn"
@@ -90,7 +57,7 @@ export function LeaveOneOut({ stored, analysis: { leaveOneOut } }: AnalysisProps
 }
 
 export function Alternatives({ stored, analysis: { alternatives } }: AnalysisProps): ReactNode {
-  const columns = Object.entries(ALTERNATIVES).flatMap(([id, label]) => {
+  const columns = Object.entries(ALTERNATIVE_NAMES).flatMap(([id, label]) => {
     const ranking = alternatives[id];
     return ranking ? [{ id, label, ranking, outcome: id === "weightedMean" ? stored.model.outcome : undefined }] : [];
   });

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { count, percent } from "@/components/ui/wording";
 import type { Weighting } from "@/lib/engine/panel/weighting";
 import { seedKey, seedSections } from "@/lib/engine/questions/seeds";
 import { at, sum } from "@/lib/engine/vector";
 import type { WeightingOverview } from "@/lib/weighting/overview";
+import { count, percent } from "@/lib/wording/text";
 import type { SaveWeighting } from "./scheme-table";
 import { SeedsDialog } from "./seeds-dialog";
 

@@ -7,7 +7,6 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
-import { percent } from "@/components/ui/wording";
 import { LIMITS } from "@/lib/engine/limits";
 import { comparisonInWords } from "@/lib/engine/notation/words";
 import { SAATY_STEPS } from "@/lib/engine/pairwise/coach";
@@ -17,6 +16,7 @@ import type { Weighting } from "@/lib/engine/panel/weighting";
 import type { Settings } from "@/lib/engine/study/settings";
 import type { Named } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
+import { percent } from "@/lib/wording/text";
 import type { SaveWeighting } from "./scheme-table";
 
 const TITLE = "Your own comparison of the experts";

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card, Scroller } from "@/components/ui/card";
 import { Badge } from "@/components/ui/notice";
-import { list, percent } from "@/components/ui/wording";
 import { leadersOf } from "@/lib/engine/analysis/ranker";
 import { SCHEME_NAMES, SCHEMES, type Scheme, type Weighting } from "@/lib/engine/panel/weighting";
 import { at } from "@/lib/engine/vector";
 import type { Outcome } from "@/lib/server/refusal";
 import type { WeightingOverview } from "@/lib/weighting/overview";
+import { list, percent } from "@/lib/wording/text";
 
 export type SaveWeighting = (changes: Partial<Weighting>) => Promise<Outcome>;
 

@@ -30,6 +30,7 @@ CREATE TABLE "audit_events" (
 	"study_id" uuid,
 	"actor_kind" text NOT NULL,
 	"actor_id" uuid,
+	"actor_name" text,
 	"action" text NOT NULL,
 	"detail" jsonb NOT NULL,
 	"at" timestamp with time zone DEFAULT now() NOT NULL

@@ -1,5 +1,7 @@
 import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 
+import { lookUp } from "@/lib/engine/validation/fields";
+
 /** The fields that events carry; each action has only its own. */
 export interface Detail {
   expert?: string;
@@ -49,6 +51,8 @@ type Wording = (detail: Detail, who: string, own: boolean) => string;
 const WORDINGS: Record<string, Wording> = {
   "study.created": () => "created the study",
   "study.described": ({ title }) => `changed the title or purpose (“${title}”)`,
+  "study.moved": () => "imported the study, with the history before this",
+  "sheets.imported": ({ text }) => `imported a spreadsheet: “${text}”`,
   "study.archived": () => "archived the study",
   "study.restored": () => "restored the study",
   "model.saved": ({ parts = [] }) =>
@@ -76,7 +80,7 @@ const WORDINGS: Record<string, Wording> = {
   "deadline.set": ({ round, deadline }) => `${deadline ? "set" : "removed"} the deadline of round ${round}`,
   "mail.queued": ({ kind, count }) => `sent ${count} ${kind}${count === 1 ? "" : "s"}`,
   "answers.saved": ({ round }, who, own) =>
-    own ? `saved answers in round ${round}` : `entered answers from paper for ${who} in round ${round}`,
+    own ? `saved answers in round ${round}` : `entered answers for ${who} in round ${round}`,
   "response.submitted": ({ round, receipt }, who, own) =>
     `submitted${own ? "" : ` for ${who}`} in round ${round} (receipt ${receipt})`,
   "response.reopened": ({ round }, who, own) =>
@@ -101,5 +105,10 @@ const WORDINGS: Record<string, Wording> = {
 
 /** What was done, to follow the name of whoever did it. */
 export function describeEvent(action: string, detail: Detail, who: string, own: boolean): string {
-  return WORDINGS[action]?.(detail, who, own) ?? action;
+  try {
+    return lookUp(WORDINGS, action)?.(detail, who, own) ?? action;
+  } catch {
+    // An imported history is not checked field by field, and one odd event must not hide the rest.
+    return action;
+  }
 }

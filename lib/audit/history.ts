@@ -29,7 +29,7 @@ export async function studyHistory(
       action,
       actorKind,
       actorId,
-      facilitator: accounts.name,
+      facilitator: sql<string | null>`coalesce(${accounts.name}, ${auditEvents.actorName})`,
       detail: sql<Detail>`${detail} - 'entries'`,
     })
     .from(auditEvents)
@@ -52,7 +52,7 @@ export async function studyHistory(
     const entry = {
       id: row.id,
       at: row.at,
-      actor: own ? who : (row.facilitator ?? "Credence"),
+      actor: own ? who : (row.facilitator ?? (row.actorKind === "system" ? "Credence" : "The facilitator")),
       text: describeEvent(row.action, row.detail, who, own),
       times: 1,
     };

@@ -7,10 +7,14 @@ const HELP = `Credence: expert judgement for safety assessment
 Usage
   credence serve [options]   Run the web application
   credence compute FILE      Print a study file's result as JSON; FILE may be - for standard input
+  credence verify FILE       Check that an exported result follows from the study file it carries
   credence --help
   credence --version
 
 Options of compute
+  --answers SHEET  Take answers from a CSV, TSV or XLSX file too
+  --encoding NAME  That sheet's code page, such as windows-1250, if it is not Unicode
+  --format FORMAT  json (default), or the ranking alone as table or csv
   --analysis       Add how far the ranking can be trusted, and what to ask next
   --seed NUMBER    Seed of the analysis's trials (default 1)
   --trials NUMBER  How many trials it runs (default 2000)
@@ -34,8 +38,10 @@ export async function main(argv: string[], installation: Installation): Promise<
     if (argv.includes("--help") || argv.includes("-h") || command === "help") process.stdout.write(HELP);
     else if (argv.includes("--version")) process.stdout.write(`${packageJson.version}\n`);
     else if (command === "compute") await (await import("./compute")).compute(args);
+    else if (command === "verify") await (await import("./verify")).verify(args);
     else if (command === "serve") await (await import("./serve")).serve(args, installation);
-    else throw new UsageError(command ? `There is no command "${command}".` : "Name a command: serve or compute.");
+    else
+      throw new UsageError(command ? `There is no command "${command}".` : "Name a command: serve, compute or verify.");
     return 0;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;

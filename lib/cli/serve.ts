@@ -51,6 +51,7 @@ export async function serve(args: string[], installation: Installation): Promise
   try {
     const databaseUrl = await databaseReady;
     process.env.CREDENCE_SECRET ||= await keptSecret();
+    process.env.CREDENCE_ROOT = installation.root;
     process.env.CREDENCE_URL = options.url ?? localUrl(options.host, listener.port);
     if (!options.dev) await installation.buildWeb?.();
     await startWeb(options, installation.root, listener);

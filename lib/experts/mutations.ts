@@ -7,6 +7,7 @@ import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { withoutExpert } from "@/lib/weighting/edit";
 import { assignmentSchema, type ExpertDetails, expertDetailsSchema, newExpertsSchema } from "./forms";
+import { nextExpertNumber } from "./keys";
 import { panelOf } from "./queries";
 
 type Person = Pick<ExpertRow, "name" | "email">;
@@ -31,18 +32,20 @@ export async function addExperts(access: StudyAccess, input: ExpertDetails[]): P
     if (panel.length + added.length > LIMITS.experts)
       throw new Refusal(`A panel has at most ${LIMITS.experts} experts.`);
     refuseTwins(panel, added);
-    const last = Math.max(
-      0,
-      ...panel.map(({ key, position }) => Math.max(position, Number(/^e(\d{1,9})$/.exec(key)?.[1] ?? 0))),
-    );
+    const [number, last] = [
+      nextExpertNumber(panel.map(({ key }) => key)),
+      Math.max(0, ...panel.map(({ position }) => position)),
+    ];
     const rows = added.map((details, offset) => ({
       ...details,
       studyId: study.id,
       position: last + offset + 1,
-      key: `e${last + offset + 1}`,
+      key: `e${number + offset}`,
     }));
     await tx.insert(experts).values(rows);
-    await recordEvent(tx, access.actor, "experts.added", { experts: rows.map(({ key, weight }) => ({ key, weight })) });
+    await recordEvent(tx, access.actor, "experts.added", {
+      experts: rows.map(({ key, weight }) => ({ expert: key, weight })),
+    });
   });
 }
 

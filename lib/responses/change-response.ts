@@ -29,6 +29,13 @@ export function refuseIfClosed(round: RoundRow): void {
   if (round.closedAt) throw new ExpertRefusal("round-closed", "This round has closed.");
 }
 
+/** Answers can change only in an open round, and not under a receipt. */
+export function refuseIfLocked(round: RoundRow, response: ResponseRow): void {
+  refuseIfClosed(round);
+  if (response.submittedAt)
+    throw new ExpertRefusal("submitted", "These answers have been submitted. Reopen them to make changes.");
+}
+
 /**
  * The guard for all that an expert changes. The respondent alone says whose response it is. The expert's row stays
  * locked, so their requests take turns; the round cannot close meanwhile.

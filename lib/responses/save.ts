@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
-import { answers, experts, responses } from "@/db/schema";
-import { recordEvent } from "@/lib/audit/record";
+import { experts } from "@/db/schema";
 import { answerSchema } from "@/lib/engine/questions/answer";
 import { checkAnswer } from "@/lib/engine/questions/check-answer";
 import type { Entry } from "@/lib/engine/questions/progress";
@@ -10,16 +9,11 @@ import { questionsByKey, type Section } from "@/lib/engine/questions/questionnai
 import { idSchema, textSchema } from "@/lib/engine/validation/fields";
 import { parse } from "@/lib/engine/validation/parse";
 import { timeZoneSchema } from "@/lib/rounds/forms";
-import { changeResponse, refuseIfClosed } from "./change-response";
-import {
-  type ChangeResult,
-  ExpertRefusal,
-  MOST_CHANGES_PER_SAVE,
-  MOST_REPLACED_REVISIONS,
-  type SavedEntry,
-} from "./protocol";
+import { changeResponse, refuseIfLocked } from "./change-response";
+import { type ChangeResult, MOST_CHANGES_PER_SAVE, MOST_REPLACED_REVISIONS, type SavedEntry } from "./protocol";
 import { entriesOf, sectionsFor } from "./queries";
 import type { Respondent } from "./respondent";
+import { writeEntries } from "./write-entries";
 
 // Each entry is checked on its own, later, so that one bad answer does not hold back the rest.
 const changeSchema = z.looseObject({
@@ -81,37 +75,15 @@ export function saveAnswers(respondent: Respondent, input: unknown): Promise<{ r
     });
     // Checked last: a save whose reply was lost is still confirmed after the round has closed.
     if (written.size === 0) return { results };
-    refuseIfClosed(round);
-    if (response.submittedAt)
-      throw new ExpertRefusal("submitted", "These answers have been submitted. Reopen them to make changes.");
-
-    await tx
-      .insert(answers)
-      .values([...written].map(([question, entry]) => ({ ...entry, question, responseId: response.id })))
-      .onConflictDoUpdate({
-        target: [answers.responseId, answers.question],
-        set: {
-          answer: sql`excluded.answer`,
-          rationale: sql`excluded.rationale`,
-          revision: sql`excluded.revision`,
-          updatedAt: sql`now()`,
-        },
-      });
-    const onPaper = actor.actorKind === "facilitator";
-    if (!response.startedAt || (onPaper && !response.onPaper)) {
-      await tx
-        .update(responses)
-        .set({ startedAt: response.startedAt ?? new Date(), onPaper: onPaper || response.onPaper })
-        .where(eq(responses.id, response.id));
-    }
-    if (!onPaper && body.timeZone !== expert.timeZone && timeZoneSchema.safeParse(body.timeZone).success) {
+    refuseIfLocked(round, response);
+    await writeEntries({ tx, actor, expert, round, response }, written);
+    if (
+      actor.actorKind === "expert" &&
+      body.timeZone !== expert.timeZone &&
+      timeZoneSchema.safeParse(body.timeZone).success
+    ) {
       await tx.update(experts).set({ timeZone: body.timeZone }).where(eq(experts.id, expert.id));
     }
-    await recordEvent(tx, actor, "answers.saved", {
-      round: round.number,
-      expert: expert.key,
-      entries: Object.fromEntries(written),
-    });
     return { results };
   });
 }

@@ -1,7 +1,7 @@
 import { isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Model, Result } from "@/lib/engine/methods/methods";
 import type { ItemResult } from "@/lib/engine/methods/rating/result";
-import { type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
+import { distinctlyNamed, type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
 
 /** An item with its result, as pages and exports list it. */
@@ -11,10 +11,13 @@ export interface ItemRow extends TreeNode {
   /** Its share of its parent; 1 at the top of the tree. */
   localWeight: number;
   path: string;
+  /** Its name, told apart from others of the same name. */
+  label: string;
 }
 
 /** Every item, in the tree's order. */
 export function itemRows({ model, result }: { model: Model; result: Result }): ItemRow[] {
+  const labels = new Map(distinctlyNamed(model.items).map(({ id, name }) => [id, name]));
   return walkTree(model.items).flatMap((node) => {
     const { id, parent } = node.item;
     const estimate = lookUp(result.items, id);
@@ -26,6 +29,7 @@ export function itemRows({ model, result }: { model: Model; result: Result }): I
         estimate,
         assessed: isAssessed(estimate),
         localWeight,
+        label: labels.get(id) ?? id,
         path: node.ancestors.map(({ name }) => name).join(" › "),
       },
     ];

@@ -1,8 +1,9 @@
+import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
 import { results } from "@/db/schema";
 import { queueAnalysis } from "@/lib/analysis/queue";
 import { recordEvent } from "@/lib/audit/record";
-import { synthesise } from "@/lib/engine/methods/methods";
+import { type Result, synthesise } from "@/lib/engine/methods/methods";
 import { readStudy } from "@/lib/engine/study/read-study";
 import type { Study } from "@/lib/engine/study/study-file";
 import { agreementIn } from "@/lib/review/agreement";
@@ -33,21 +34,34 @@ export async function synthesiseStudy(access: StudyAccess): Promise<string> {
         .join(" "),
     );
   const result = synthesise(study.value);
-  const studyFile = `${JSON.stringify(study.value)}\n`;
-  const row = {
-    roundId: source.round.id,
-    basis: source.basis,
-    studyFile,
-    sha256: sha256(studyFile),
-    engineVersion: result.engineVersion,
-    experts: study.value.experts,
-    disagreement: disagreementIn(study.value),
-    result,
-  };
   return changeStudy(access, async (tx) => {
-    const { id } = only(await tx.insert(results).values(row).returning({ id: results.id }));
-    await queueAnalysis(tx, id);
-    await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number, sha256: row.sha256 });
+    const id = await storeResult(tx, source.round.id, source.basis, study.value, result);
+    await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number });
     return id;
   });
+}
+
+/** Keeps a result with the text of its study file, and queues its analysis. */
+export async function storeResult(
+  tx: Database,
+  roundId: string,
+  basis: string,
+  study: Study,
+  result: Result,
+): Promise<string> {
+  const studyFile = `${JSON.stringify(study)}\n`;
+  const derived = {
+    sha256: sha256(studyFile),
+    engineVersion: result.engineVersion,
+    experts: study.experts,
+    disagreement: disagreementIn(study),
+  };
+  const { id } = only(
+    await tx
+      .insert(results)
+      .values({ roundId, basis, studyFile, result, ...derived })
+      .returning({ id: results.id }),
+  );
+  await queueAnalysis(tx, id);
+  return id;
 }

@@ -5,6 +5,7 @@ import { currentAccount } from "@/lib/accounts/session";
 import type { Account } from "@/lib/accounts/sign-ins";
 import { findStudyAccess, type StudyAccess, type Target } from "@/lib/studies/access";
 import { type Outcome, outcomeOf, Refusal } from "./refusal";
+import { isFromOwnSite } from "./request";
 
 // Every facilitator's page, action and route starts here. Someone else's study looks like one that does not exist.
 
@@ -40,11 +41,22 @@ export function studyAction<T>(target: Target, work: (access: StudyAccess) => Pr
   });
 }
 
-export async function studyRoute(target: Target, work: (access: StudyAccess) => Promise<Response>): Promise<Response> {
+export async function accountRoute(request: Request, work: (account: Account) => Promise<Response>): Promise<Response> {
+  if (request.method === "POST" && !isFromOwnSite(request))
+    return new Response("This request came from another site.", { status: 403 });
   const account = await currentAccount();
   if (!account) return new Response(SIGNED_OUT, { status: 401 });
-  const access = await findStudyAccess(account, target);
-  if (!access) return new Response(NOT_FOUND, { status: 404 });
-  const outcome = await outcomeOf(() => work(access));
-  return outcome.ok ? outcome.value : new Response(outcome.message, { status: 409 });
+  const outcome = await outcomeOf(() => work(account));
+  return outcome.ok ? outcome.value : new Response(outcome.message, { status: 422 });
+}
+
+export function studyRoute(
+  request: Request,
+  target: Target,
+  work: (access: StudyAccess) => Promise<Response>,
+): Promise<Response> {
+  return accountRoute(request, async (account) => {
+    const access = await findStudyAccess(account, target);
+    return access ? work(access) : new Response(NOT_FOUND, { status: 404 });
+  });
 }

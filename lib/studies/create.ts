@@ -58,7 +58,7 @@ export function duplicateStudy({ account, study }: StudyAccess): Promise<string>
   });
 }
 
-/** Stores a study file as a new study with one open round, in which every expert has submitted. */
+/** Stores a study file as a new study. If it has answers, they are an open round in which every expert has submitted. */
 export function storeStudy(account: Account, study: Study): Promise<string> {
   return db().transaction(async (tx) => {
     const { title, description = "", model, settings, weighting } = study;
@@ -68,12 +68,13 @@ export function storeStudy(account: Account, study: Study): Promise<string> {
       { title, description, model, settings, weighting },
       { from: "study file" },
     );
-    const { id: roundId } = only(
-      await tx
-        .insert(rounds)
-        .values({ studyId, number: 1, model, seeds: weighting?.seeds })
-        .returning({ id: rounds.id }),
-    );
+    const [round] =
+      study.answers.length > 0
+        ? await tx
+            .insert(rounds)
+            .values({ studyId, number: 1, model, seeds: weighting?.seeds })
+            .returning({ id: rounds.id })
+        : [];
     const now = new Date();
     for (const [position, { id: key, name, weight, onPaper }] of study.experts.entries()) {
       const exclusions = study.exclusions
@@ -82,8 +83,9 @@ export function storeStudy(account: Account, study: Study): Promise<string> {
       const expert = only(
         await tx.insert(experts).values({ studyId, key, position, name, weight, exclusions }).returning(),
       );
+      if (!round) continue;
       const submission = {
-        roundId,
+        roundId: round.id,
         expertId: expert.id,
         startedAt: now,
         submittedAt: now,
@@ -91,6 +93,7 @@ export function storeStudy(account: Account, study: Study): Promise<string> {
         onPaper,
       };
       const { id: responseId } = only(await tx.insert(responses).values(submission).returning());
+      // A remark may share its key with an answer, or with another remark; the first stays.
       const rows = [
         ...study.answers
           .filter((row) => row.expert === key)
@@ -100,7 +103,10 @@ export function storeStudy(account: Account, study: Study): Promise<string> {
           .map(({ about, text }) => ({ question: about, rationale: text })),
       ];
       for (const batch of inBatches(rows))
-        await tx.insert(answers).values(batch.map((row) => ({ ...row, responseId, revision: "imported" })));
+        await tx
+          .insert(answers)
+          .values(batch.map((row) => ({ ...row, responseId, revision: "imported" })))
+          .onConflictDoNothing();
     }
     return studyId;
   });

@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
 import { synthesiseStudy } from "@/lib/results/synthesise";
-import { root } from "../support/fixtures";
+import { fixture, root } from "../support/fixtures";
 import { newFacilitator, PASSWORD, seedStudy, value } from "../support/studies";
 import { button, expect, signIn, test } from "./support/test";
 
@@ -67,12 +67,17 @@ const studyAddresses = ({ id, result, experts }) => ({
   "/studies/[study]/results": `/studies/${id}/results`,
   "/studies/[study]/results/[result]/[item]": `/studies/${id}/results/${result}/seal`,
   "/preview/[study]": `/preview/${id}`,
-  "/api/studies/[study]/study.json": `/api/studies/${id}/study.json`,
+  "/studies/[study]/import": `/studies/${id}/import`,
+  "/api/studies/[study]/[file]": `/api/studies/${id}/archive.json`,
   "/api/results/[result]/[file]": `/api/results/${result}/estimates.csv`,
 });
 const ACCOUNT_PAGES = ["/studies", "/studies/new"];
 const EXPERT_POSTS = ["/api/expert/answers", "/api/expert/submit", "/api/expert/reopen"];
-const EXPERT_GETS = ["/e/[token]", "/api/expert/response"];
+const EXPERT_GETS = ["/e/[token]", "/api/expert/response", "/api/expert/workbook"];
+const UPLOADS = ["/api/studies", "/api/studies/[study]/import"];
+const PANEL_FILE = {
+  file: { name: "panel.csv", mimeType: "text/csv", buffer: Buffer.from("Name,Weight\nExpert 9,1") },
+};
 const OPEN_ADDRESSES = ["/", "/sign-in", "/setup/[token]", "/api/health", "/icon.svg", "/_not-found", "/_global-error"];
 
 async function victim() {
@@ -116,6 +121,7 @@ test("every action and route of the build is listed here", async () => {
     ...ACCOUNT_PAGES,
     ...EXPERT_POSTS,
     ...EXPERT_GETS,
+    ...UPLOADS,
     ...OPEN_ADDRESSES,
   ];
   expect(Object.values(manifest("app-path-routes-manifest")).sort()).toEqual(listed.sort());
@@ -126,6 +132,9 @@ test("the owner of a study can use every one of them", async ({ page }) => {
   await signIn(page, study.account);
   for (const address of Object.values(studyAddresses(study)))
     expect((await page.request.get(address, { maxRedirects: 0 })).status(), address).toBe(200);
+  const upload = (headers) => page.request.post(`/api/studies/${study.id}/import`, { headers, multipart: PANEL_FILE });
+  expect((await upload({})).status()).toBe(200);
+  expect((await upload({ Origin: "https://elsewhere.example" })).status()).toBe(403);
   for (const [name, args] of Object.entries({ ...studyActions(study), ...ACCOUNT_ACTIONS })) {
     if (name === "openRoundAction") await callAction(page.request, "setArchivedAction", [study.id, false], study.id);
     if (name === "retryAnalysisAction")
@@ -156,7 +165,13 @@ for (const who of ["signed out", "another facilitator", "an expert of the study"
       expect(text, name).toContain(signedIn ? "not in any of your studies" : "You are signed out");
       expect(text, name).not.toMatch(secrets);
     }
-    for (const step of ["answers", "submit", "reopen"]) {
+    const refused = [
+      await page.request.post(`/api/studies/${study.id}/import`, { headers, multipart: PANEL_FILE }),
+      await page.request.get(`/api/paper/${study.experts[0].id}/workbook`, { headers }),
+      ...(signedIn ? [] : [await page.request.post("/api/studies", { headers, data: fixture("links-fpso.study") })]),
+    ];
+    for (const response of refused) expect(response.status(), response.url()).toBe(signedIn ? 404 : 401);
+    for (const step of ["answers", "submit", "reopen", "workbook"]) {
       const response = await page.request.post(`/api/paper/${study.experts[0].id}/${step}`, {
         headers,
         data: { round: study.round.id, changes: [] },
@@ -212,7 +227,11 @@ test("the expert's routes take only a true link, and it reaches only that expert
   expect([await one.read(), await two.answerTo("rate/seal/L")]).toEqual([stateBefore, value(1)]);
 
   expect((await request.get(`/e/${forged}`)).status()).toBe(404);
-  expect((await request.get("/api/expert/response", { headers: as(forged).headers })).status()).toBe(401);
+  for (const route of ["/api/expert/response", "/api/expert/workbook"])
+    expect((await request.get(route, { headers: as(forged).headers })).status(), route).toBe(401);
+  expect(
+    (await request.post("/api/expert/workbook", { headers: as(forged).headers, multipart: PANEL_FILE })).status(),
+  ).toBe(401);
   const seen =
     (await (await request.get(two.link)).text()) +
     (await (await request.get("/api/expert/response", { headers: as(two.token).headers })).text());
@@ -235,7 +254,7 @@ test("signing out ends a copied cookie too, and guessing is throttled", async ({
   for (let guess = 0; guess < 5; guess++) {
     const headers = { "X-Forwarded-For": `203.0.113.${guess}`, "X-Credence-Client-Address": `203.0.113.${guess}` };
     expect(
-      (await callAction(page.request, "signInAction", [{ email: account.email, password: "a guess" }], "", headers))
+      (await callAction(page.request, "signInAction", [{ email: account.email, password: "a guess" }], "x", headers))
         .text,
     ).toContain("password is wrong");
   }

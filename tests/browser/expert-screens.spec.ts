@@ -41,6 +41,11 @@ test("every screen of the questionnaire is accessible and fits", async ({ page, 
   await expert.open(experts[0].link, "table");
   await expect(page.getByRole("table")).toBeVisible();
   await inspect(page, "expert-table");
+  await expert.open(experts[0].link, "excel");
+  const buffer = Buffer.from("Item,Likelihood,Severity\nShaft,6-8,Critical");
+  await page.getByLabel("Upload it").setInputFiles({ name: "mine.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByText("2 answers to enter")).toBeVisible();
+  await inspect(page, "expert-excel");
   await expert.go("Review and submit");
   await inspect(page, "expert-review");
   await expert.press("Mark the rest as outside my field");

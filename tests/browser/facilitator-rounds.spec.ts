@@ -193,6 +193,7 @@ test("a two-round study: sent back, calibrated, asked again on what matters, and
     await button(page, "Save the action").click();
     await expect(page.getByText("Saved", { exact: true })).toBeVisible();
     await link(page, "Back to the ranking").click();
+    await page.getByText("Tables as CSV").click();
     const [top] = Papa.parse(await downloadedText(page, link(page, "Ranking (CSV)")), { header: true }).data;
     expect(top).toMatchObject({ Item: "Seal", Band: "Intolerable", "Action decided": "'=Fit a double seal." });
   });
@@ -232,7 +233,7 @@ test("a response is entered from paper, an expert is left out, and the rest are 
   await expert.press("Mark the rest as outside my field");
   await expert.submit();
   await link(page, "Back to the panel").click();
-  await expect(page.getByRole("listitem", { name: "Expert 1" })).toContainText("SubmittedFrom paper");
+  await expect(page.getByRole("listitem", { name: "Expert 1" })).toContainText("SubmittedEntered for them");
 
   await page.goto(`/studies/${id}/review/experts/e3`);
   await button(page, "Leave out this expert").click();
@@ -264,7 +265,7 @@ test("a response is entered from paper, an expert is left out, and the rest are 
   await link(page, "Results").click();
   await button(page, "Synthesise").click();
   await expect(page.getByRole("main")).toContainText(
-    /entered answers from paper for Expert 1\..*Expert 3 is left out: “Works for the supplier\.”/,
+    /entered answers from paper or a sheet for Expert 1\..*Expert 3 is left out: “Works for the supplier\.”/,
   );
   await expect(page.getByRole("region", { name: "Weights: Experts" }).getByRole("listitem")).toContainText([
     "75.0%",

@@ -108,6 +108,7 @@ test("from a first start to the published index, on the page and in the CSV", as
 
     const table = async (name) =>
       Papa.parse(await downloadedText(page, link(page, name)), { header: true, dynamicTyping: true }).data;
+    await page.getByText("Tables as CSV").click();
     expect((await table("Ranking (CSV)"))[0]).toMatchObject({
       Rank: 1,
       Item: "Controllable pitch propeller",

@@ -31,6 +31,14 @@ test("the facilitator's screens are accessible and fit, on the example", async (
     await page.getByRole("tab", { name: part }).click();
     await inspect(page, `model-${part.toLowerCase().replace(" ", "-")}`);
   }
+  await link(page, "Import").click();
+  await page.getByText("Or paste cells").click();
+  await page
+    .getByLabel("Cells copied")
+    .fill("Made up\nSystem\tFailure mode\tOwner\nMooring\tHawser parts\tDeck\n\tWinch jams\tDeck");
+  await button(page, "Read them").click();
+  await expect(page.getByText("Adds 3 items")).toBeVisible();
+  await inspect(page, "import");
   await link(page, "Studies").click();
   await expect(page).toHaveTitle(/Studies/);
   await inspect(page, "studies");

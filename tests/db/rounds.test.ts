@@ -4,7 +4,7 @@ import { startAnalysisWorker } from "@/lib/analysis/worker";
 import { studyHistory } from "@/lib/audit/history";
 import { analyse } from "@/lib/engine/analysis/analyse";
 import { addExperts, removeExpert } from "@/lib/experts/mutations";
-import { estimatesTable, panelTable, rankingTable } from "@/lib/files/result-tables";
+import { estimatesTable, panelTable, rankingTable } from "@/lib/exporting/result-tables";
 import { viewForExpert } from "@/lib/responses/queries";
 import { saveAnswers } from "@/lib/responses/save";
 import { submitResponse } from "@/lib/responses/submit";
@@ -200,7 +200,7 @@ test("a response entered from paper is marked, and logged under the facilitator"
   expect(entries.slice(0, 3).map(({ actor, text }) => `${actor} ${text}`)).toEqual([
     expect.stringMatching(/^Expert 2 submitted in round 1/),
     expect.stringMatching(/^Facilitator 1 submitted for Expert 1/),
-    "Facilitator 1 entered answers from paper for Expert 1 in round 1",
+    "Facilitator 1 entered answers for Expert 1 in round 1",
   ]);
 });
 

@@ -9,6 +9,7 @@ import { root } from "../support/fixtures";
 Object.assign(process.env, {
   DATABASE_URL: await createDatabase(),
   CREDENCE_URL: "http://localhost:3000",
+  CREDENCE_ROOT: root,
   SMTP_URL: "",
   MAIL_FROM: "",
 });

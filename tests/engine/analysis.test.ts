@@ -4,6 +4,7 @@ import { analyse } from "@/lib/engine/analysis/analyse";
 import { seededRandom } from "@/lib/engine/analysis/random";
 import { leadersOf } from "@/lib/engine/analysis/ranker";
 import { traceLinks } from "@/lib/engine/methods/belief-links/trace";
+import { itemRows, ranking } from "@/lib/results/item-rows";
 import { SAFETY_MODEL } from "@/lib/templates/safety";
 import { compute, differences, fixture, read } from "../support/fixtures";
 import { study } from "./arbitraries";
@@ -149,4 +150,22 @@ test("the random numbers are uniform, and unrelated from one to the next", () =>
   for (let draw = 0; draw < 50_000; draw++) cells[Math.floor(random() * 5) * 5 + Math.floor(random() * 5)] += 1;
   // 51.2 is the 99.9% point of χ² with 24 degrees of freedom.
   expect(cells.reduce((total, seen) => total + (seen - 2000) ** 2 / 2000, 0)).toBeLessThan(51.2);
+});
+
+test("items of one name are told apart by where they are", () => {
+  const items = [
+    ...["Port", "Starboard"].flatMap((side) => [
+      { id: side, name: side },
+      { id: `${side}-pump`, name: "Pump", parent: side },
+      { id: `${side}-leak`, name: "Leaks", parent: `${side}-pump` },
+    ]),
+    { id: "jam", name: "Jams", parent: "Port-pump" },
+  ];
+  const twins = studyFrom({ "Port-leak": [3, 3], "Starboard-leak": [9, 9], jam: [1, 1] }, { model: { items } });
+  expect(analyse(twins, { trials: 20 }).summary).toMatch(/^Leaks \(Starboard › Pump\) is first/);
+  expect(ranking(itemRows({ model: twins.model, result: compute(twins) })).map(({ label }) => label)).toEqual([
+    "Leaks (Starboard › Pump)",
+    "Leaks (Port › Pump)",
+    "Jams",
+  ]);
 });

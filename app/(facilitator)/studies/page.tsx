@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { StudyImporter } from "@/components/importing/study-importer";
 import { StudyList } from "@/components/studies/study-list";
 import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
@@ -23,6 +24,7 @@ export default async function StudiesPage(): Promise<ReactNode> {
         New study
       </Link>
       <ActionButton action={createExampleAction}>Open the example</ActionButton>
+      <StudyImporter />
     </div>
   );
   return (

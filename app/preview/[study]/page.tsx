@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { FacilitatorBanner } from "@/components/questionnaire/facilitator-banner";
 import { Questionnaire } from "@/components/questionnaire/questionnaire";
 import { PlainPage } from "@/components/ui/plain-page";
-import { count, duration } from "@/components/ui/wording";
 import { checkModel } from "@/lib/engine/methods/methods";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
 import { previewView } from "@/lib/responses/preview";
 import { requireStudy } from "@/lib/server/guard";
+import { count, duration } from "@/lib/wording/text";
 
 export const metadata: Metadata = { title: "Preview" };
 

@@ -6,12 +6,12 @@ import { explainReading, readNumber, tidy } from "./number";
 export type CellReading = { ok: true; answer: Answer | null } | { ok: false; message: string };
 
 const WORDS = new Map<string, Answer>([
-  ...["?", "unknown", "don't know", "i don't know"].map((word) => [word, { form: "unknown" }] as const),
-  ...["n/a", "abstain", "outside my field"].map((word) => [word, { form: "abstain" }] as const),
+  ...["?", "unknown", "don't know", "i don't know"].map((word) => [fold(word), { form: "unknown" }] as const),
+  ...["n/a", "abstain", "outside my field"].map((word) => [fold(word), { form: "abstain" }] as const),
 ]);
 
 function fold(text: string): string {
-  return text.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ").trim();
+  return text.toLowerCase().replaceAll("’", "'").replace(/\s+/g, "");
 }
 
 /**
@@ -26,8 +26,13 @@ export function readRatingCell(typed: string, scale: Scale): CellReading {
   return message ? { ok: false, message } : { ok: true, answer };
 }
 
+/** "?" or "n/a", in any of their spellings. */
+export function readNonAnswer(text: string): Answer | undefined {
+  return WORDS.get(fold(text));
+}
+
 function readAnswer(text: string, scale: Scale): Answer | string {
-  const plain = WORDS.get(fold(text)) ?? readTerm(text, scale) ?? readBeliefs(text, scale);
+  const plain = readNonAnswer(text) ?? readTerm(text, scale) ?? readBeliefs(text, scale);
   if (plain) return plain;
   const [, rating, percent] = /^([^@]+)@([^@%]+)%$/.exec(text) ?? [];
   if (rating === undefined || percent === undefined)
@@ -63,7 +68,7 @@ function readBeliefs(text: string, scale: Scale): Answer | undefined {
   return { form: "beliefs", beliefs: Object.fromEntries(beliefs) };
 }
 
-function readShape(text: string): ShapeAnswer | string {
+export function readShape(text: string): ShapeAnswer | string {
   const inner = /^[([{](.*)[)\]}]$/s.exec(text)?.[1]?.trim();
   if (hasDoubtfulComma(inner ?? text))
     return `The commas in “${text}” could be read two ways. Separate the numbers with semicolons.`;

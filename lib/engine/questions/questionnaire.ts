@@ -84,3 +84,15 @@ export function questionLabel(section: Section, question: Question): string {
   const entries = section.kind === "compare" ? section.entries : [];
   return `${entries[question.row]?.name} or ${entries[question.column]?.name}`;
 }
+
+/** The scales that are rated, in the model's order as far as the sections show it. */
+export function scalesIn(sections: readonly Section[]): Scale[] {
+  const fullestFirst = sections
+    .filter((section) => section.kind === "rate")
+    .sort((one, other) => other.questions.length - one.questions.length);
+  return [
+    ...new Map(
+      fullestFirst.flatMap(({ questions }) => questions.map(({ scale }) => [scale.id, scale] as const)),
+    ).values(),
+  ];
+}

@@ -12,8 +12,9 @@ export async function inspect(page, name) {
   await expect(page).toHaveTitle(/Credence/);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
+    // Wherever the last step left the page, a sticky bar would cover part of some other control.
+    await page.evaluate(() => scrollTo(0, 0));
     if (process.env.SCREENSHOTS) {
-      await page.evaluate(() => scrollTo(0, 0));
       const fullPage = (await page.getByRole("dialog").count()) === 0;
       await page.screenshot({
         path: `${process.env.SCREENSHOTS}/${test.info().project.name}-${colorScheme}-${name}.png`,

@@ -62,7 +62,9 @@ export async function signIn(page, { email }) {
   await page.waitForURL("**/studies");
 }
 
-export async function downloadedText(page, control) {
+export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return Buffer.concat(await (await download.createReadStream()).toArray()).toString("utf8");
+  return Buffer.concat(await (await download.createReadStream()).toArray());
 }
+
+export const downloadedText = async (page, control) => (await downloaded(page, control)).toString("utf8");

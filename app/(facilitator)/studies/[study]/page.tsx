@@ -1,10 +1,10 @@
-import { Archive, Copy, Download, Trash2 } from "lucide-react";
+import { Archive, Copy, Trash2 } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Downloads } from "@/components/results/exports";
 import { StudyDetailsForm } from "@/components/studies/study-forms";
 import { StudySteps } from "@/components/studies/study-steps";
 import { ActionButton } from "@/components/ui/action-button";
-import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { viewPanel } from "@/lib/experts/panel-view";
 import { findResult, isOutOfDate } from "@/lib/results/queries";
@@ -30,12 +30,17 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
         <Card title="About this study">
           <StudyDetailsForm details={{ title, description }} save={updateDetailsAction.bind(null, id)} />
         </Card>
+        <Card
+          title="Take it elsewhere"
+          hint="The study file holds the model and the answers that count. The whole study adds every round, reason and result, and the history."
+        >
+          <Downloads
+            base={`/api/studies/${id}`}
+            files={{ "archive.json": "Whole study", "study.json": "Study file" }}
+          />
+        </Card>
         <Card title="Manage">
           <div className="flex flex-wrap gap-2">
-            <a href={`/api/studies/${id}/study.json`} className={buttonClass()}>
-              <Download />
-              Study file
-            </a>
             <ActionButton action={duplicateStudyAction.bind(null, id)}>
               <Copy />
               Duplicate

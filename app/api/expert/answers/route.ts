@@ -1,6 +1,6 @@
-import { expertRoute } from "@/lib/responses/http";
+import { expertRoute, withJson } from "@/lib/responses/http";
 import { saveAnswers } from "@/lib/responses/save";
 
 export function POST(request: Request): Promise<Response> {
-  return expertRoute(request, saveAnswers);
+  return expertRoute(request, withJson(saveAnswers));
 }

@@ -1,6 +1,6 @@
-import { expertRoute } from "@/lib/responses/http";
+import { expertRoute, withJson } from "@/lib/responses/http";
 import { submitResponse } from "@/lib/responses/submit";
 
 export function POST(request: Request): Promise<Response> {
-  return expertRoute(request, submitResponse);
+  return expertRoute(request, withJson(submitResponse));
 }

@@ -9,7 +9,7 @@ import { lookUp } from "../../validation/fields";
 import { at } from "../../vector";
 import { assessLeaf, type Inference, type Leaf, prepareLeaf } from "./leaf";
 import type { RatingModel } from "./model";
-import { groupsOf, walkTree } from "./tree";
+import { distinctlyNamed, groupsOf, walkTree } from "./tree";
 import { groupWeigher } from "./weigh-group";
 
 /** The classic risk priority number: the product of the panel's mean score on each parameter. */
@@ -37,7 +37,9 @@ function productOfScores(
 export function ratingRanker(study: Study<RatingModel>, infer: Inference): Ranker {
   const { model } = study;
   const panel = assemblePanel(study);
-  const items = walkTree(model.items).flatMap(({ item, children }) => (children.length === 0 ? [item] : []));
+  const items = walkTree(distinctlyNamed(model.items)).flatMap(({ item, children }) =>
+    children.length === 0 ? [item] : [],
+  );
   const leaves = items.map(({ id }) => prepareLeaf(model, id, panel, infer));
   // The items' own weights shape only the roll-up, so the parameters are the one group that moves ranks.
   const group = at(groupsOf(model), 0);

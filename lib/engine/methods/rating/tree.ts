@@ -54,3 +54,22 @@ export function groupsOf({ parameters, items }: RatingModel): Group[] {
 export function named({ id, name, description }: Named): Named {
   return description ? { id, name, description } : { id, name };
 }
+
+/** For use away from the tree: a name that several items share gets the nearest ancestors that tell them apart. */
+export function distinctlyNamed(items: readonly Item[]): Item[] {
+  const names = new Map<string, string>();
+  let unsettled = walkTree(items);
+  for (let depth = 0; unsettled.length > 0; depth++) {
+    const uses = new Map<string | undefined, number>();
+    for (const { item, ancestors } of unsettled) {
+      const path = ancestors.slice(Math.max(0, ancestors.length - depth)).map(({ name }) => name);
+      const name = path.length > 0 ? `${item.name} (${path.join(" › ")})` : item.name;
+      names.set(item.id, name);
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+    }
+    unsettled = unsettled.filter(
+      ({ item, ancestors }) => uses.get(names.get(item.id)) !== 1 && ancestors.length > depth,
+    );
+  }
+  return items.map((item) => ({ ...item, name: names.get(item.id) ?? item.name }));
+}

@@ -4,10 +4,10 @@ import { GoTo } from "@/components/studies/go-to";
 import { ActionButton } from "@/components/ui/action-button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
-import { count } from "@/components/ui/wording";
 import { findResult, isOutOfDate, type StoredResult, submissionCount } from "@/lib/results/queries";
 import { currentRound } from "@/lib/rounds/queries";
 import type { StudyAccess } from "@/lib/studies/access";
+import { count } from "@/lib/wording/text";
 import { synthesiseAction } from "../../actions";
 
 /** The study's latest result, with what to show above it if it is out of date, or in its place if there is none. */

@@ -54,7 +54,7 @@ export async function ResultView({ access, stored, most }: ResultViewProps): Pro
       />
       {rows.length > ranked.length && <RollUp outcome={outcome} rows={rows} {...listing} />}
       <Weights stored={stored} />
-      <Exports stored={stored} />
+      <Exports result={stored.id} sha256={stored.sha256} parameters={stored.model.parameters} />
     </>
   );
 }

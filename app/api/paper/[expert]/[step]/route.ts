@@ -1,14 +1,18 @@
-import { expertRoute, type Step } from "@/lib/responses/http";
+import { downloadExpertWorkbook } from "@/lib/exporting/downloads";
+import { importOwnWorkbook } from "@/lib/importing/own-workbook";
+import { expertRoute, type Step, withJson } from "@/lib/responses/http";
 import { responseState } from "@/lib/responses/queries";
 import { saveAnswers } from "@/lib/responses/save";
 import { reopenResponse, submitResponse } from "@/lib/responses/submit";
 import { studyRoute } from "@/lib/server/guard";
 
 const STEPS: Record<string, Step> = {
+  "GET workbook": downloadExpertWorkbook,
+  "POST workbook": importOwnWorkbook,
   "GET response": responseState,
-  "POST answers": saveAnswers,
-  "POST submit": submitResponse,
-  "POST reopen": reopenResponse,
+  "POST answers": withJson(saveAnswers),
+  "POST submit": withJson(submitResponse),
+  "POST reopen": withJson(reopenResponse),
 };
 
 /** The expert's own routes, for a facilitator who enters a response from paper. */
@@ -18,7 +22,7 @@ async function handle(
 ): Promise<Response> {
   const { expert, step } = await params;
   const work = STEPS[`${request.method} ${step}`];
-  return studyRoute({ expert }, async (access) =>
+  return studyRoute(request, { expert }, async (access) =>
     work ? expertRoute(request, work, { access, expertId: expert }) : new Response(null, { status: 404 }),
   );
 }

@@ -1,10 +1,10 @@
-import { downloadResultFile } from "@/lib/files/downloads";
+import { downloadResultFile } from "@/lib/exporting/downloads";
 import { studyRoute } from "@/lib/server/guard";
 
 export async function GET(
-  _: Request,
+  request: Request,
   { params }: { params: Promise<{ result: string; file: string }> },
 ): Promise<Response> {
   const { result, file } = await params;
-  return studyRoute({ result }, (access) => downloadResultFile(access, result, file));
+  return studyRoute(request, { result }, (access) => downloadResultFile(access, result, file, request));
 }

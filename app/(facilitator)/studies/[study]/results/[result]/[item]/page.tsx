@@ -1,9 +1,11 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { Downloads } from "@/components/results/exports";
 import { DecisionCard } from "@/components/results/verdict-forms";
 import { BackTo } from "@/components/studies/go-to";
 import { ItemTrace } from "@/components/trace/item-trace";
+import { Card } from "@/components/ui/card";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { itemRows } from "@/lib/results/item-rows";
 import { findResult, listResults, studyOf } from "@/lib/results/queries";
@@ -24,7 +26,13 @@ export default async function TracePage({
   const rows = itemRows(stored);
   const row = rows.find((candidate) => candidate.item.id === item) ?? notFound();
   const [file, verdicts, [latest]] = await Promise.all([studyOf(stored), verdictsOf(access), listResults(access)]);
-  const link = `/studies/${study}/results/${result}`;
+  const { link } = stored;
+  const charts = {
+    [`experts.${item}`]: "Each expert's estimate",
+    ...Object.fromEntries(
+      stored.model.parameters.map(({ id, name }) => [`answers.${item}.${id}`, `Answers on ${name}`]),
+    ),
+  };
   return (
     <>
       <BackTo href={latest?.id === result ? `/studies/${study}/results` : link}>Back to the ranking</BackTo>
@@ -37,6 +45,11 @@ export default async function TracePage({
         thresholds={verdicts.thresholds}
         link={link}
       />
+      {row.children.length === 0 && (
+        <Card title="Export">
+          <Downloads base={`/api/results/${result}`} charts={charts} />
+        </Card>
+      )}
       <DecisionCard
         key={item}
         text={lookUp(verdicts.decisions, item) ?? ""}

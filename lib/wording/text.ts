@@ -11,9 +11,9 @@ export function percent(share: number, decimals = 0): string {
   return `${value.toFixed(decimals)}%`;
 }
 
-export function list(names: readonly string[], most = 5): string {
+export function list(names: readonly string[], most = 5, type: Intl.ListFormatType = "conjunction"): string {
   const shown = names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names;
-  return new Intl.ListFormat("en-GB").format(shown);
+  return new Intl.ListFormat("en-GB", { type }).format(shown);
 }
 
 export function duration(minutes: number): string {
@@ -24,4 +24,9 @@ export function duration(minutes: number): string {
 /** Three decimals, so that a ratio just past a threshold of 0.10 does not look equal to it. */
 export function ratioText(ratio: number): string {
   return ratio.toFixed(3);
+}
+
+/** Three decimals on a scale of ten, and as many significant figures on any other. */
+export function indexText(index: number, { min, max }: { min: number; max: number }): string {
+  return index.toFixed(Math.min(12, Math.max(0, 4 - Math.round(Math.log10(max - min)))));
 }

@@ -108,7 +108,7 @@ export function panelTable(source: Source): Cell[][] {
       "Profile score",
       "Calibration",
       "Information",
-      "Entered from paper",
+      "Entered by the facilitator",
       "Answers stand from round",
       "Left out",
       "Expert id",

@@ -1,0 +1,10 @@
+import { downloadStudyFile } from "@/lib/exporting/downloads";
+import { studyRoute } from "@/lib/server/guard";
+
+export async function GET(
+  request: Request,
+  { params }: { params: Promise<{ study: string; file: string }> },
+): Promise<Response> {
+  const { study, file } = await params;
+  return studyRoute(request, { study }, (access) => downloadStudyFile(access, file, request));
+}

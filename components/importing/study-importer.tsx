@@ -1,0 +1,58 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
+import { ErrorNotice } from "@/components/ui/notice";
+import { LIMITS } from "@/lib/engine/limits";
+import type { StudyImport } from "@/lib/importing/import-study";
+import { FilePicker } from "./file-picker";
+import { ImportFindings, Lines } from "./import-findings";
+import { useUpload } from "./use-upload";
+
+function Importer(): ReactNode {
+  const router = useRouter();
+  const { reply, error, busy, send } = useUpload<StudyImport>(LIMITS.studyFileBytes);
+  const [file, setFile] = useState<File>();
+  const pick = (picked: File): void => {
+    setFile(picked);
+    void send("/api/studies?preview", picked);
+  };
+  const store = async (chosen: File): Promise<void> => {
+    const { study } = (await send("/api/studies", chosen)) ?? {};
+    if (study) router.push(`/studies/${study}`);
+  };
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-3">
+        <FilePicker label="Choose a file" accept=".json" disabled={busy} onPick={pick} />
+        <span role="status" className="hint">
+          {busy ? "Reading…" : file?.name}
+        </span>
+      </div>
+      <ErrorNotice message={error} />
+      {reply && <ImportFindings problems={reply.problems} />}
+      {file && reply?.problems.length === 0 && (
+        <>
+          <Lines label="What the file holds" lines={reply.summary} />
+          <Button look="primary" disabled={busy || reply.study !== undefined} onClick={() => store(file)}>
+            Import as a new study
+          </Button>
+        </>
+      )}
+    </>
+  );
+}
+
+export function StudyImporter(): ReactNode {
+  return (
+    <DialogButton
+      label="Import a study"
+      title="Import a study"
+      description="A study file, a result file or a whole study from Credence, as JSON. For a spreadsheet, create a study first and use its Import tab."
+    >
+      {() => <Importer />}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,104 @@
+import * as z from "zod/mini";
+import { emailSchema } from "@/lib/accounts/forms";
+import { thresholdsSchema } from "@/lib/engine/evidence/bands";
+import { LIMITS } from "@/lib/engine/limits";
+import { modelSchema } from "@/lib/engine/methods/methods";
+import { seedSchema, weightingSchema } from "@/lib/engine/panel/weighting";
+import { answerSchema } from "@/lib/engine/questions/answer";
+import { settingsSchema } from "@/lib/engine/study/settings";
+import { expertWeightSchema, reasonSchema } from "@/lib/engine/study/study-file";
+import { idSchema, nameSchema, textSchema } from "@/lib/engine/validation/fields";
+import { timeZoneSchema } from "@/lib/rounds/forms";
+
+export const ARCHIVE_FORMAT = "credence-archive";
+export const ARCHIVE_VERSION = 1;
+
+const moment = z.pipe(
+  z.iso.datetime("Must be a time such as 2030-01-31T12:00:00Z."),
+  z.transform((text) => new Date(text)),
+);
+const maybe = z.nullable;
+const key = z.string().check(z.regex(/^[\w/-]{1,1000}$/, "This is not a question's key."));
+
+const spreadSchema = z.object({
+  others: z.number(),
+  quartiles: z.array(z.number()),
+  terms: z.optional(z.array(z.number())),
+});
+const feedbackSchema = z.record(
+  key,
+  z.object({
+    earlier: z.optional(answerSchema),
+    spread: z.optional(z.union([z.literal("withheld"), spreadSchema])),
+    reasons: z.optional(z.array(textSchema)),
+  }),
+);
+
+const responseSchema = z.object({
+  expert: idSchema,
+  startedAt: maybe(moment),
+  submittedAt: maybe(moment),
+  receipt: maybe(idSchema),
+  onPaper: z.boolean(),
+  returned: maybe(z.object({ note: textSchema, questions: z.array(key) })),
+  feedback: maybe(feedbackSchema),
+  answers: z.array(z.object({ question: key, answer: maybe(answerSchema), rationale: textSchema, updatedAt: moment })),
+});
+
+const roundSchema = z.object({
+  model: modelSchema,
+  seeds: z.array(seedSchema),
+  asked: maybe(z.array(key)),
+  openedAt: moment,
+  closedAt: maybe(moment),
+  deadline: maybe(moment),
+  timeZone: maybe(timeZoneSchema),
+  responses: z.array(responseSchema),
+  releasedReasons: z.array(z.object({ expert: idSchema, question: key, text: reasonSchema })),
+  /** `current` is true for a result that was not out of date. */
+  results: z.array(
+    z.object({ createdAt: moment, current: z.boolean(), sha256: z.string(), study: z.unknown(), result: z.unknown() }),
+  ),
+});
+
+const expertSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  email: maybe(emailSchema),
+  weight: expertWeightSchema,
+  assigned: maybe(z.array(idSchema)),
+  exclusions: z.array(z.object({ group: z.optional(idSchema), reason: reasonSchema })),
+  timeZone: maybe(timeZoneSchema),
+});
+
+/** A whole study. Links are left behind, since they rest on the server's secret; so is the record of mail. */
+export const archiveSchema = z.object({
+  format: z.literal(ARCHIVE_FORMAT),
+  version: z.literal(
+    ARCHIVE_VERSION,
+    `This program reads version ${ARCHIVE_VERSION}. If the file is newer, upgrade Credence.`,
+  ),
+  title: nameSchema,
+  description: textSchema,
+  createdAt: moment,
+  archivedAt: maybe(moment),
+  settings: settingsSchema,
+  model: modelSchema,
+  weighting: weightingSchema,
+  thresholds: maybe(thresholdsSchema),
+  experts: z.array(expertSchema).check(z.maxLength(LIMITS.experts)),
+  /** In order, from round 1. */
+  rounds: z.array(roundSchema),
+  decisions: z.array(z.object({ item: idSchema, text: textSchema })),
+  history: z.array(
+    z.object({
+      at: moment,
+      actorKind: z.enum(["facilitator", "expert", "system"]),
+      name: maybe(nameSchema),
+      action: z.string().check(z.regex(/^[a-z.]{1,50}$/)),
+      detail: z.record(z.string(), z.unknown()),
+    }),
+  ),
+});
+
+export type Archive = z.output<typeof archiveSchema>;

@@ -1,0 +1,64 @@
+import { isDeepStrictEqual } from "node:util";
+import { questionnaire } from "@/lib/engine/methods/methods";
+import type { AnswerRow, Study } from "@/lib/engine/study/study-file";
+import { knownWordsOf, planImport } from "@/lib/importing/plan";
+import { findWorkbookMark } from "@/lib/importing/workbook-mark";
+import { readBook } from "@/lib/sheets/read-book";
+import { type Book, formatSheetProblem, SHEET_LIMITS, UnreadableFile } from "@/lib/sheets/sheet";
+import { count } from "@/lib/wording/text";
+import { CommandError } from "./errors";
+import { note, problemsError, readBytes } from "./files";
+
+/** The study file with a sheet's answers added. Where both answer a question, the sheet wins. */
+export async function withSheetAnswers(
+  json: unknown,
+  check: (file: unknown) => Study,
+  path: string,
+  encoding: string | undefined,
+): Promise<unknown> {
+  const file = json as Partial<Study> | null;
+  // Until the sheet is in, calibration may have no answers to give weights from.
+  const study = check(
+    file?.weighting?.method === "calibration" ? { ...file, weighting: { ...file.weighting, method: "equal" } } : file,
+  );
+  const { model, experts: panel, weighting } = study;
+  let book: Book;
+  try {
+    book = readBook({
+      bytes: await readBytes(path, SHEET_LIMITS.bytes),
+      knownWords: knownWordsOf({ model, panel }),
+      encoding,
+    });
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new CommandError(`${path}: ${error.message}`) : error;
+  }
+  if (book.encoding && !encoding) {
+    note(
+      `${path} is not Unicode, and was read as ${book.encoding.name}: cell ${book.encoding.cell} is “${book.encoding.sample}”. If that is wrong, use --encoding.`,
+    );
+  }
+  const expert = findWorkbookMark(book)?.expert ?? (panel.length === 1 ? panel[0]?.id : undefined);
+  const plan = planImport(book, {
+    model,
+    panel,
+    expert,
+    asked: { model, sections: questionnaire(model, weighting?.seeds) },
+    answersOnly: true,
+  });
+  if (plan.problems.length > 0) throw problemsError(path, plan.problems.map(formatSheetProblem));
+  for (const remark of plan.notes) note(formatSheetProblem(remark));
+  for (const [position, { name }] of book.sheets.entries())
+    if (plan.layouts[position]?.kind === "skip") note(`the sheet “${name}” was not read.`);
+
+  const added: AnswerRow[] = [...plan.answers.byExpert].flatMap(([id, entries]) =>
+    [...entries].flatMap(([question, { answer, rationale }]) =>
+      answer ? [{ expert: id, question, answer, rationale }] : [],
+    ),
+  );
+  if (added.length === 0) throw new CommandError(`${path} holds no answers.`);
+  const inSheet = ({ expert: id, question }: AnswerRow): AnswerRow["answer"] | null | undefined =>
+    plan.answers.byExpert.get(id)?.get(question)?.answer;
+  const replaced = study.answers.filter((row) => inSheet(row) && !isDeepStrictEqual(inSheet(row), row.answer)).length;
+  if (replaced > 0) note(`the sheet replaces ${count(replaced, "different answer")} in the study file.`);
+  return { ...file, answers: [...study.answers.filter((row) => !inSheet(row)), ...added] };
+}

@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+import { verifyResult } from "@/lib/engine/study/verify";
+import { formatProblem } from "@/lib/engine/validation/problem";
+import { CommandError, parseCommandLine, UsageError } from "./errors";
+import { print, readJsonFile } from "./files";
+
+const MOST_LISTED = 50;
+
+export async function verify(args: string[]): Promise<void> {
+  const [path, ...extra] = parseCommandLine({ args, allowPositionals: true }).positionals;
+  if (path === undefined || extra.length > 0) throw new UsageError("Give one result file: credence verify FILE");
+  const file = await readJsonFile(path);
+  const problems = verifyResult(file, (text) => createHash("sha256").update(text).digest("hex"));
+  if (problems.length > 0) {
+    const more = problems.length > MOST_LISTED ? [`  And ${problems.length - MOST_LISTED} more.`] : [];
+    throw new CommandError(
+      [
+        `${path} does not agree:`,
+        ...problems.slice(0, MOST_LISTED).map((problem) => `  ${formatProblem(problem)}`),
+        ...more,
+      ].join("\n"),
+    );
+  }
+  const { sha256, analysis } = file as { sha256: string; analysis?: unknown };
+  print(
+    `${path} agrees: its study file gives this result${analysis ? " and this analysis" : ""}.\nFingerprint, to compare with the report's: ${sha256}\n`,
+  );
+}

@@ -1,0 +1,14 @@
+// The library that the package exports. Whatever is named here must keep working in later releases.
+
+export { type Analysis, type AnalysisOptions, analyse } from "./analysis/analyse";
+export type { Estimate } from "./evidence/estimate";
+export type { Scale, Term } from "./fuzzy/scale";
+export { type Model, questionnaire, type Result, synthesise } from "./methods/methods";
+export { type CellReading, readRatingCell, writeRatingCell } from "./notation/rating-cell";
+export type { Answer } from "./questions/answer";
+export type { Question, Section } from "./questions/questionnaire";
+export { readStudy } from "./study/read-study";
+export type { Study } from "./study/study-file";
+export { verifyResult } from "./study/verify";
+export { type Checked, formatProblem, type Problem } from "./validation/problem";
+export { ENGINE_VERSION } from "./version";

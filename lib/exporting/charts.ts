@@ -1,0 +1,125 @@
+import { estimateChart, heatChart, scaleChart, shareChart } from "@/lib/charts/figures";
+import { gradeColours } from "@/lib/charts/palette";
+import type { Chart } from "@/lib/charts/svg";
+import { shapeOf } from "@/lib/engine/fuzzy/spread";
+import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { range, sum } from "@/lib/engine/vector";
+import { itemRows, ranking } from "@/lib/results/item-rows";
+import { agreementIn } from "@/lib/review/agreement";
+import { analysisIn, type Dossier } from "./dossier";
+
+/** A taller picture could not be read, or made. The tables have every row. */
+const MOST_ROWS = 500;
+const MOST_RANKS = 10;
+
+const titled = (title: string, shown: number, total: number): string =>
+  shown < total ? `${title}: the first ${shown} of ${total}` : title;
+
+export function rankingChart(dossier: Dossier, most = MOST_ROWS): Chart {
+  const bars = ranking(itemRows(dossier)).map(({ label, estimate }) => ({
+    name: `${estimate.rank ?? "–"}  ${label}`,
+    estimate,
+  }));
+  return estimateChart(titled("Ranking", most, bars.length), bars.slice(0, most), dossier.model.outcome);
+}
+
+export function rollUpChart(dossier: Dossier, most = MOST_ROWS): Chart {
+  const rows = itemRows(dossier);
+  const listed = rows.length > most ? rows.filter(({ children }) => children.length > 0) : rows;
+  const bars = listed.map(({ item, estimate, ancestors, children }) => ({
+    name: item.name,
+    estimate,
+    depth: ancestors.length,
+    bold: children.length > 0,
+  }));
+  return estimateChart(titled("The system, rolled up", most, bars.length), bars.slice(0, most), dossier.model.outcome);
+}
+
+export function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Chart {
+  const groups = groupsOf(model).flatMap(({ id, name, entries, trail }) => {
+    const { weights, source } = lookUp(result.groups, id) ?? {};
+    return trail.length > 0 && source === "equal"
+      ? []
+      : [{ name }, ...entries.map((entry) => ({ name: entry.name, share: lookUp(weights, entry.id) ?? 0 }))];
+  });
+  const bars = [
+    ...groups,
+    { name: "Experts" },
+    ...experts.map(({ id, name }) => ({ name, share: lookUp(result.experts, id)?.weight ?? 0 })),
+  ];
+  return shareChart(titled("Weights", most, bars.length), bars.slice(0, most));
+}
+
+export function chancesChart(dossier: Dossier, most = MOST_ROWS): Chart {
+  const { items, trials } = analysisIn(dossier);
+  const ranked = ranking(itemRows(dossier)).filter(({ assessed }) => assessed);
+  const ranks = range(Math.min(MOST_RANKS, ranked.length)).map((place) => place + 1);
+  const lower = ranked.length > MOST_RANKS ? ["Lower"] : [];
+  const rows = ranked.slice(0, most).map(({ item, label }) => {
+    const shares = ranks.map((rank) => lookUp(items, item.id)?.chances[rank] ?? 0);
+    return { name: label, shares: [...shares, ...lower.map(() => Math.max(0, 1 - sum(shares)))] };
+  });
+  return heatChart(
+    titled(`Chance of each rank in ${trials.toLocaleString("en")} trials`, most, ranked.length),
+    [...ranks.map(String), ...lower],
+    rows,
+  );
+}
+
+function disagreementChart({ study }: Dossier): Chart {
+  const bars = agreementIn(study).flatMap(({ section, disagreement }) =>
+    disagreement === undefined ? [] : [{ name: section.title, share: disagreement }],
+  );
+  return shareChart(titled("Disagreement, as a share of the scale", MOST_ROWS, bars.length), bars.slice(0, MOST_ROWS));
+}
+
+export function gradesChart({ model: { outcome } }: Dossier): Chart {
+  return scaleChart(outcome.name, outcome, { colours: gradeColours(outcome) });
+}
+
+const WHOLE = new Map<string, (dossier: Dossier) => Chart>(
+  Object.entries({
+    ranking: rankingChart,
+    "roll-up": rollUpChart,
+    weights: weightsChart,
+    chances: chancesChart,
+    disagreement: disagreementChart,
+    grades: gradesChart,
+  }),
+);
+
+/** By name: one of the above, "scale.<parameter>", "experts.<item>" or "answers.<item>.<parameter>". */
+export function findChart(dossier: Dossier, name: string): Chart | undefined {
+  const { model, result, experts, study } = dossier;
+  const [kind = "", ...ids] = name.split(".");
+  if (ids.length === 0) return WHOLE.get(kind)?.(dossier);
+  const [item, scale] = [
+    model.items.find(({ id }) => id === ids[0]),
+    model.parameters.find(({ id }) => id === ids.at(-1)),
+  ];
+  const estimate = item && lookUp(result.items, item.id);
+  if (kind === "scale" && scale) return scaleChart(scale.name, scale);
+  if (kind === "experts" && item && estimate) {
+    const own = experts.flatMap(({ id, name: expert }) =>
+      [lookUp(estimate.byExpert, id)].flatMap((theirs) => (theirs ? [{ name: expert, estimate: theirs }] : [])),
+    );
+    return estimateChart(
+      item.name,
+      [...own.slice(0, MOST_ROWS), { name: "The panel", estimate, bold: true }],
+      model.outcome,
+    );
+  }
+  if (kind !== "answers" || !item || !scale) return undefined;
+  const key = ratingKey(item.id, scale.id);
+  const answers = [
+    lookUp(model.given, key),
+    ...study.answers
+      .filter(({ question, expert }) => question === key && lookUp(estimate?.byExpert, expert))
+      .map(({ answer }) => answer),
+  ];
+  return scaleChart(`${item.name}: ${scale.name}`, scale, {
+    shapes: answers.map((answer) => shapeOf(answer, scale)).filter((shape) => shape !== undefined),
+  });
+}

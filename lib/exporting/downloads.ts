@@ -1,0 +1,93 @@
+import { db } from "@/db/client";
+import { analysisOf } from "@/lib/analysis/queue";
+import { packStudy } from "@/lib/archive/pack";
+import { slug } from "@/lib/editing/ids";
+import { panelOf } from "@/lib/experts/queries";
+import { workbookMark } from "@/lib/importing/workbook-mark";
+import { inThread } from "@/lib/jobs/in-thread";
+import { viewForExpert } from "@/lib/responses/queries";
+import { findRespondent, type Respondent } from "@/lib/responses/respondent";
+import { findResult, studyFileOf } from "@/lib/results/queries";
+import { snapshotStudy } from "@/lib/results/study-file";
+import { verdictsOf } from "@/lib/results/verdicts";
+import { Refusal } from "@/lib/server/refusal";
+import type { StudyAccess } from "@/lib/studies/access";
+import { anonymiser, type People } from "./anonymise";
+
+const TYPES: Record<string, string> = {
+  csv: "text/csv; charset=utf-8",
+  json: "application/json; charset=utf-8",
+  svg: "image/svg+xml",
+  png: "image/png",
+  pdf: "application/pdf",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+};
+
+const noSuchExport = (): Response => new Response("There is no such export.", { status: 404 });
+
+/** The title enters the header only as letters and digits: in ASCII, and percent-encoded for browsers that take more. */
+function download(title: string, file: string, body: string | Uint8Array): Response {
+  const words = [
+    ...(title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "credence"),
+  ]
+    .slice(0, 40)
+    .join("");
+  return new Response(typeof body === "string" ? body : new Uint8Array(body), {
+    headers: {
+      "Content-Type": TYPES[file.split(".").at(-1) ?? ""] ?? "application/octet-stream",
+      "Content-Disposition": `attachment; filename="${slug(title) || "credence"}.${file}"; filename*=UTF-8''${encodeURIComponent(words)}.${file}`,
+      "Cache-Control": "no-store",
+    },
+  });
+}
+
+/** Whom to hide, where the address asks for an export without names. */
+async function peopleToHide({ study, account }: StudyAccess, request: Request): Promise<People | undefined> {
+  if (!new URL(request.url).searchParams.has("anonymous")) return undefined;
+  return {
+    facilitator: account.name,
+    experts: (await panelOf(db(), study.id)).map(({ key, name }) => ({ id: key, name })),
+  };
+}
+
+export async function downloadResultFile(
+  access: StudyAccess,
+  resultId: string,
+  file: string,
+  request: Request,
+): Promise<Response> {
+  const stored = /^[\w.-]+$/.test(file) ? await findResult(access, resultId) : null;
+  if (!stored) return noSuchExport();
+  const { result, roundNumber, createdAt } = stored;
+  const [studyFile, verdicts, { analysis }, hide] = await Promise.all([
+    studyFileOf(stored),
+    verdictsOf(access),
+    analysisOf(stored),
+    peopleToHide(access, request),
+  ]);
+  const source = { studyFile, result, analysis, verdicts, roundNumber, createdAt, facilitator: access.account.name };
+  const made = await inThread("renderExport", { file, source, hide });
+  return made ? download(made.title, file, made.body) : noSuchExport();
+}
+
+/** The study as it stands, whether or not it has been synthesised: as a study file, or whole. */
+export async function downloadStudyFile(access: StudyAccess, file: string, request: Request): Promise<Response> {
+  const hide = await peopleToHide(access, request);
+  const title = hide ? anonymiser(hide)({ title: access.study.title }).title : access.study.title;
+  if (file === "archive.json") return download(title, file, JSON.stringify(await packStudy(access, hide)));
+  if (file !== "study.json") return noSuchExport();
+  const study = (await snapshotStudy(access)).file;
+  return download(title, file, `${JSON.stringify(hide ? anonymiser(hide)(study) : study, null, 2)}\n`);
+}
+
+export async function downloadExpertWorkbook(respondent: Respondent): Promise<Response | null> {
+  const [expert, view] = await Promise.all([findRespondent(db(), respondent), viewForExpert(respondent)]);
+  if (!expert || !view) return null;
+  if (!view.round?.open) throw new Refusal("No round is open, so there is nothing to answer.");
+  const body = await inThread("writeExpertWorkbook", { view, mark: workbookMark(view.round.id, expert.key) });
+  return download(`${view.expertName} ${view.title}`, `round-${view.round.number}.xlsx`, body);
+}

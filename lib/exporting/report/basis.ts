@@ -1,0 +1,180 @@
+import { scaleChart } from "@/lib/charts/figures";
+import { utilities } from "@/lib/engine/evidence/estimate";
+import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { ratingInWords } from "@/lib/engine/notation/words";
+import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
+import type { Scheme } from "@/lib/engine/panel/weighting";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { at } from "@/lib/engine/vector";
+import { omissions } from "@/lib/results/omissions";
+import { reviewConsistency } from "@/lib/review/consistency";
+import { provenance, weightsOrigin } from "@/lib/wording/result";
+import { indexText, percent, ratioText } from "@/lib/wording/text";
+import { gradesChart } from "../charts";
+import type { Dossier } from "../dossier";
+import { bullets, type Chapter, figure, figures, note, paragraph, subheading, table, words } from "./blocks";
+
+const SCHEME_WORDS: Record<Scheme, string> = {
+  equal: "All experts count equally.",
+  typed: "The facilitator set each expert's weight.",
+  profile: "Each expert's weight is their share of the scores given to the panel's profiles.",
+  pairwise: "The experts' weights come from the facilitator's pairwise comparison of them.",
+  calibration:
+    "The experts earned their weights on questions with known answers, by Cooke's classical model: a weight is calibration times information, or nothing below the cutoff.",
+};
+
+export function panelChapter(dossier: Dossier): Chapter {
+  const { model, result, experts, study } = dossier;
+  const calibrated = result.weighting === "calibration";
+  const scores = calibrated ? ["Calibration", "Information"] : result.weighting === "profile" ? ["Profile score"] : [];
+  const panel = experts.map(({ id, name }) => {
+    const { weight = 0, calibration, information, score } = lookUp(result.experts, id) ?? {};
+    const own = (calibrated ? [calibration, information] : scores.map(() => score)).map((value) =>
+      value === undefined ? "–" : String(Number(value.toPrecision(3))),
+    );
+    const rated = Object.values(result.items).filter(({ byExpert }) => lookUp(byExpert, id)).length;
+    return [name, ...own, String(rated), weight > 0 ? percent(weight, 1) : "Left out"];
+  });
+  const weights = groupsOf(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
+    const found = lookUp(result.groups, group);
+    if (!found || (trail.length > 0 && found.source === "equal")) return [];
+    return entries.map(({ id, name }, position) => [
+      position === 0 ? groupName : "",
+      name,
+      percent(lookUp(found.weights, id) ?? 0, 1),
+      position === 0 ? weightsOrigin(found) : "",
+    ]);
+  });
+  const seeds = calibrated
+    ? ` There were ${study.weighting?.seeds?.length} questions, and the cutoff was ${study.weighting?.cutoff ?? 0}.`
+    : "";
+  return {
+    title: "Panel and weights",
+    blocks: [
+      paragraph([SCHEME_WORDS[result.weighting] + seeds, ...provenance(dossier)].join(" ")),
+      ...table(
+        [words("Expert", 4), ...scores.map((heading) => figures(heading)), figures("Items rated"), figures("Weight")],
+        panel,
+      ),
+      subheading("Weights of parameters and items"),
+      ...table([words("Group", 2.2), words("Entry", 3.4), figures("Weight"), words("Source", 3.4)], weights),
+      note("Groups that are not listed have equal weights. Items' weights shape the roll-up, and never the ranking."),
+    ],
+  };
+}
+
+export function consistencyChapter(dossier: Dossier): Chapter {
+  const { consistencyThreshold, randomIndex, merge } = dossier.result.settings;
+  const groups = reviewConsistency(dossier.study);
+  const ratio = (value: number | undefined, incomplete: boolean | undefined): string =>
+    value === undefined ? "No matrix" : `${ratioText(value)}${incomplete ? "*" : ""}`;
+  const rows = groups.flatMap(({ name, panel, experts }) => [
+    [
+      name,
+      "The panel",
+      ratio(panel.consistencyRatio, panel.incomplete),
+      panel.consensus === undefined ? "" : `Consensus ${percent(panel.consensus)}.`,
+    ],
+    ...experts.flatMap(({ expert, priorities, inconsistent, reason, leftOut }) => {
+      const remarks = [
+        inconsistent && "Above the threshold.",
+        inconsistent && reason && `Their reason: “${reason}”`,
+        leftOut && "Left out.",
+      ];
+      return priorities
+        ? [
+            [
+              "",
+              expert.name,
+              ratio(priorities.consistencyRatio, priorities.incomplete),
+              remarks.filter(Boolean).join(" "),
+            ],
+          ]
+        : [];
+    }),
+  ]);
+  const left = omissions(dossier);
+  const method = `A consistency ratio of 0 means that a set of pairwise comparisons fits together perfectly. The study's threshold is ${consistencyThreshold}, with the random index from ${RANDOM_INDEX_NAMES[randomIndex]}. The panel's weights come from merging the experts' ${merge}.`;
+  return {
+    title: "Consistency and exclusions",
+    blocks: [
+      paragraph(groups.length > 0 ? method : "No pairwise comparisons were asked."),
+      ...table([words("Group", 2.4), words("Matrix of", 2.4), figures("Ratio", 1.1), words("Remarks", 4)], rows),
+      ...(rows.some(([, , text]) => text?.endsWith("*"))
+        ? [note("* Some pairs were not answered and were filled in to fit, which flatters the ratio.")]
+        : []),
+      ...bullets(dossier.result.warnings.map(({ message }) => message)),
+      subheading("Exclusions"),
+      ...(left.length > 0 ? bullets(left) : [paragraph("No expert who submitted, and no matrix, was left out.")]),
+    ],
+  };
+}
+
+const STEPS = [
+  "Each expert rated each item on each parameter, with a word, a number, a range, a triangle or a trapezoid, or said that they did not know.",
+  "An answer is matched to the terms of its scale. The matches, scaled to sum to the expert's confidence, are beliefs in those terms.",
+  "Each term passes its belief on to the grades, in proportion to the area that their shapes share.",
+  "Evidential reasoning combines the parameters into each expert's estimate, the experts into the panel's, and the items into their parent's. It strengthens what its sources agree on, and keeps what they do not know as unassigned belief.",
+  "The risk index is the sum of each grade's belief times that grade's value, the centroid of its shape. Unassigned belief could lie in the lowest grade or the highest; the index is the middle of that range.",
+];
+
+export function methodChapter(dossier: Dossier): Chapter {
+  const { parameters, outcome, items, given } = dossier.model;
+  const values = utilities(outcome);
+  const known = items.flatMap(({ id, name }) =>
+    parameters.flatMap((scale) =>
+      [lookUp(given, ratingKey(id, scale.id))].flatMap((answer) =>
+        answer ? [[name, scale.name, ratingInWords(answer, scale)]] : [],
+      ),
+    ),
+  );
+  return {
+    title: "Method and scales",
+    blocks: [
+      paragraph(
+        "The method is fuzzy evidential reasoning with belief links. Weights from comparisons follow the analytic hierarchy process.",
+      ),
+      ...bullets(STEPS),
+      ...parameters.flatMap((scale) => [
+        figure(scaleChart(scale.name, scale)),
+        ...(scale.description ? [note(`Asked as: “${scale.description}”`)] : []),
+        ...table(
+          [words("Term", 2.2), words("Shape", 2), words("Meaning", 6)],
+          scale.terms.map(({ name, shape, description = "" }) => [name, shape.join(", "), description]),
+        ),
+      ]),
+      figure(gradesChart(dossier)),
+      ...table(
+        [words("Grade", 2.2), words("Shape", 2), figures("Value"), words("Meaning", 5)],
+        outcome.terms.map(({ name, shape, description = "" }, grade) => [
+          name,
+          shape.join(", "),
+          indexText(at(values, grade), outcome),
+          description,
+        ]),
+      ),
+      ...(known.length > 0
+        ? [
+            subheading("Values known from data, and not asked"),
+            ...table([words("Item", 3), words("Parameter", 2.4), words("Value", 4.5)], known),
+          ]
+        : []),
+    ],
+  };
+}
+
+export function fingerprintChapter({ sha256, result, facilitator }: Dossier): Chapter {
+  return {
+    title: "Fingerprint",
+    blocks: [
+      paragraph(
+        `Every figure in this report follows from one study file, by version ${result.engineVersion} of Credence's engine. The SHA-256 hash of that file is:`,
+      ),
+      paragraph(sha256),
+      paragraph(
+        `To check it, ask for the result file${facilitator ? "" : " without names"} and run “credence verify” on it. That needs no server. It computes the result again, says whether it agrees, and prints the hash to compare with this one.`,
+      ),
+    ],
+  };
+}

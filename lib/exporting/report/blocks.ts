@@ -1,0 +1,40 @@
+import type { Chart } from "@/lib/charts/svg";
+
+export interface Column {
+  heading: string;
+  /** Relative to the others. */
+  width: number;
+  right?: boolean;
+}
+
+export type Block =
+  | { kind: "subheading" | "lead" | "paragraph" | "note"; text: string }
+  | { kind: "bullets"; lines: string[] }
+  | { kind: "table"; columns: Column[]; rows: string[][] }
+  | { kind: "chart"; chart: Chart };
+
+export interface Chapter {
+  title: string;
+  blocks: Block[];
+}
+
+/** A report's content, which PDF and Word each lay out. */
+export interface Report {
+  title: string;
+  purpose: string;
+  /** Label and value, for the front page. */
+  facts: [string, string][];
+  footer: string;
+  createdAt: Date;
+  chapters: Chapter[];
+}
+
+export const subheading = (text: string): Block => ({ kind: "subheading", text });
+export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
+export const note = (text: string): Block => ({ kind: "note", text });
+export const figure = (chart: Chart): Block => ({ kind: "chart", chart });
+export const bullets = (lines: string[]): Block[] => (lines.length > 0 ? [{ kind: "bullets", lines }] : []);
+export const words = (heading: string, width: number): Column => ({ heading, width });
+export const figures = (heading: string, width = 1): Column => ({ heading, width, right: true });
+export const table = (columns: Column[], rows: string[][]): Block[] =>
+  rows.length > 0 ? [{ kind: "table", columns, rows }] : [];

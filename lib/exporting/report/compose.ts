@@ -1,0 +1,35 @@
+import type { Dossier } from "../dossier";
+import { consistencyChapter, fingerprintChapter, methodChapter, panelChapter } from "./basis";
+import type { Report } from "./blocks";
+import { actionsChapter, conclusionChapter, rankingChapter, robustnessChapter } from "./findings";
+
+const CHAPTERS = [
+  conclusionChapter,
+  rankingChapter,
+  robustnessChapter,
+  actionsChapter,
+  panelChapter,
+  consistencyChapter,
+  methodChapter,
+  fingerprintChapter,
+];
+
+export function composeReport(dossier: Dossier): Report {
+  const { study, roundNumber, createdAt, facilitator, sha256 } = dossier;
+  const made = createdAt.toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short", timeZone: "UTC" });
+  return {
+    title: study.title,
+    purpose: study.description ?? "",
+    facts: [
+      ["Result", `Round ${roundNumber}, synthesised on ${made} UTC`],
+      facilitator ? ["Facilitator", facilitator] : ["Names", "Replaced throughout"],
+      ["Fingerprint", sha256],
+    ],
+    footer: `Credence · fingerprint ${sha256.slice(0, 16)}`,
+    createdAt,
+    chapters: CHAPTERS.map((write, position) => {
+      const { title, blocks } = write(dossier);
+      return { title: `${position + 1}. ${title}`, blocks };
+    }),
+  };
+}

@@ -1,0 +1,58 @@
+import { COLOURS } from "@/lib/charts/svg";
+import { at, sum } from "@/lib/engine/vector";
+import type { Column } from "./blocks";
+
+const PADDING = 4;
+const SIZE = 8.5;
+
+export function roomLeft(pdf: PDFKit.PDFDocument): number {
+  return pdf.page.maxY() - pdf.y;
+}
+
+/** Draws a table whose rows never break, with its heading repeated on each page. */
+export function drawTable(
+  pdf: PDFKit.PDFDocument,
+  columns: readonly Column[],
+  rows: readonly string[][],
+  left: number,
+  width: number,
+): void {
+  const widths = columns.map((column) => (column.width / sum(columns.map((other) => other.width))) * width);
+  const options = (column: number): PDFKit.Mixins.TextOptions => ({
+    width: at(widths, column) - 2 * PADDING,
+    align: at(columns, column).right ? "right" : "left",
+  });
+  const pageHeight = pdf.page.maxY() - pdf.page.margins.top;
+  const heightOf = (cells: readonly string[], font: string, size: number): number => {
+    pdf.font(font).fontSize(size);
+    return Math.max(...cells.map((cell, column) => pdf.heightOfString(cell || " ", options(column)))) + 2 * PADDING;
+  };
+  const draw = (cells: readonly string[], height: number, font: string, size: number): void => {
+    const top = pdf.y;
+    if (font === "bold") pdf.rect(left, top, width, height).fill("#e0f1f3");
+    pdf.font(font).fontSize(size).fillColor(COLOURS.ink);
+    // With a height given, text never starts a page of its own.
+    for (const [column, cell] of cells.entries())
+      if (cell)
+        pdf.text(cell, left + sum(widths.slice(0, column)) + PADDING, top + PADDING, { ...options(column), height });
+    pdf
+      .moveTo(left, top + height)
+      .lineTo(left + width, top + height)
+      .lineWidth(0.5)
+      .stroke(COLOURS.line);
+    [pdf.x, pdf.y] = [left, top + height];
+  };
+
+  const headings = columns.map(({ heading }) => heading);
+  const headingHeight = heightOf(headings, "bold", SIZE - 1);
+  for (const [position, cells] of rows.entries()) {
+    // A cell longer than a page is set smaller, and so is not cut off.
+    let size = SIZE;
+    let height = heightOf(cells, "regular", size);
+    while (height + headingHeight > pageHeight && size > 2) height = heightOf(cells, "regular", --size);
+    const fits = roomLeft(pdf) >= height + (position === 0 ? headingHeight + (rows.length > 1 ? 18 : 0) : 0);
+    if (!fits) pdf.addPage();
+    if (!fits || position === 0) draw(headings, headingHeight, "bold", SIZE - 1);
+    draw(cells, height, "regular", size);
+  }
+}

@@ -1,0 +1,129 @@
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
+import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { itemRows, ranking } from "@/lib/results/item-rows";
+import { omissions } from "@/lib/results/omissions";
+import { reviewConsistency } from "@/lib/review/consistency";
+import { conclusion, provenance } from "@/lib/wording/result";
+import type { Cell } from "./csv";
+import type { Dossier } from "./dossier";
+import { estimatesTable, panelTable, rankingTable } from "./result-tables";
+import { tidyAnswers } from "./tidy-tables";
+import { tableSheets, textCell, writeXlsx } from "./xlsx";
+
+function weightsTable(dossier: Dossier): Cell[][] {
+  const { model, result } = dossier;
+  const rows = groupsOf(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
+    const { weights, source = null } = lookUp(result.groups, group) ?? {};
+    return entries.map(({ id, name }) => [
+      groupName,
+      name,
+      source,
+      lookUp(weights, id) ?? 0,
+      (trail.length > 0 && lookUp(result.items, id)?.overallWeight) || null,
+    ]);
+  });
+  return [["Group", "Entry", "Source", "Local weight", "Overall weight"], ...rows];
+}
+
+function consistencyTable({ study }: Dossier): Cell[][] {
+  const yesOrNo = (flag: boolean | undefined): Cell => (flag === undefined ? null : flag ? "yes" : "no");
+  const rows = reviewConsistency(study).flatMap(
+    ({ name, panel: { consistencyRatio, incomplete, consensus }, experts }) => [
+      [
+        name,
+        "The panel",
+        consistencyRatio ?? null,
+        yesOrNo(consistencyRatio === undefined ? undefined : consistencyRatio > study.settings.consistencyThreshold),
+        yesOrNo(incomplete),
+        consensus ?? null,
+        null,
+        null,
+      ],
+      ...experts.flatMap(({ expert, priorities, inconsistent, reason, leftOut }) =>
+        priorities
+          ? [
+              [
+                name,
+                expert.name,
+                priorities.consistencyRatio,
+                yesOrNo(inconsistent),
+                yesOrNo(priorities.incomplete),
+                null,
+                reason ?? null,
+                leftOut ?? null,
+              ],
+            ]
+          : [],
+      ),
+    ],
+  );
+  return [
+    [
+      "Group",
+      "Matrix of",
+      "Consistency ratio",
+      "Above the threshold",
+      "Pairs filled in",
+      "Consensus",
+      "Their reason",
+      "Left out because",
+    ],
+    ...rows,
+  ];
+}
+
+function aboutRows(dossier: Dossier): [string, string][] {
+  const { study, result, roundNumber, createdAt, sha256 } = dossier;
+  return [
+    ["Study", study.title],
+    ["Conclusion", conclusion(ranking(itemRows(dossier)), study.model.outcome).join(" ")],
+    ["Result", `Round ${roundNumber}, synthesised ${createdAt.toISOString()}, engine ${result.engineVersion}`],
+    ["Expert weights", SCHEME_NAMES[result.weighting]],
+    [
+      "Consistency",
+      `Threshold ${result.settings.consistencyThreshold}, with ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}`,
+    ],
+    ...[...omissions(dossier), ...provenance(dossier)].map((line): [string, string] => ["Note", line]),
+    ["SHA-256 of the study file", sha256],
+  ];
+}
+
+export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
+  const [headings = [], ...estimates] = estimatesTable(dossier);
+  const isExperts = (row: Cell[]): boolean => row[headings.indexOf("Estimate by")] === "expert";
+  const only = (rows: Cell[][], dropped: string[]): Cell[][] =>
+    [headings, ...rows].map((row) => row.filter((_, column) => !dropped.includes(String(headings[column]))));
+  const [answerHeadings = [], ...answers] = tidyAnswers(dossier);
+  return writeXlsx([
+    ...tableSheets("Ranking", rankingTable(dossier, dossier.verdicts)),
+    ...tableSheets(
+      "Beliefs",
+      only(
+        estimates.filter((row) => !isExperts(row)),
+        ["Expert", "Expert weight", "Expert id"],
+      ),
+    ),
+    ...tableSheets("Experts' estimates", only(estimates.filter(isExperts), ["Estimate by", "Left out"])),
+    ...tableSheets("Weights", weightsTable(dossier)),
+    ...tableSheets("Panel", panelTable(dossier)),
+    ...tableSheets("Consistency", consistencyTable(dossier)),
+    ...tableSheets("Answers", [
+      answerHeadings.map((heading) =>
+        String(heading)
+          .replaceAll("_", " ")
+          .replace(/^.(?=.)/, (first) => first.toUpperCase()),
+      ),
+      ...answers,
+    ]),
+    {
+      name: "About",
+      widths: [26, 100],
+      rows: aboutRows(dossier).map(([label, value]) => [
+        textCell(label, { fontWeight: "bold" }),
+        textCell(value, { wrap: true }),
+      ]),
+    },
+  ]);
+}

@@ -1,0 +1,80 @@
+import * as z from "zod/mini";
+import type { Named } from "@/lib/engine/validation/fields";
+
+export const SHEET_KINDS = {
+  skip: "Nothing: skip it",
+  items: "Systems and failure modes",
+  panel: "The panel",
+  ratings: "Ratings",
+  matrices: "Pairwise matrices",
+};
+export type SheetKind = keyof typeof SHEET_KINDS;
+
+/** How a sheet is read. The importer guesses one, and the facilitator may correct any part of it. */
+export interface Layout {
+  kind: SheetKind;
+  /** -1 where there is no heading. */
+  headerRow: number;
+  /** What each column holds; "" for one that is ignored. */
+  roles: string[];
+  /** Whose answers they are, where the sheet does not say. */
+  expert?: string;
+}
+
+const ROLES: Record<SheetKind, Record<string, string>> = {
+  skip: {},
+  matrices: {},
+  items: {
+    level: "Name, or a level of the tree",
+    parent: "Parent",
+    number: "Numbering (1.2.3)",
+    id: "Id",
+    description: "Description",
+  },
+  panel: { name: "Name", email: "E-mail address", weight: "Weight" },
+  ratings: {
+    expert: "Expert",
+    level: "Item, or a level above it",
+    id: "Item's id",
+    parameter: "Parameter",
+    question: "Question key",
+    answer: "Answer",
+    reason: "Reason",
+  },
+};
+
+/** The roles on offer for a kind of sheet, with their labels. */
+export function rolesFor(kind: SheetKind, parameters: readonly Named[]): Record<string, string> {
+  const own = parameters.flatMap(({ id, name }) => [
+    [`rate:${id}`, name],
+    [`reason:${id}`, `Reason for ${name}`],
+  ]);
+  return { ...ROLES[kind], ...Object.fromEntries(kind === "ratings" ? own : []) };
+}
+
+export function columnOf({ roles }: Layout, role: string): number | undefined {
+  return roles.includes(role) ? roles.indexOf(role) : undefined;
+}
+
+export function columnsOf({ roles }: Layout, role: string): number[] {
+  return roles.flatMap((other, column) => (other === role ? [column] : []));
+}
+
+const correctionSchema = z.object({
+  kind: z.optional(z.enum(Object.keys(SHEET_KINDS) as SheetKind[])),
+  headerRow: z.optional(z.int().check(z.gte(-1))),
+  roles: z.optional(z.array(z.string())),
+  expert: z.optional(z.string()),
+});
+
+export const choicesSchema = z.object({
+  encoding: z.optional(z.string()),
+  /** Corrections, by the sheet's position. */
+  sheets: z._default(z.record(z.string(), correctionSchema), {}),
+  /** Whether imported responses count at once. */
+  submit: z._default(z.boolean(), true),
+  /** The preview's fingerprint. With it the import is applied, provided that it would still do the same. */
+  confirm: z.optional(z.string()),
+});
+
+export type Choices = z.infer<typeof choicesSchema>;

@@ -1,0 +1,65 @@
+import * as z from "zod/mini";
+import { db } from "@/db/client";
+import { badLink, changeResponse, refuseIfLocked } from "@/lib/responses/change-response";
+import { entriesOf, sectionsFor } from "@/lib/responses/queries";
+import { findRespondent, type Respondent } from "@/lib/responses/respondent";
+import { writeEntries } from "@/lib/responses/write-entries";
+import { sha256 } from "@/lib/results/study-file";
+import { latestRound } from "@/lib/rounds/queries";
+import { formatSheetProblem } from "@/lib/sheets/sheet";
+import { count } from "@/lib/wording/text";
+import { changesFor, describeChanges } from "./answer-changes";
+import { knownWordsOf, planImport } from "./plan";
+import type { ImportPreview } from "./preview";
+import { bookOf, readUpload } from "./upload";
+import { findWorkbookMark } from "./workbook-mark";
+
+export type WorkbookPreview = Pick<
+  ImportPreview,
+  "problems" | "notes" | "changes" | "understood" | "fingerprint" | "applied"
+>;
+
+/** An expert's upload of their own workbook. It knows no other expert, and leaves submitting to them. */
+export async function importOwnWorkbook(respondent: Respondent, request: Request): Promise<WorkbookPreview> {
+  // Before the upload is read, so that a stranger cannot make the server unpack anything.
+  const holder = await findRespondent(db(), respondent);
+  if (!holder) throw badLink();
+  const [current, upload] = [await latestRound(db(), holder.studyId), await readUpload(request)];
+  const book = await bookOf(upload, current ? knownWordsOf({ model: current.model, panel: [] }) : []);
+
+  return changeResponse(respondent, z.object({ round: z.string() }), { round: current?.id ?? "" }, async (change) => {
+    const { tx, expert, round, response } = change;
+    refuseIfLocked(round, response);
+    const entries = await entriesOf(tx, response);
+    const { model } = round;
+    const self = { id: expert.key, name: expert.name, email: expert.email, weight: 1 };
+    const plan = planImport(book, {
+      model,
+      panel: [self],
+      asked: { model, sections: sectionsFor(round, expert, entries) },
+      expert: self.id,
+      answersOnly: true,
+    });
+    const mark = findWorkbookMark(book);
+    const foreign =
+      mark && (mark.roundId !== round.id ? "another round or study" : mark.expert !== self.id && "another expert");
+    const problems = foreign
+      ? [`This workbook was made for ${foreign}. Download your own, and copy your answers into it.`]
+      : plan.problems.map(formatSheetProblem);
+
+    const changes = changesFor(plan.answers, self.id, entries);
+    const { written, replaced } = changes;
+    const fingerprint = sha256(
+      JSON.stringify([round.id, written.size, [...replaced.values()].map(({ revision }) => revision)]),
+    );
+    const applied = upload.choices.confirm === fingerprint && problems.length === 0;
+    if (applied) await writeEntries(change, written);
+    const summary = `${count(written.size, "answer")} to enter${replaced.size > 0 ? `, of which ${replaced.size} in place of what is saved now` : ""}.`;
+    return {
+      ...{ problems, fingerprint, applied },
+      notes: foreign ? [] : plan.notes.map(formatSheetProblem),
+      changes: written.size > 0 && !foreign ? [summary] : [],
+      understood: foreign ? [] : describeChanges(plan.answers, [changes], () => ""),
+    };
+  });
+}

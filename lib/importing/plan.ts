@@ -1,0 +1,141 @@
+import { dropOrphans } from "@/lib/editing/model";
+import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
+import type { Seed } from "@/lib/engine/panel/weighting";
+import type { Section } from "@/lib/engine/questions/questionnaire";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { type Book, fold, type Sheet, type SheetProblem } from "@/lib/sheets/sheet";
+import { AnswerSet } from "./answer-set";
+import { findMatrices } from "./find-matrices";
+import type { Choices, Layout, SheetKind } from "./layout";
+import { readItems } from "./read-items";
+import { groupOfMatrix, readMatrices } from "./read-matrices";
+import { type Person, readPanel } from "./read-panel";
+import { readRatings } from "./read-ratings";
+import { SheetReader } from "./reader";
+import { HEADING_WORDS, recogniseColumns } from "./recognise";
+
+export interface ImportContext {
+  /** The draft, which items are added to. */
+  model: Model;
+  seeds?: Seed[];
+  panel: Person[];
+  /** What answers must fit. Absent before the first round, when they must fit the draft as the file leaves it. */
+  asked?: { model: Model; sections: Section[] };
+  /** Whose answers they are, where a sheet does not say. */
+  expert?: string;
+  /** Read only answers, and refuse what a preview would merely point out. */
+  answersOnly?: boolean;
+}
+
+export interface ImportPlan {
+  layouts: Layout[];
+  problems: SheetProblem[];
+  notes: SheetProblem[];
+  model: Model;
+  panel: Person[];
+  answers: AnswerSet;
+}
+
+/** Sheets of our own workbooks that hold nothing to import. */
+const FOR_READING = ["instructions", "scales"];
+const GUESSING_ROWS = 200;
+
+export function knownWordsOf({ model, panel }: Pick<ImportContext, "model" | "panel">): string[] {
+  const named = [...model.parameters, ...panel, ...model.items, ...model.parameters.flatMap(({ terms }) => terms)];
+  return [...HEADING_WORDS, ...model.parameters.map(({ id }) => id), ...named.map(({ name }) => name)];
+}
+
+/** `hasItems` is whether the study, or another sheet, has items for a worksheet's ratings to refer to. */
+function guessKind(sheet: Sheet, { parameters }: Model, hasItems: boolean): SheetKind {
+  if (FOR_READING.includes(fold(sheet.name))) return "skip";
+  const rolesAs = (kind: SheetKind): string[] => recogniseColumns(sheet, kind, parameters).roles;
+  const [ratings, panel, items] = [rolesAs("ratings"), rolesAs("panel"), rolesAs("items")];
+  const hasAnswers =
+    ratings.some((role) => role.startsWith("rate:")) ||
+    (ratings.includes("answer") && ratings.some((role) => role === "parameter" || role === "question"));
+  const saysWhat = ratings.some((role) => ["level", "id", "question"].includes(role));
+  if (hasAnswers && saysWhat && (hasItems || !items.includes("level"))) return "ratings";
+  if (
+    panel.includes("email") ||
+    (panel.includes("name") &&
+      (panel.includes("weight") || /panel|expert/i.test(sheet.name) || !items.includes("level")) &&
+      !hasAnswers)
+  )
+    return "panel";
+  return items.includes("level") ? "items" : "skip";
+}
+
+export function planImport({ sheets }: Book, context: ImportContext, corrections: Choices["sheets"] = {}): ImportPlan {
+  const readers = sheets.map((sheet) => new SheetReader(sheet));
+  const layoutOf = (sheet: Sheet, position: number, model: Model, hasItems: boolean): Layout => {
+    const { kind: chosen, headerRow, roles, expert } = corrections[position] ?? {};
+    const guessed = guessKind(sheet, model, hasItems);
+    const isMatrix =
+      guessed !== "ratings" &&
+      !FOR_READING.includes(fold(sheet.name)) &&
+      findMatrices(sheet, model, GUESSING_ROWS).length > 0;
+    const fallback = context.answersOnly && sheets.length === 1 ? "ratings" : "skip";
+    const kind = chosen ?? (isMatrix ? "matrices" : context.answersOnly && guessed !== "ratings" ? fallback : guessed);
+    const recognised = recogniseColumns(sheet, kind, model.parameters, headerRow);
+    return { ...recognised, roles: roles ?? recognised.roles, expert: expert || context.expert };
+  };
+  const each = (layouts: Layout[], kind: SheetKind, read: (reader: SheetReader, layout: Layout) => void): void => {
+    for (const [position, reader] of readers.entries())
+      if (layouts[position]?.kind === kind) read(reader, layouts[position]);
+  };
+
+  // The tree first, since ratings and matrices are recognised by its names.
+  const treeElsewhere = sheets.some((sheet) => guessKind(sheet, context.model, true) === "items");
+  const hasItems = context.model.items.length > 0 || treeElsewhere;
+  const first = sheets.map((sheet, position) => layoutOf(sheet, position, context.model, hasItems));
+  let { model, panel } = context;
+  each(first, "items", (reader, layout) => {
+    model = dropOrphans({ ...model, items: readItems(reader, layout, model.items) });
+  });
+  each(first, "panel", (reader, layout) => {
+    panel = readPanel(reader, layout, panel);
+  });
+  const layouts = first.map((layout, position) => {
+    const sheet = sheets[position];
+    const again =
+      sheet && layout.kind !== "items" && layout.kind !== "panel"
+        ? layoutOf(sheet, position, context.asked?.model ?? model, hasItems)
+        : layout;
+    const named = panel.find(({ name }) => fold(name) === fold(sheet?.name ?? ""));
+    return { ...again, expert: again.expert ?? named?.id };
+  });
+
+  // Before the first round, a matrix for a group with equal weights is a wish to have it compared.
+  each(context.asked ? [] : layouts, "matrices", (reader) => {
+    for (const heading of findMatrices(reader.sheet, model)) {
+      const group = groupOfMatrix(reader, heading);
+      if (group && lookUp(model.weights, group.id) === undefined)
+        model = { ...model, weights: { ...model.weights, [group.id]: "compare" } };
+    }
+  });
+  const answers = new AnswerSet(
+    context.asked?.model ?? model,
+    context.asked?.sections ?? questionnaire(model, context.seeds),
+    panel,
+  );
+  each(layouts, "ratings", (reader, layout) => readRatings(reader, layout, answers, context.answersOnly ?? false));
+  each(layouts, "matrices", (reader, layout) => readMatrices(reader, layout, answers));
+
+  const problems = readers.flatMap((reader) =>
+    reader.problems.toSorted((one, other) => (one.row ?? -1) - (other.row ?? -1)),
+  );
+  const [fault] = !context.asked && answers.size > 0 ? checkModel(model) : [];
+  if (fault)
+    problems.push({
+      sheet: "",
+      message: `Answers need a model without faults. ${fault.about ? `${fault.about}: ` : ""}${fault.message}`,
+    });
+  if (layouts.every(({ kind }) => kind === "skip"))
+    problems.push({
+      sheet: "",
+      message: context.answersOnly
+        ? "No sheet with ratings or matrices was recognised."
+        : "Nothing was recognised. Say below what the sheet holds.",
+    });
+  return { layouts, problems, notes: readers.flatMap((reader) => reader.notes), model, panel, answers };
+}

@@ -1,0 +1,30 @@
+import type { Named } from "@/lib/engine/validation/fields";
+import type { Book } from "@/lib/sheets/sheet";
+import type { Layout } from "./layout";
+
+export interface SheetPreview extends Layout {
+  name: string;
+  /** The top of the sheet, through the heading and a few rows beyond. */
+  rows: string[][];
+  rowCount: number;
+}
+
+/** What an import would do, or has done. */
+export interface ImportPreview {
+  sheets: SheetPreview[];
+  encoding?: Book["encoding"];
+  parameters: Named[];
+  experts: Named[];
+  problems: string[];
+  notes: string[];
+  /** A sentence for each kind of change. Empty where the file holds nothing new. */
+  changes: string[];
+  /** The tree as it will be, where it changes: names, indented. */
+  outline: string[];
+  /** The first answers as they were understood, those that replace another first. */
+  understood: string[];
+  hasAnswers: boolean;
+  /** Send it back as `confirm` to apply exactly this. */
+  fingerprint: string;
+  applied: boolean;
+}

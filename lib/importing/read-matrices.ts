@@ -1,0 +1,198 @@
+import { comparisonSectionKey } from "@/lib/engine/methods/rating/model";
+import type { Group } from "@/lib/engine/methods/rating/tree";
+import { readNonAnswer } from "@/lib/engine/notation/rating-cell";
+import { type RatioReading, readRatioCell, reconcile } from "@/lib/engine/notation/ratio-cell";
+import type { Answer } from "@/lib/engine/questions/answer";
+import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { at } from "@/lib/engine/vector";
+import { columnName, fold } from "@/lib/sheets/sheet";
+import type { AnswerSet } from "./answer-set";
+import { entryFinder, findMatrices, type MatrixHeading } from "./find-matrices";
+import type { Layout } from "./layout";
+import type { SheetReader } from "./reader";
+
+const TITLE_ROWS = 4;
+const BLANK = /^[-–—xX×*]?$/;
+
+interface Cell {
+  row: number;
+  column: number;
+  reading: RatioReading | Answer;
+}
+
+/** The texts in the corner and just above it, nearest first, and the parts of each, as in "Expert 1 – Pumps". */
+function titlesOf(reader: SheetReader, { row, labelColumn }: MatrixHeading, floor: number): string[] {
+  const titles: string[] = [];
+  for (let above = row; above >= Math.max(floor, row - TITLE_ROWS); above--) {
+    for (const column of above === row ? [labelColumn] : [labelColumn, labelColumn + 1, labelColumn - 1])
+      titles.push(reader.text(above, column));
+  }
+  return titles.filter(Boolean).flatMap((title) => [title, ...title.split(/\s*[:,()]\s*|\s[-–—/]\s/).filter(Boolean)]);
+}
+
+/** The group that a matrix compares; where several have those entries, its title must say. */
+export function groupOfMatrix(reader: SheetReader, heading: MatrixHeading): Group | undefined {
+  const titles = [...titlesOf(reader, heading, 0), reader.sheet.name].map(fold);
+  const [group, other] =
+    heading.groups.length > 1 ? heading.groups.filter(({ name }) => titles.includes(fold(name))) : heading.groups;
+  return other ? undefined : group;
+}
+
+export function readMatrices(reader: SheetReader, layout: Layout, set: AnswerSet): void {
+  const headings = findMatrices(reader.sheet, set.model);
+  if (headings.length === 0)
+    reader.report(
+      undefined,
+      undefined,
+      "No matrix was found. Write the names of one group's entries across the top and down the left side.",
+    );
+  const expertIn = (texts: string[]): string | undefined =>
+    texts.map((text) => set.experts.find(text)).find((found) => found.length === 1)?.[0]?.id;
+  const read = new Set<number>();
+
+  for (const heading of headings) {
+    const group =
+      groupOfMatrix(reader, heading) ??
+      reader.report(
+        heading.row,
+        heading.labelColumn,
+        "Several groups have entries of these names. Write the group's name above the matrix.",
+      );
+    if (!group) continue;
+    const titles = titlesOf(reader, heading, 0).filter((title) => !entryFinder(set.model)(title, group));
+    // A name in the title that fits nobody must not fall through to the sheet's own expert.
+    const stranger = expertIn(titles) ? undefined : titles.find((title) => /^expert\b.*[\p{L}\d]/iu.test(title));
+    if (stranger) set.findExpert(reader, heading.row, heading.labelColumn, stranger.replace(/^expert:\s*/i, ""));
+    const lastRow = readMatrix(
+      reader,
+      set,
+      heading,
+      group,
+      stranger ? null : (expertIn([...titles, reader.sheet.name]) ?? layout.expert),
+    );
+    for (let row = heading.row; row <= lastRow; row++) read.add(row);
+  }
+  // Numbers outside every matrix may be one whose names were not recognised.
+  const stray = reader.sheet.rows.findIndex(
+    (cells, row) =>
+      !read.has(row) &&
+      cells.filter((cell) => typeof readRatioCell(cell) !== "string").length > 1 &&
+      !/^(sum|total|weight|priorit)/i.test(cells.find(Boolean) ?? ""),
+  );
+  if (stray !== -1 && headings.length > 0)
+    reader.report(
+      stray,
+      undefined,
+      "These numbers are in no matrix that was recognised. Check the names beside and above them, or remove the row.",
+    );
+}
+
+/** Returns the last row that it read. A null expert has been reported already. */
+function readMatrix(
+  reader: SheetReader,
+  set: AnswerSet,
+  { row: top, labelColumn }: MatrixHeading,
+  group: Group,
+  titled: string | null | undefined,
+): number {
+  const entryIn = entryFinder(set.model);
+  const heads = group.entries.map((_, offset) => ({
+    column: labelColumn + 1 + offset,
+    text: reader.text(top, labelColumn + 1 + offset),
+  }));
+  const columns = heads.flatMap(({ column, text }, offset) => {
+    const entry = entryIn(text, group);
+    // A bare upper triangle has one column fewer, so its last place may hold anything.
+    const spare =
+      offset === heads.length - 1 &&
+      entryIn(at(heads, 0).text, group) !== entryIn(reader.text(top + 1, labelColumn), group);
+    if (!entry && text !== "" && !spare)
+      reader.report(top, column, `“${text}” is not one of the entries of ${group.name}.`);
+    return entry ? [{ column, entry }] : [];
+  });
+  // With a column headed "Expert" at the left, several experts' matrices share one heading.
+  const expertColumn = fold(reader.text(top, labelColumn - 1)) === "expert" ? labelColumn - 1 : undefined;
+  const cellsOf = new Map<string, Map<string, Cell>>();
+  let expert =
+    expertColumn === undefined
+      ? titled === undefined
+        ? reader.report(top, labelColumn, "Say whose matrix this is: write their name above it, or choose the expert.")
+        : titled
+      : undefined;
+
+  let row = top + 1;
+  for (
+    let entry = entryIn(reader.text(row, labelColumn), group);
+    entry;
+    entry = entryIn(reader.text(++row, labelColumn), group)
+  ) {
+    if (reader.text(row, expertColumn))
+      expert = set.findExpert(reader, row, expertColumn, reader.text(row, expertColumn));
+    const cells = cellsOf.get(expert ?? "") ?? new Map<string, Cell>();
+    cellsOf.set(expert ?? "", cells);
+    for (const { column, entry: other } of columns) readCell(reader, cells, { row, column }, entry, other);
+  }
+  for (const [owner, cells] of cellsOf) addPairs(reader, set, group, owner, cells, top);
+  return row - 1;
+}
+
+function readCell(
+  reader: SheetReader,
+  cells: Map<string, Cell>,
+  { row, column }: Omit<Cell, "reading">,
+  entry: Named,
+  other: Named,
+): void {
+  const text = reader.numeric(row, column);
+  if (text === undefined || BLANK.test(text)) return;
+  const reading = readNonAnswer(text) ?? readRatioCell(text);
+  const pair = `${entry.id}/${other.id}`;
+  if (typeof reading === "string") reader.reject(row, column, reading);
+  else if (cells.has(pair)) reader.report(row, column, `${entry.name} against ${other.name} is in this matrix twice.`);
+  else if (entry !== other) cells.set(pair, { row, column, reading });
+  else if (!("written" in reading) || reading.ratio !== 1)
+    reader.report(row, column, `${entry.name} against itself must be 1.`);
+}
+
+function addPairs(
+  reader: SheetReader,
+  set: AnswerSet,
+  { id: group, name, entries }: Group,
+  expert: string,
+  cells: Map<string, Cell>,
+  top: number,
+): void {
+  const ratioIn = (cell: Cell | undefined): RatioReading | undefined =>
+    cell && "written" in cell.reading ? cell.reading : undefined;
+  for (const [position, first] of entries.entries()) {
+    for (const second of entries.slice(position + 1)) {
+      const [upper, lower] = [cells.get(`${first.id}/${second.id}`), cells.get(`${second.id}/${first.id}`)];
+      const cell = upper ?? lower;
+      if (!cell) continue;
+      const [forward, backward] = [ratioIn(upper), ratioIn(lower)];
+      const ratio =
+        forward && backward ? reconcile(forward, backward) : (forward?.ratio ?? (backward && 1 / backward.ratio));
+      const key = `${comparisonSectionKey(group)}/${first.id}/${second.id}`;
+      if (upper && lower && (forward || backward) && (ratio === undefined || !forward || !backward)) {
+        const [one, mirror] = [upper, lower].map(({ row, column }) => reader.text(row, column));
+        reader.report(
+          upper.row,
+          upper.column,
+          `${first.name} against ${second.name} is ${one} here, but ${columnName(lower.column)}${lower.row + 1} has ${mirror} the other way round. They contradict each other.`,
+        );
+      } else if (lookUp(set.model.given, key))
+        reader.note(cell.row, cell.column, "This comparison is known from data, so the answer here is not used.");
+      else if (!set.questions.has(key))
+        reader.report(top, undefined, `The experts are not asked to compare the entries of ${name}.`);
+      else if (expert)
+        set.add(
+          reader,
+          cell.row,
+          cell.column,
+          expert,
+          key,
+          ratio === undefined ? (cell.reading as Answer) : { form: "ratio", ratio },
+        );
+    }
+  }
+}

@@ -1,0 +1,174 @@
+import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
+import { readAnswerCell } from "@/lib/engine/notation/answer-cell";
+import { readRatingCell } from "@/lib/engine/notation/rating-cell";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { fold } from "@/lib/sheets/sheet";
+import type { AnswerSet } from "./answer-set";
+import { columnOf, columnsOf, type Layout } from "./layout";
+import { LevelTracker, NameIndex } from "./names";
+import type { SheetReader } from "./reader";
+import { parameterNamed } from "./recognise";
+
+/** What a workbook of ours shows in place of a question that is not asked. */
+export const NOT_ASKED = "(not asked)";
+
+/** What people write for "nothing here". */
+const BLANK = /^(|[-–—]|\(not asked\))$/;
+
+function itemFinder(
+  reader: SheetReader,
+  layout: Layout,
+  set: AnswerSet,
+): (row: number, path: string[]) => string | undefined {
+  const nodes = walkTree(set.model.items);
+  const [byName, byId] = [
+    new NameIndex(nodes, ({ item }) => [item.name, item.id]),
+    new NameIndex(nodes, ({ item }) => [item.id]),
+  ];
+  const [idColumn, nameColumn] = [columnOf(layout, "id"), columnsOf(layout, "level").at(-1)];
+  const liesWithin =
+    (names: string[]) =>
+    ({ ancestors }: TreeNode): boolean =>
+      names.every((name) => ancestors.some((above) => [above.name, above.id].map(fold).includes(fold(name))));
+
+  return (row, written) => {
+    const path =
+      byName.find(written.at(-1) ?? "").length > 0
+        ? [...written.slice(0, -1).flatMap((part) => part.split(/ [›>] /)), ...written.slice(-1)]
+        : written.flatMap((part) => part.split(/ [›>] /));
+    const name = path.at(-1) ?? "";
+    const [named, identified] = [byName.find(name), byId.find(reader.text(row, idColumn))];
+    // A column of the sheet's own running numbers may be headed "Id" too, so an id counts only where no name says otherwise.
+    const agreed = identified.filter((node) => named.length === 0 || named.includes(node));
+    const found = agreed.length > 0 ? agreed : named.length > 1 ? named.filter(liesWithin(path.slice(0, -1))) : named;
+    const [node] = found;
+    const column = nameColumn ?? idColumn;
+    const label = name || reader.text(row, idColumn);
+    if (!node)
+      return reader.report(
+        row,
+        column,
+        label ? `The model has no item “${path.join(" › ") || label}”.` : "Say which item this is.",
+      );
+    if (found.length > 1)
+      return reader.report(
+        row,
+        column,
+        `Several items are called “${label}”. Add a column with the system that each is in, or with its id.`,
+      );
+    const elsewhere =
+      agreed.length === 0 &&
+      path.slice(0, -1).some((above) => byName.find(above).length > 0 && !liesWithin([above])(node));
+    if (elsewhere)
+      return reader.report(
+        row,
+        column,
+        `The model has no item “${path.join(" › ")}”; its “${name}” is in another part of the tree.`,
+      );
+    return node.children.length === 0
+      ? node.item.id
+      : reader.report(row, column, `“${label}” holds other items, so it is not rated itself.`);
+  };
+}
+
+/** Points out a column that is ignored although it holds ratings, while a parameter has none. */
+function checkCoverage(reader: SheetReader, layout: Layout, parameters: readonly Scale[], strict: boolean): void {
+  const [lacking] = parameters.filter(({ id }) => columnOf(layout, `rate:${id}`) === undefined);
+  if (!lacking) return;
+  const sample = reader.sheet.rows.slice(layout.headerRow + 1, layout.headerRow + 51);
+  const holdsRatings = (column: number): boolean => {
+    const cells = sample.map((cells) => cells[column] ?? "").filter(Boolean);
+    return cells.filter((cell) => readRatingCell(cell, lacking).ok).length * 2 > cells.length;
+  };
+  const suspect = (reader.sheet.rows[layout.headerRow] ?? []).findIndex(
+    (_, column) => !layout.roles[column] && holdsRatings(column),
+  );
+  const message = `No column is read as ${lacking.name}${suspect === -1 ? "." : `, and this one is ignored. If it is the one, head it “${lacking.name}”.`}`;
+  if (suspect !== -1 && strict) reader.report(layout.headerRow, suspect, message);
+  else reader.note(suspect === -1 ? undefined : layout.headerRow, suspect === -1 ? undefined : suspect, message);
+}
+
+/** Reads a row for each expert and item, or a row for each answer. With `strict`, nobody has seen a preview. */
+export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet, strict: boolean): void {
+  const { parameters, given } = set.model;
+  const [expertColumn, keyColumn, parameterColumn, answerColumn] = ["expert", "question", "parameter", "answer"].map(
+    (role) => columnOf(layout, role),
+  );
+  const levels = columnsOf(layout, "level");
+  const wide = parameters.flatMap((scale) => {
+    const column = columnOf(layout, `rate:${scale.id}`);
+    return column === undefined
+      ? []
+      : [
+          {
+            column,
+            scale: scale as Scale | undefined,
+            reason: columnOf(layout, `reason:${scale.id}`) ?? columnOf(layout, "reason"),
+          },
+        ];
+  });
+  const isLong = answerColumn !== undefined && (keyColumn ?? parameterColumn) !== undefined;
+  const columns = isLong ? [{ column: answerColumn, scale: undefined, reason: columnOf(layout, "reason") }] : wide;
+  const lacking = [
+    columns.length === 0 &&
+      `No column holds answers. Head a column with each parameter's name (${parameters.map(({ name }) => name).join(", ")}), or give the columns Parameter and Answer.`,
+    keyColumn === undefined &&
+      levels.length === 0 &&
+      columnOf(layout, "id") === undefined &&
+      "No column says which item is rated. Head one “Item”.",
+    expertColumn === undefined &&
+      !layout.expert &&
+      "No column says whose answers these are. Head one “Expert”, or choose the expert.",
+  ].filter((message) => message !== false);
+  for (const message of lacking) reader.report(undefined, undefined, message);
+  if (lacking.length > 0) return;
+  if (!isLong) checkCoverage(reader, layout, parameters, strict);
+
+  const findItem = itemFinder(reader, layout, set);
+  const tracker = new LevelTracker();
+  const scalesByName = new Map<string, Scale | undefined>();
+  let expertName = "";
+  for (const row of reader.dataRows(layout.headerRow)) {
+    expertName = reader.text(row, expertColumn) || expertName;
+    const path = tracker.next(levels.map((column) => reader.text(row, column)));
+    const filled = columns.filter(
+      ({ column, reason }) =>
+        !BLANK.test(reader.text(row, column)) || (keyColumn !== undefined && reader.text(row, reason) !== ""),
+    );
+    if (filled.length === 0) continue;
+    const expert = expertName
+      ? set.findExpert(reader, row, expertColumn, expertName)
+      : (layout.expert ?? reader.report(row, expertColumn, "Say whose answer this is."));
+    const writtenKey = isLong ? reader.text(row, keyColumn) : "";
+    const item = writtenKey ? undefined : findItem(row, path);
+    const parameterName = isLong && !writtenKey ? reader.text(row, parameterColumn) : undefined;
+    if (parameterName !== undefined && !scalesByName.has(parameterName))
+      scalesByName.set(parameterName, parameterNamed(parameterName, parameters));
+    const rowScale =
+      parameterName === undefined
+        ? undefined
+        : (scalesByName.get(parameterName) ??
+          reader.report(row, parameterColumn, `The model has no parameter “${parameterName}”.`));
+
+    for (const { column, scale = rowScale, reason } of filled) {
+      const key = writtenKey || (item && scale && ratingKey(item, scale.id)) || "";
+      // A cell is read even where its row has a problem, so that all problems are listed at once.
+      const question = set.questions.get(key) ?? (scale && { kind: "rate" as const, key, scale });
+      const written = reader.numeric(row, column);
+      const text = written !== undefined && BLANK.test(written) ? "" : written;
+      const reading = question && text !== undefined ? readAnswerCell(text, question) : undefined;
+      const known = lookUp(given, key);
+      if (reading?.ok === false) reader.reject(row, column, reading.message);
+      else if (known && JSON.stringify(reading?.answer) !== JSON.stringify(known))
+        reader.note(row, column, "This value is known from data, so the answer here is not used.");
+      else if (known || !key || !expert || text === undefined) continue;
+      else if (reading && set.questions.has(key))
+        set.add(reader, row, column, expert, key, reading.answer, reader.text(row, reason));
+      else if (text === "" && set.sections.some((section) => section.key === key))
+        set.add(reader, row, column, expert, key, null, reader.text(row, reason));
+      else reader.report(row, writtenKey ? keyColumn : column, "This question is not among those asked.");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+import type { Named } from "@/lib/engine/validation/fields";
+import { fold, type Sheet } from "@/lib/sheets/sheet";
+import type { Layout, SheetKind } from "./layout";
+
+const LEVEL = [
+  "item",
+  "item name",
+  "name",
+  "system",
+  "subsystem",
+  "sub-system",
+  "unit",
+  "equipment",
+  "assembly",
+  "component",
+  "part",
+  "function",
+  "failure mode",
+  "potential failure mode",
+  "failure",
+  "mode",
+  "hazard",
+  "within",
+  "level",
+  "process step",
+];
+const EXPERT = [
+  "expert",
+  "expert name",
+  "expert id",
+  "assessor",
+  "respondent",
+  "judge",
+  "rater",
+  "panellist",
+  "panelist",
+  "participant",
+];
+const ID = ["id", "item id", "code", "tag"];
+
+/** The headings that people use for each role. */
+const HEADINGS: Partial<Record<SheetKind, Record<string, string[]>>> = {
+  items: {
+    level: LEVEL,
+    parent: ["parent", "parent id", "parent item", "parent name", "part of", "belongs to"],
+    number: ["no", "nr", "number", "#", "wbs", "ref", "reference", "outline", "item no", "pos"],
+    id: ID,
+    description: [
+      "description",
+      "details",
+      "effect",
+      "effects",
+      "failure effect",
+      "potential effect",
+      "potential effects",
+      "notes",
+    ],
+  },
+  panel: {
+    name: ["name", "full name", ...EXPERT],
+    email: ["email", "e-mail", "mail", "email address", "e-mail address"],
+    weight: ["weight", "weighting", "expert weight"],
+  },
+  ratings: {
+    expert: EXPERT,
+    level: [...LEVEL, "parent"],
+    id: ID,
+    parameter: ["parameter", "parameter id", "factor", "criterion", "attribute"],
+    question: ["key", "question key", "question"],
+    answer: ["answer", "your answer", "rating", "value", "score", "judgement", "judgment"],
+    reason: ["reason", "your reason", "rationale", "justification", "comment", "comments"],
+  },
+};
+
+const HEADING_SEARCH_ROWS = 50;
+
+export const HEADING_WORDS: string[] = Object.values(HEADINGS).flatMap((roles) => Object.values(roles).flat());
+
+/** Without a unit or range in brackets, or a mark at the end. */
+const bare = (heading: string): string => fold(heading.replace(/\s*[([][^)\]]*[)\]]\s*$/, "").replace(/[.:*]+$/, ""));
+
+/** By its name or id, or by a word that only its name has, as in "Severity" for "Consequence severity". */
+export function parameterNamed<Parameter extends Named>(
+  heading: string,
+  parameters: readonly Parameter[],
+): Parameter | undefined {
+  const [whole, short] = [fold(heading), bare(heading)];
+  const tests: ((parameter: Parameter) => boolean)[] = [
+    ({ name }) => fold(name) === whole,
+    ({ name }) => bare(name) === short,
+    ({ id }) => fold(id) === short,
+    ({ name }) =>
+      short.length > 2 &&
+      !HEADING_WORDS.some((word) => fold(word) === short) &&
+      name
+        .split(/\s+/)
+        .map(fold)
+        .some((word) => word === short || (short.length === 3 && word.startsWith(short))),
+  ];
+  return short === ""
+    ? undefined
+    : tests.map((test) => parameters.filter(test)).find((found) => found.length === 1)?.[0];
+}
+
+function roleOf(heading: string, kind: SheetKind, parameters: readonly Named[]): string {
+  if (heading === "" || heading.length > 250) return "";
+  if (kind === "ratings") {
+    const reasonFor = /^reason(?: for|:) (.+)$/i.exec(heading)?.[1];
+    const parameter = parameterNamed(reasonFor ?? heading, parameters);
+    if (parameter) return `${reasonFor ? "reason" : "rate"}:${parameter.id}`;
+  }
+  const plain = bare(heading).replace(/^(level|l|tier)\d+$/, "level");
+  return (
+    Object.entries(HEADINGS[kind] ?? {}).find(([, words]) => words.some((word) => fold(word) === plain))?.[0] ?? ""
+  );
+}
+
+/** Only levels may repeat. Of other columns with one role the first is taken, except that keys come last. */
+function rolesIn(cells: readonly string[], kind: SheetKind, parameters: readonly Named[]): string[] {
+  const roles = cells.map((cell) => roleOf(cell, kind, parameters));
+  const isKept = (role: string, column: number): boolean =>
+    role === "level" || column === (role === "question" ? roles.lastIndexOf(role) : roles.indexOf(role));
+  return roles.map((role, column) => (isKept(role, column) && cells[column] !== cells[column - 1] ? role : ""));
+}
+
+/** Finds the heading below any title rows: the first row in which the most columns are recognised. */
+export function recogniseColumns(
+  { rows }: Sheet,
+  kind: SheetKind,
+  parameters: readonly Named[],
+  headerRow?: number,
+): Layout {
+  const candidates = headerRow === undefined ? rows.slice(0, HEADING_SEARCH_ROWS).map((_, row) => row) : [headerRow];
+  const layouts = candidates.map((row) => ({
+    kind,
+    headerRow: row,
+    roles: rolesIn(rows[row] ?? [], kind, parameters),
+  }));
+  const [best] = layouts.sort((one, other) => other.roles.filter(Boolean).length - one.roles.filter(Boolean).length);
+  if (!best?.roles.some(Boolean)) return { kind, headerRow: headerRow ?? -1, roles: [] };
+
+  const sample = rows.slice(best.headerRow + 1, best.headerRow + 1 + HEADING_SEARCH_ROWS);
+  const holds = (column: number, pattern: RegExp): boolean =>
+    sample.some((cells) => pattern.test(cells[column] ?? "")) &&
+    sample.every((cells) => !cells[column] || pattern.test(cells[column]));
+  const roles = best.roles.map((role, column) => {
+    // "Question" may head the words of a question, or its key; and "Item" or "Id" may head 1.2.3.
+    if (role === "question")
+      return sample.some((cells) => /^(rate|compare|seed)\//.test(cells[column] ?? ""))
+        ? role
+        : best.roles.includes("parameter")
+          ? ""
+          : "parameter";
+    const numbered =
+      ["level", "id"].includes(role) &&
+      holds(column, /^\d+([.,]\d+)*\.?$/) &&
+      best.roles.some((other, place) => other === "level" && place !== column);
+    if (!numbered || best.roles.includes("parent")) return role;
+    return kind === "items" && !best.roles.includes("number") ? "number" : role === "level" ? "" : role;
+  });
+  return { ...best, roles };
+}

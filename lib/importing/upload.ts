@@ -1,0 +1,35 @@
+import { inThread } from "@/lib/jobs/in-thread";
+import { accept, Refusal } from "@/lib/server/refusal";
+import { readBytes } from "@/lib/server/request";
+import { type Book, SHEET_LIMITS } from "@/lib/sheets/sheet";
+import { type Choices, choicesSchema } from "./layout";
+
+/** Room for the choices and the form's own framing. */
+const OVERHEAD_BYTES = 500_000;
+
+export interface Upload {
+  bytes: Uint8Array;
+  choices: Choices;
+}
+
+/** Reads a multipart form with a `file` and, as JSON, the `choices`. */
+export async function readUpload(request: Request): Promise<Upload> {
+  const body = await readBytes(request, SHEET_LIMITS.bytes + OVERHEAD_BYTES);
+  if (!body) throw new Refusal(`The file is larger than the limit of ${SHEET_LIMITS.bytes / 1e6} MB.`);
+  let file: unknown;
+  let choices: unknown;
+  try {
+    const form = await new Response(body, {
+      headers: { "Content-Type": request.headers.get("content-type") ?? "" },
+    }).formData();
+    [file, choices] = [form.get("file"), JSON.parse(String(form.get("choices") ?? "{}"))];
+  } catch {
+    // Reported below, as the lack of a file.
+  }
+  if (!(file instanceof Blob)) throw new Refusal('Send a multipart form with a "file", and "choices" as JSON.');
+  return { bytes: new Uint8Array(await file.arrayBuffer()), choices: accept(choicesSchema, choices) };
+}
+
+export function bookOf({ bytes, choices }: Upload, knownWords: string[]): Promise<Book> {
+  return inThread("readBook", { bytes, knownWords, encoding: choices.encoding });
+}

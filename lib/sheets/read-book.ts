@@ -1,0 +1,46 @@
+import { decodeText } from "./decode";
+import { readDelimited } from "./read-delimited";
+import { readXlsx } from "./read-xlsx";
+import { type Book, columnName, refuseBeyond, UnreadableFile } from "./sheet";
+
+export interface BookSource {
+  bytes: Uint8Array;
+  /** Headings and names that the file is likely to hold. They settle its separator and its code page. */
+  knownWords: string[];
+  /** For text that is not Unicode. */
+  encoding?: string;
+}
+
+/** Reads CSV, TSV, XLSX or pasted text, told apart by content and not by name. Throws UnreadableFile. */
+export function readBook({ bytes, knownWords, encoding }: BookSource): Book {
+  refuseBeyond(bytes.length, "bytes");
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const signature = buffer.subarray(0, 4).toString("hex");
+  if (signature === "d0cf11e0")
+    throw new UnreadableFile(
+      "This is an old XLS workbook, or one with a password. Save it as XLSX, without a password.",
+    );
+  if (signature === "504b0304") {
+    try {
+      return { sheets: readXlsx(buffer) };
+    } catch (error) {
+      throw error instanceof UnreadableFile
+        ? error
+        : new UnreadableFile("The workbook is damaged, or was cut short. Save it again.");
+    }
+  }
+
+  const { text, codePage } = decodeText(buffer, knownWords, encoding);
+  if (text.trim() === "") throw new UnreadableFile("The file is empty.");
+  const sheet = readDelimited(text, knownWords);
+  if (!codePage) return { sheets: [sheet] };
+  const isForeign = (cell: string): boolean => /\P{ASCII}/u.test(cell);
+  const row = sheet.rows.findIndex((cells) => cells.some(isForeign));
+  const column = sheet.rows[row]?.findIndex(isForeign) ?? -1;
+  const doubt = {
+    name: codePage,
+    cell: `${columnName(column)}${row + 1}`,
+    sample: sheet.rows[row]?.[column]?.slice(0, 80) ?? "",
+  };
+  return { sheets: [sheet], encoding: row === -1 ? undefined : doubt };
+}

@@ -1,0 +1,79 @@
+/** A sheet as text, however it was saved. Rows and columns count from 0, and rows may be ragged. */
+export interface Sheet {
+  name: string;
+  rows: string[][];
+  /** Why a cell's text cannot be trusted, by "row,column": it is a date, an error or an uncomputed formula. */
+  flaws: Record<string, string>;
+  /** From CSV or a paste, where a stray separator shifts the cells after it. */
+  delimited: boolean;
+  /** Its numbers are written with a decimal comma. */
+  decimalComma: boolean;
+}
+
+export interface Book {
+  sheets: Sheet[];
+  /** Present where the text was not Unicode, so that its code page had to be chosen. */
+  encoding?: { name: string; cell: string; sample: string };
+}
+
+export interface SheetProblem {
+  sheet: string;
+  row?: number;
+  column?: number;
+  message: string;
+}
+
+/** A file that cannot be read as sheets at all. */
+export class UnreadableFile extends Error {}
+
+export const SHEET_LIMITS = {
+  bytes: 20_000_000,
+  unpackedBytes: 200_000_000,
+  cells: 12_000_000,
+  columns: 2_000,
+  sheets: 1_100,
+} as const;
+
+export function columnName(column: number): string {
+  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+export function formatSheetProblem({ sheet, row, column, message }: SheetProblem): string {
+  const place = [
+    sheet && `Sheet “${sheet}”`,
+    row !== undefined && `row ${row + 1}`,
+    column !== undefined && `column ${columnName(column)}`,
+  ];
+  const joined = place.filter(Boolean).join(", ");
+  return joined ? `${joined.charAt(0).toUpperCase()}${joined.slice(1)}: ${message}` : message;
+}
+
+/** Without surrounding space, invisible marks, or the apostrophe that keeps a formula as text. */
+export function cleanCell(text: string): string {
+  return text
+    .replace(/[\u200B\uFEFF\0]/g, "")
+    .trim()
+    .replace(/^'(?=[=+\-@])/, "");
+}
+
+/** The form in which names are compared: whatever their case and spacing. */
+export function fold(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_]+/g, "")
+    .replace(/[‐-―]/g, "-")
+    .replace(/[‘’]/g, "'");
+}
+
+export function refuseBeyond(amount: number, limit: keyof typeof SHEET_LIMITS): void {
+  if (amount <= SHEET_LIMITS[limit]) return;
+  const messages = {
+    bytes: `The file is larger than the limit of ${SHEET_LIMITS.bytes / 1e6} MB.`,
+    unpackedBytes: `Unpacked, the workbook is larger than the limit of ${SHEET_LIMITS.unpackedBytes / 1e6} MB.`,
+    cells: `The file spans more than the limit of ${SHEET_LIMITS.cells.toLocaleString("en")} cells.`,
+    columns: `A sheet has more than the limit of ${SHEET_LIMITS.columns.toLocaleString("en")} columns.`,
+    sheets: `The workbook has more than the limit of ${SHEET_LIMITS.sheets.toLocaleString("en")} sheets.`,
+  };
+  throw new UnreadableFile(messages[limit]);
+}

@@ -1,0 +1,56 @@
+import { strFromU8, unzipSync } from "fflate";
+import writeExcelFile from "write-excel-file/node";
+import { questionnaire } from "@/lib/engine/methods/methods";
+import { knownWordsOf, planImport } from "@/lib/importing/plan";
+import { readBook } from "@/lib/sheets/read-book";
+import { formatSheetProblem } from "@/lib/sheets/sheet";
+import { SAFETY_MODEL } from "@/lib/templates/safety";
+
+function toCell(cell) {
+  if (cell instanceof Date) return { value: cell, type: Date, format: "d-mmm" };
+  return cell === null || cell === "" ? null : typeof cell === "object" ? cell : { value: cell };
+}
+
+/** An XLSX file from rows by sheet name. A cell is a value, or an object with `rowSpan` or `columnSpan`. */
+export const workbook = (sheets) =>
+  writeExcelFile(
+    Object.entries(sheets).map(([sheet, rows]) => ({ sheet, data: rows.map((row) => row.map(toCell)) })),
+  ).toBuffer();
+
+export const sheetsIn = (bytes) =>
+  Object.fromEntries(readBook({ bytes, knownWords: [] }).sheets.map(({ name, rows }) => [name, rows]));
+
+/** All the XML in an XLSX or Word file. */
+export const markupOf = (bytes) =>
+  Object.entries(unzipSync(bytes))
+    .filter(([name]) => /\.(xml|rels|svg)$/.test(name))
+    .map(([, part]) => strFromU8(part))
+    .join("\n");
+
+/** Reads text or bytes against a made-up study. With items, a round is taken to be open. */
+export function plan(
+  file,
+  { items = [], weights = SAFETY_MODEL.weights, names = ["Expert 1", "Expert 2"], sheets } = {},
+) {
+  const model = { ...SAFETY_MODEL, items, weights };
+  const panel = names.map((name, at) => ({ id: `e${at + 1}`, name, weight: 1 }));
+  const book = readBook({ bytes: Buffer.from(file), knownWords: knownWordsOf({ model, panel }) });
+  const asked = items.length > 0 ? { model, sections: questionnaire(model) } : undefined;
+  const made = planImport(book, { model, panel, asked }, sheets);
+  const answers = [...made.answers.byExpert].flatMap(([expert, entries]) =>
+    [...entries].map(([question, { answer }]) => [`${expert} ${question}`, answer]),
+  );
+  const pathOf = ({ name, parent }) =>
+    parent ? `${pathOf(made.model.items.find(({ id }) => id === parent))}/${name}` : name;
+  return {
+    ...made,
+    book,
+    problems: made.problems.map(formatSheetProblem),
+    answers: Object.fromEntries(answers),
+    paths: made.model.items.map(pathOf),
+  };
+}
+
+export function uploadOf(file, choices = {}) {
+  return { bytes: Buffer.from(file), choices: { sheets: {}, submit: true, ...choices } };
+}
