@@ -20,7 +20,10 @@ const TABS = [
 export function StudyTabs({ study }: { study: string }): ReactNode {
   const current = useSelectedLayoutSegment() ?? "";
   return (
-    <nav aria-label="Study" className="grid grid-cols-5 justify-items-start border-b md:flex md:gap-x-7 print:hidden">
+    <nav
+      aria-label="Study"
+      className="grid grid-cols-[repeat(5,auto)] justify-items-start border-b md:flex md:gap-x-7 print:hidden"
+    >
       {TABS.map(([segment, label]) => (
         <Link
           key={label}

@@ -22,6 +22,12 @@ export function entryFinder({ parameters }: Model): EntryFinder {
       : (entries.find(({ name }) => fold(name) === fold(text)) ?? entries.find(({ id }) => fold(id) === fold(text)));
 }
 
+export function nextFilledRow(rows: Sheet["rows"], after: number): number {
+  let row = after + 1;
+  while (row < rows.length && !rows[row]?.some(Boolean)) row++;
+  return row;
+}
+
 /** Finds matrices wherever they lie on a sheet: stacked, side by side, or below titles. */
 export function findMatrices({ rows }: Sheet, model: Model, mostRows = rows.length): MatrixHeading[] {
   const groups = groupsOf(model).filter(({ entries }) => entries.length > 1);
@@ -39,8 +45,8 @@ export function findMatrices({ rows }: Sheet, model: Model, mostRows = rows.leng
         ];
 
   const found: MatrixHeading[] = [];
-  for (let row = 0; row < Math.min(mostRows, rows.length - 1); row++) {
-    const [cells = [], below = []] = [rows[row], rows[row + 1]];
+  for (let row = 0; row < Math.min(mostRows, rows.length - 1); row = nextFilledRow(rows, row)) {
+    const [cells = [], below = []] = [rows[row], rows[nextFilledRow(rows, row)]];
     for (let column = 1; column < cells.length; column++) {
       // The first entry across the top, with the first label diagonally below it and a value, not a name, under it.
       const [head = "", label = "", under = ""] = [cells[column], below[column - 1], below[column]];

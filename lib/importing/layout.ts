@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type { Named } from "@/lib/engine/validation/fields";
+import { fold, type Sheet } from "@/lib/sheets/sheet";
 
 export const SHEET_KINDS = {
   skip: "Nothing: skip it",
@@ -25,7 +26,7 @@ const ROLES: Record<SheetKind, Record<string, string>> = {
   skip: {},
   matrices: {},
   items: {
-    level: "Name, or a level of the tree",
+    level: "Name or level",
     parent: "Parent",
     number: "Numbering (1.2.3)",
     id: "Id",
@@ -34,7 +35,7 @@ const ROLES: Record<SheetKind, Record<string, string>> = {
   panel: { name: "Name", email: "E-mail address", weight: "Weight" },
   ratings: {
     expert: "Expert",
-    level: "Item, or a level above it",
+    level: "Item or level",
     id: "Item's id",
     parameter: "Parameter",
     question: "Question key",
@@ -56,8 +57,14 @@ export function columnOf({ roles }: Layout, role: string): number | undefined {
   return roles.includes(role) ? roles.indexOf(role) : undefined;
 }
 
-export function columnsOf({ roles }: Layout, role: string): number[] {
-  return roles.flatMap((other, column) => (other === role ? [column] : []));
+/** From the top of the tree down: left to right, unless the headings say otherwise. */
+export function levelColumns({ roles, headerRow }: Layout, { rows }: Sheet): number[] {
+  const columns = roles.flatMap((role, column) => (role === "level" ? [column] : []));
+  const heading = (column: number | undefined): string => fold(rows[headerRow]?.[column ?? -1] ?? "");
+  const depth = (column: number): number => Number(/^(?:level|l|tier)(\d+)$/.exec(heading(column))?.[1]);
+  if (columns.every((column) => depth(column) >= 0)) return columns.sort((one, other) => depth(one) - depth(other));
+  const upwards = heading(columns[0]).includes("failuremode") || /^(within|parent)$/.test(heading(columns.at(-1)));
+  return upwards ? columns.reverse() : columns;
 }
 
 const correctionSchema = z.object({

@@ -4,7 +4,7 @@ import { type Item, PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
 import { walkTree } from "@/lib/engine/methods/rating/tree";
 import { idSchema, nameSchema, textSchema } from "@/lib/engine/validation/fields";
 import { fold } from "@/lib/sheets/sheet";
-import { columnOf, columnsOf, type Layout } from "./layout";
+import { columnOf, type Layout, levelColumns } from "./layout";
 import { LevelTracker, NameIndex } from "./names";
 import type { SheetReader } from "./reader";
 
@@ -90,7 +90,7 @@ function byParent(
 }
 
 function listItems(reader: SheetReader, layout: Layout, existing: readonly Item[]): Listed[] {
-  const levels = columnsOf(layout, "level");
+  const levels = levelColumns(layout, reader.sheet);
   const [parentColumn, numberColumn, nameColumn] = [
     columnOf(layout, "parent"),
     columnOf(layout, "number"),
@@ -147,7 +147,7 @@ export function readItems(reader: SheetReader, layout: Layout, existing: readonl
   const byPlace = new Map(items.map((item) => [place(item.parent, item.name), item]));
   const taken = new Set([PARAMETER_GROUP, ...items.map(({ id }) => id)]);
   const described = new Set<Item>();
-  const nameColumn = columnsOf(layout, "level").at(-1);
+  const nameColumn = levelColumns(layout, reader.sheet).at(-1);
 
   // Parents first, so that each gets the id of its own row; the sheet's order holds among siblings.
   const listed = listItems(reader, layout, existing);

@@ -7,7 +7,7 @@ import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
 import { columnName, fold } from "@/lib/sheets/sheet";
 import type { AnswerSet } from "./answer-set";
-import { entryFinder, findMatrices, type MatrixHeading } from "./find-matrices";
+import { entryFinder, findMatrices, type MatrixHeading, nextFilledRow } from "./find-matrices";
 import type { Layout } from "./layout";
 import type { SheetReader } from "./reader";
 
@@ -96,6 +96,7 @@ function readMatrix(
   titled: string | null | undefined,
 ): number {
   const entryIn = entryFinder(set.model);
+  const firstRow = nextFilledRow(reader.sheet.rows, top);
   const heads = group.entries.map((_, offset) => ({
     column: labelColumn + 1 + offset,
     text: reader.text(top, labelColumn + 1 + offset),
@@ -105,7 +106,7 @@ function readMatrix(
     // A bare upper triangle has one column fewer, so its last place may hold anything.
     const spare =
       offset === heads.length - 1 &&
-      entryIn(at(heads, 0).text, group) !== entryIn(reader.text(top + 1, labelColumn), group);
+      entryIn(at(heads, 0).text, group) !== entryIn(reader.text(firstRow, labelColumn), group);
     if (!entry && text !== "" && !spare)
       reader.report(top, column, `“${text}” is not one of the entries of ${group.name}.`);
     return entry ? [{ column, entry }] : [];
@@ -120,12 +121,13 @@ function readMatrix(
         : titled
       : undefined;
 
-  let row = top + 1;
-  for (
-    let entry = entryIn(reader.text(row, labelColumn), group);
-    entry;
-    entry = entryIn(reader.text(++row, labelColumn), group)
-  ) {
+  let lastRow = top;
+  for (let row = firstRow; ; row = nextFilledRow(reader.sheet.rows, row)) {
+    const entry = entryIn(reader.text(row, labelColumn), group);
+    // After a gap, an entry's name with no number beside it is the title of another matrix.
+    const isTitle = row > lastRow + 1 && !columns.some(({ column }) => /^[\d=?]/.test(reader.text(row, column)));
+    if (!entry || isTitle) break;
+    lastRow = row;
     if (reader.text(row, expertColumn))
       expert = set.findExpert(reader, row, expertColumn, reader.text(row, expertColumn));
     const cells = cellsOf.get(expert ?? "") ?? new Map<string, Cell>();
@@ -133,7 +135,7 @@ function readMatrix(
     for (const { column, entry: other } of columns) readCell(reader, cells, { row, column }, entry, other);
   }
   for (const [owner, cells] of cellsOf) addPairs(reader, set, group, owner, cells, top);
-  return row - 1;
+  return lastRow;
 }
 
 function readCell(

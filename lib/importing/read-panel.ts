@@ -39,7 +39,7 @@ export function readPanel(reader: SheetReader, layout: Layout, existing: readonl
   for (const row of reader.dataRows(layout.headerRow)) {
     const email = (reader.sound(row, columns.email) ?? "").replace(/^mailto:|^<|>$/gi, "");
     const name = (reader.sound(row, columns.name) || email).replace(/\s+/g, " ");
-    if (name === "") continue;
+    if (name === "" || (email === "" && /^(total|sum):?$/i.test(name))) continue;
     const weight = readWeight(reader, row, columns.weight);
     const parsed = parse(expertDetailsSchema, { name, email, weight: weight ?? 1 });
     if (!parsed.ok)

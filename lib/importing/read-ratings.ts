@@ -2,11 +2,11 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
 import { type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
 import { readAnswerCell } from "@/lib/engine/notation/answer-cell";
-import { readRatingCell } from "@/lib/engine/notation/rating-cell";
+import { type CellReading, readRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { fold } from "@/lib/sheets/sheet";
 import type { AnswerSet } from "./answer-set";
-import { columnOf, columnsOf, type Layout } from "./layout";
+import { columnOf, type Layout, levelColumns } from "./layout";
 import { LevelTracker, NameIndex } from "./names";
 import type { SheetReader } from "./reader";
 import { parameterNamed } from "./recognise";
@@ -27,7 +27,7 @@ function itemFinder(
     new NameIndex(nodes, ({ item }) => [item.name, item.id]),
     new NameIndex(nodes, ({ item }) => [item.id]),
   ];
-  const [idColumn, nameColumn] = [columnOf(layout, "id"), columnsOf(layout, "level").at(-1)];
+  const [idColumn, nameColumn] = [columnOf(layout, "id"), levelColumns(layout, reader.sheet).at(-1)];
   const liesWithin =
     (names: string[]) =>
     ({ ancestors }: TreeNode): boolean =>
@@ -90,13 +90,25 @@ function checkCoverage(reader: SheetReader, layout: Layout, parameters: readonly
   else reader.note(suspect === -1 ? undefined : layout.headerRow, suspect === -1 ? undefined : suspect, message);
 }
 
+/** A large sheet says the same few things again and again, so each is read once for its scale. */
+function cellReader(): typeof readAnswerCell {
+  const readings = new Map<string, CellReading>();
+  return (text, question) => {
+    if (question.kind !== "rate") return readAnswerCell(text, question);
+    const key = `${question.scale.id} ${text}`;
+    const reading = readings.get(key) ?? readAnswerCell(text, question);
+    readings.set(key, reading);
+    return reading;
+  };
+}
+
 /** Reads a row for each expert and item, or a row for each answer. With `strict`, nobody has seen a preview. */
 export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet, strict: boolean): void {
   const { parameters, given } = set.model;
   const [expertColumn, keyColumn, parameterColumn, answerColumn] = ["expert", "question", "parameter", "answer"].map(
     (role) => columnOf(layout, role),
   );
-  const levels = columnsOf(layout, "level");
+  const levels = levelColumns(layout, reader.sheet);
   const wide = parameters.flatMap((scale) => {
     const column = columnOf(layout, `rate:${scale.id}`);
     return column === undefined
@@ -127,6 +139,7 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
   if (!isLong) checkCoverage(reader, layout, parameters, strict);
 
   const findItem = itemFinder(reader, layout, set);
+  const readCell = cellReader();
   const tracker = new LevelTracker();
   const scalesByName = new Map<string, Scale | undefined>();
   let expertName = "";
@@ -158,7 +171,7 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
       const question = set.questions.get(key) ?? (scale && { kind: "rate" as const, key, scale });
       const written = reader.numeric(row, column);
       const text = written !== undefined && BLANK.test(written) ? "" : written;
-      const reading = question && text !== undefined ? readAnswerCell(text, question) : undefined;
+      const reading = question && text !== undefined ? readCell(text, question) : undefined;
       const known = lookUp(given, key);
       if (reading?.ok === false) reader.reject(row, column, reading.message);
       else if (known && JSON.stringify(reading?.answer) !== JSON.stringify(known))

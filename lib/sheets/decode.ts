@@ -6,6 +6,9 @@ import { fold, UnreadableFile } from "./sheet";
 
 const SAMPLE_BYTES = 100_000;
 
+/** Bytes with no meaning; another alphabet read as accented Latin; or accented Latin read as another alphabet. */
+const GARBLED = /\uFFFD|[\u00A1-\u024F\u02B0-\u036F]{5}|[a-z][\u0370-\u04FF]|[\u0370-\u04FF][a-z]/;
+
 /** chardet names the ISO family where no byte tells it from its Windows kin. */
 const WINDOWS_KIN: Record<string, string> = {
   "iso-8859-1": "windows-1252",
@@ -37,13 +40,24 @@ function guessCodePage(bytes: Buffer, knownWords: readonly string[]): string {
   const likely = analyse(sample).map(({ name }) => WINDOWS_KIN[name.toLowerCase()] ?? name.toLowerCase());
   const candidates = [...new Set([...likely, ...Object.keys(CODE_PAGES)])].filter((name) => name in CODE_PAGES);
   const found = (name: string): number => {
-    const text = fold(iconv.decode(sample, name));
-    return telling.filter((word) => text.includes(word)).length - (text.includes("\uFFFD") ? 0.5 : 0);
+    const decoded = iconv.decode(sample, name);
+    const text = fold(decoded);
+    return telling.filter((word) => text.includes(word)).length - (GARBLED.test(decoded) ? 0.5 : 0);
   };
   return (
     candidates.map((name) => ({ name, score: found(name) })).sort((one, other) => other.score - one.score)[0]?.name ??
     "windows-1252"
   );
+}
+
+/** A code page would garble every letter of UTF-8 that has a stray byte or two. */
+function refuseDamagedUtf8(bytes: Buffer): void {
+  const text = bytes.toString("utf8");
+  const sample = text.slice(0, SAMPLE_BYTES);
+  const [sound = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map((kind) => sample.match(kind)?.length ?? 0);
+  if (sound <= 2 * broken) return;
+  const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n|\r|\n/).length;
+  throw new UnreadableFile(`The file is UTF-8, but line ${line} has a character that is not. Type it again.`);
 }
 
 /** `codePage` comes back only where the bytes were not Unicode. */
@@ -54,6 +68,7 @@ export function decodeText(
 ): { text: string; codePage?: string } {
   if (chosen && !iconv.encodingExists(chosen)) throw new UnreadableFile(`There is no encoding called “${chosen}”.`);
   const unicode = unicodeEncoding(bytes);
+  if (!unicode && !chosen) refuseDamagedUtf8(bytes);
   const codePage = unicode ? undefined : (chosen ?? guessCodePage(bytes, knownWords));
   const text = iconv.decode(bytes, unicode ?? codePage ?? "utf-8");
   // Some programs pad the end with NUL or the old end-of-file mark.

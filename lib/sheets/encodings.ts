@@ -9,5 +9,6 @@ export const CODE_PAGES: Record<string, string> = {
   macintosh: "Mac Roman",
   cp850: "DOS Western (850)",
   gb18030: "Chinese (GB18030)",
+  cp949: "Korean (949)",
   shift_jis: "Japanese (Shift JIS)",
 };

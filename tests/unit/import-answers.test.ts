@@ -135,6 +135,7 @@ describe("matrices", () => {
     ["full, with fractions", ["1,7,1/3", "1/7,1,1/2", "3,2,1"]],
     ["full, with rounded reciprocals", ["1,7,0.33", "0.14,1,0.5", "3,2,1"]],
     ["an upper triangle", ["1,7,0.33", ",1,1/2", ",,1"]],
+    ["with empty rows", ["1,7,0.33\n", ",1,1/2\n,,,", ",,1"]],
     ["a lower triangle", ["1,,", "0.143,1,", "3,2,1"]],
   ])("%s", (_, rows) => {
     expect(ratios(matrix("Expert 2", ...rows))).toEqual({

@@ -7,6 +7,7 @@ describe("the tree", () => {
   test.each([
     ["level columns", "System,Component,Failure mode\nPump,Seal,Leaks\nPump,Seal,Tears\npump,Shaft,\nTank,Seal,"],
     ["blanks that mean as above", "Level 1,Level 2,Level 3\nPump,Seal,Leaks\n,,Tears\n,Shaft,\nTank,Seal,"],
+    ["level columns from the right", "Failure mode,Component,System\nLeaks,Seal,Pump\nTears,,\n,Shaft,\n,Seal,Tank"],
     ["a staircase", "System,Component,Failure mode\nPump,,\n,Seal,\n,,Leaks\n,,Tears\n,Shaft,\nTank,,\n,Seal,"],
     ["a parent column", "Id,Name,Parent\nc,Leaks,b\nd,Tears,b\na,Pump,\nb,Seal,Pump\ne,Shaft,a\nf,Tank,\ng,Seal,F"],
     ["numbering", "No;Item\n1;Pump\n1.1;Seal\n1.1.1;Leaks\n1.1.2;Tears\n1,2;Shaft\n2.;Tank\n2.1;Seal"],
@@ -47,7 +48,9 @@ describe("the tree", () => {
 
 describe("the panel", () => {
   test("is merged by address or name", () => {
-    const { panel, problems } = plan("Name;E-mail;Weight\nexpert 1;One@Example.org;0,5\nЭксперт 3;three@example.org;");
+    const { panel, problems } = plan(
+      "Name;E-mail;Weight\nexpert 1;One@Example.org;0,5\nЭксперт 3;three@example.org;\nTotal;;1,5",
+    );
     expect([problems, panel]).toEqual([
       [],
       [

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
+import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { tableSheets, writeXlsx } from "@/lib/exporting/xlsx";
@@ -95,6 +96,15 @@ test("no bytes, damaged workbook or jumble of cells crashes an import", async ()
   );
 });
 
+test.each([
+  ["windows-1250", "Wał napędowy, pęknięcie łożyska"],
+  ["windows-1251", "Отказ датчика"],
+  ["windows-1252", "Défaut d'étanchéité"],
+  ["windows-1253", "Διαρροή υδραυλικού κυκλώματος"],
+])("text in %s is recognised", (encoding, name) => {
+  expect(read(iconv.encode(`Expert;Item\nExpert 1;${name}`, encoding)).sheets[0].rows[1][1]).toBe(name);
+});
+
 test("dates, errors and formulas without a value are marked, and merged cells are filled", async () => {
   const [dated] = read(await workbook({ Data: [[new Date(Date.UTC(2026, 5, 8)), 0.1 + 0.2]] })).sheets;
   expect([dated.rows, dated.flaws]).toEqual([[["8 Jun 2026", "0.3"]], { "0,0": expect.stringContaining("is a date") }]);
@@ -113,6 +123,7 @@ test("dates, errors and formulas without a value are marked, and merged cells ar
 
 test.each([
   ["a file past the limit", () => Buffer.alloc(SHEET_LIMITS.bytes + 1, "a"), "limit of 20 MB"],
+  ["a stray byte in UTF-8", () => Buffer.concat([Buffer.from("Item\nŻółć\n"), Buffer.of(0xe9)]), "line 3"],
   ["an empty file", () => " \n", "is empty"],
   ["an old workbook", () => Buffer.from("d0cf11e0a1b11ae1", "hex"), "old XLS workbook"],
   ["another kind of zip file", () => zipSync({ "content.xml": strToU8("<a/>") }), "not an XLSX workbook"],

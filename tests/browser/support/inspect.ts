@@ -12,21 +12,23 @@ export async function inspect(page, name) {
   await expect(page).toHaveTitle(/Credence/);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    // Wherever the last step left the page, a sticky bar would cover part of some other control.
-    await page.evaluate(() => scrollTo(0, 0));
     if (process.env.SCREENSHOTS) {
+      await page.evaluate(() => scrollTo(0, 0));
       const fullPage = (await page.getByRole("dialog").count()) === 0;
       await page.screenshot({
         path: `${process.env.SCREENSHOTS}/${test.info().project.name}-${colorScheme}-${name}.png`,
         fullPage,
       });
     }
+    // A sticky bar covers whatever is scrolled under it, which axe would take for a target too small.
+    const unstuck = await page.addStyleTag({ content: ".sticky { position: static !important }" });
     // Only colours differ between the two themes.
     const axe = new AxeBuilder({ page }).setLegacyMode();
     const { violations } = await (colorScheme === "light"
       ? axe.withTags(WCAG_AA)
       : axe.withRules(COLOUR_RULES)
     ).analyze();
+    await unstuck.evaluate((style) => style.remove());
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
     );
