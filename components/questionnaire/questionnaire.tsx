@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { Outbox } from "@/lib/outbox/outbox";
 import { BrowserStorage } from "@/lib/outbox/storage";
 import { type Channel, httpTransport, previewTransport } from "@/lib/outbox/transport";
@@ -33,11 +34,15 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
       : new Outbox(view, previewTransport(view), null),
   );
   useOutboxLifecycle(outbox);
+  // As it starts, Next's router puts back the address that it first saw, which would undo an early tap on a screen's link.
+  const waiting = useHydrated() ? "" : "[&_a[href^='#']]:pointer-events-none [&_a[href^='#']]:opacity-60";
   return (
     <OutboxContext value={outbox}>
       {banner}
-      <TopBar />
-      <Page view={view} channel={channel} />
+      <div className={waiting}>
+        <TopBar />
+        <Page view={view} channel={channel} />
+      </div>
     </OutboxContext>
   );
 }

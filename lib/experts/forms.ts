@@ -5,7 +5,7 @@ import { expertWeightSchema } from "@/lib/engine/study/study-file";
 import { idSchema, nameSchema } from "@/lib/engine/validation/fields";
 
 /** Empty for an expert whose link is handed over some other way. */
-export const optionalEmailSchema = z.pipe(
+const optionalEmailSchema = z.pipe(
   z.pipe(
     z.string(),
     z.transform((text) => text.trim() || null),

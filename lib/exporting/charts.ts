@@ -37,7 +37,7 @@ export function rollUpChart(dossier: Dossier, most = MOST_ROWS): Chart {
   return estimateChart(titled("The system, rolled up", most, bars.length), bars.slice(0, most), dossier.model.outcome);
 }
 
-export function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Chart {
+function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Chart {
   const groups = groupsOf(model).flatMap(({ id, name, entries, trail }) => {
     const { weights, source } = lookUp(result.groups, id) ?? {};
     return trail.length > 0 && source === "equal"

@@ -22,6 +22,20 @@ test("the first page loads at most 200 kB of compressed JavaScript, and nothing 
   expect(responses.filter((response) => !response.url().startsWith(app.url))).toEqual([]);
 });
 
+test("on a slow line, Start waits for the scripts and then works at the first tap", async ({ page, expert }) => {
+  const { experts } = await seedStudy();
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/*.js", (route) => released.then(() => route.continue()));
+  await page.goto(experts[0].link, { waitUntil: "commit" });
+  await expect(page.getByRole("link", { name: "Start" })).toHaveCSS("pointer-events", "none");
+  release();
+  await expert.go("Start");
+  await expect(expert.heading).toHaveText("What matters most to risk");
+});
+
 test("handles follow finger, mouse and keyboard, in step with the fields and the words", async ({
   page,
   expert,

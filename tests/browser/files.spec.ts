@@ -97,7 +97,8 @@ test("from an untidy workbook to a downloaded report", async ({ page }) => {
 
     const book = await fetched("Workbook (Excel)");
     expect(sheetsIn(book).Ranking.map((row) => row[1])).toEqual(["Item", PROPELLER, "=1+1"]);
-    expect(markupOf(book)).toMatch(/<v>7\.890347/);
+    const { index } = JSON.parse(resultFile).result.items["controllable-pitch-propeller"];
+    expect(markupOf(book)).toContain(`<v>${index}</v>`);
     expect(markupOf(book)).not.toContain("<f>");
     await page.getByText("Charts as pictures").click();
     expect((await fetched("Ranking as SVG")).toString()).toContain("7.890");

@@ -14,7 +14,7 @@ export interface TippingPoint {
 
 const MOST_LISTED = 5;
 /** The search steps this far and then bisects, so it can miss a lead that is lost and regained within one step. */
-export const SEARCH_STEP = 0.01;
+const SEARCH_STEP = 0.01;
 const BISECTIONS = 24;
 /** Short of 0 and 1, where an expert would drop out, and an item with them. */
 const EDGE = 1e-6;

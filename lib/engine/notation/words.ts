@@ -23,7 +23,7 @@ const STRENGTHS = [
   "extremely",
 ];
 
-export function strengthInWords(times: number): string {
+function strengthInWords(times: number): string {
   return at(STRENGTHS, Math.min(9, Math.max(1, Math.round(times))) - 1);
 }
 

@@ -5,7 +5,7 @@ import { chiSquaredTail3 } from "./chi-squared";
 import type { Seed } from "./weighting";
 
 /** How often the truth should fall below the 5% point, up to the 50%, up to the 95%, and above. */
-export const EXPECTED_SHARES = [0.05, 0.45, 0.45, 0.05];
+const EXPECTED_SHARES = [0.05, 0.45, 0.45, 0.05];
 const OVERSHOOT = 0.1;
 
 export interface Performance {

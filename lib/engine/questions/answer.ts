@@ -6,7 +6,7 @@ export type ShapeForm = (typeof SHAPE_FORMS)[number];
 const CONFIDENCE_RANGE = "Confidence must be above 0 and at most 1.";
 const confidence = z.optional(z.number().check(z.gt(0, CONFIDENCE_RANGE), z.lte(1, CONFIDENCE_RANGE)));
 
-export function pointCount(form: ShapeForm): number {
+function pointCount(form: ShapeForm): number {
   return SHAPE_FORMS.indexOf(form) + 1;
 }
 

@@ -1,7 +1,7 @@
 import type { Seed } from "../panel/weighting";
 import type { SeedSection } from "./questionnaire";
 
-export const SEED_SECTION = "seed";
+const SEED_SECTION = "seed";
 
 export function seedKey(id: string): string {
   return `${SEED_SECTION}/${id}`;

@@ -5,7 +5,7 @@ import { at, sum } from "../vector";
 import { centreOf, quantile } from "./statistics";
 
 /** With fewer, an expert could tell who said what. */
-export const LEAST_OTHERS = 3;
+const LEAST_OTHERS = 3;
 
 /** What the rest of the panel said, with nobody's name and nobody's whole answer. */
 export interface PanelSpread {

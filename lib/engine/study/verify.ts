@@ -14,7 +14,7 @@ const MOST_TRIALS = 100_000;
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 /** Where what a file states departs from what was computed, in either direction. */
-export function disagreements(stated: unknown, computed: unknown, path: Path = []): Problem[] {
+function disagreements(stated: unknown, computed: unknown, path: Path = []): Problem[] {
   if (isObject(stated) && isObject(computed)) {
     const keys = [...new Set([...Object.keys(computed), ...Object.keys(stated)])];
     const own = (record: Record<string, unknown>, key: string): unknown =>

@@ -9,7 +9,7 @@ function describeBound(bound: number | bigint, origin: string): string {
 }
 
 /** Plain words for the issues that a schema does not word itself. */
-export const explainIssue: z.core.$ZodErrorMap = (issue) => {
+const explainIssue: z.core.$ZodErrorMap = (issue) => {
   switch (issue.code) {
     case "invalid_type":
       return issue.input === undefined
