@@ -36,7 +36,7 @@ function instructions({ view, mark }: ExpertWorkbook): WorkSheet {
   const height = (line: string): number =>
     Math.min(400, 6 + 15 * line.split("\n").reduce((rows, part) => rows + Math.ceil((part.length + 1) / 100), 0));
   const rows = [
-    [textCell(view.title, { fontWeight: "bold", fontSize: 15 })],
+    [textCell(view.title, { fontWeight: "bold", fontSize: 15, height: 28 })],
     ...lines.map((line) => [textCell(line, { ...WRAP, height: height(line) })]),
     [],
     [textCell("Leave the next line as it is. It tells Credence whose workbook this is.", QUIET)],
@@ -137,7 +137,7 @@ function wordingOf(section: Section, question: Question): string {
       "Write low; best guess; high, so that you are 90% sure the truth lies between.",
     ]
       .filter(Boolean)
-      .join(" ");
+      .join(" – ");
   if (question.kind !== "compare" || section.kind !== "compare") return "";
   return `How many times as important is ${at(section.entries, question.row).name} as ${at(section.entries, question.column).name}?${question.optional ? " (Optional.)" : ""}`;
 }

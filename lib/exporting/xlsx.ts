@@ -30,9 +30,11 @@ export function textCell(value: string, style: object = { alignVertical: "bottom
   return { value: value.replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_"), type: String, alignVertical: "top", ...style };
 }
 
-export function headingCells(headings: readonly Cell[]): SheetCell[] {
-  return headings.map((heading) =>
-    textCell(String(heading), { fontWeight: "bold", backgroundColor: "#e0f1f3", wrap: true }),
+/** `firstRow` tells which columns hold numbers, whose headings stand at the right as they do. */
+export function headingCells(headings: readonly Cell[], firstRow: readonly Cell[] = []): SheetCell[] {
+  const style = { fontWeight: "bold", backgroundColor: "#e0f1f3", wrap: true, height: 30 };
+  return headings.map((heading, column) =>
+    textCell(String(heading), { ...style, align: typeof firstRow[column] === "number" ? "right" : "left" }),
   );
 }
 
@@ -58,7 +60,7 @@ export function tableSheets(name: string, [headings = [], ...rows]: Cell[][]): W
   return Array.from({ length: Math.max(1, Math.ceil(rows.length / (MOST_ROWS - 1))) }, (_, part) => ({
     name: part === 0 ? name : `${name} ${part + 1}`,
     rows: [
-      headingCells(headings),
+      headingCells(headings, rows[0]),
       ...rows.slice(part * (MOST_ROWS - 1), (part + 1) * (MOST_ROWS - 1)).map((row) => row.map(toCell)),
     ],
     widths,
@@ -106,5 +108,5 @@ export function writeXlsx(sheets: readonly WorkSheet[]): Promise<Buffer> {
     stickyRowsCount: frozen?.rows,
     stickyColumnsCount: frozen?.columns,
   }));
-  return writeExcelFile(contents, { features: [validation] }).toBuffer();
+  return writeExcelFile(contents, { fontFamily: "Arial", fontSize: 10, features: [validation] }).toBuffer();
 }
