@@ -40,7 +40,7 @@ export function ResultList({ study, results, from, to }: ResultListProps): React
           <li key={id} className="flex flex-wrap items-baseline gap-x-4 py-2.5 pl-1">
             <TextLink href={`/studies/${study}/results/${id}`}>{name}</TextLink>
             <span className="flex-[1_1_14rem]">
-              Round {roundNumber}, {count(experts, "expert")}, <LocalTime at={createdAt.toISOString()} />
+              Round {roundNumber}, {count(experts, "response")}, <LocalTime at={createdAt.toISOString()} />
             </span>
             <span className="text-muted text-xs">SHA-256 {sha256.slice(0, 12)}…</span>
           </li>

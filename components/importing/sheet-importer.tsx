@@ -123,7 +123,7 @@ export function SheetImporter({ study }: { study: string }): ReactNode {
               )}
               <Lines label="Changes" lines={preview.changes} />
               {preview.outline.length > 0 && (
-                <Disclosure label="The tree as it will be">
+                <Disclosure label="The tree as it will be" open={preview.outline.length <= 40}>
                   <p className="whitespace-pre-wrap text-sm">{preview.outline.join("\n")}</p>
                 </Disclosure>
               )}

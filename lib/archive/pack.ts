@@ -114,11 +114,8 @@ async function readArchive(tx: Database, studyId: string): Promise<Archive> {
 }
 
 function withoutNames(archive: Archive, people: People): Archive {
-  // Also the names that experts had in earlier results, and those of experts since removed.
+  // Earlier results may list experts who have since been removed.
   const earlier = archive.rounds.flatMap((round) => round.results.flatMap(({ study }) => (study as Study).experts));
-  const removed = archive.history.flatMap(({ action, detail }, position) =>
-    action === "expert.removed" ? [{ id: `removed-${position}`, name: String(detail.name) }] : [],
-  );
   const bare = {
     ...archive,
     rounds: archive.rounds.map((round) => ({
@@ -127,7 +124,7 @@ function withoutNames(archive: Archive, people: People): Archive {
     })),
     history: archive.history.map((event) => ({ ...event, name: null })),
   };
-  const hidden = anonymiser({ ...people, experts: [...people.experts, ...earlier, ...removed] })(bare);
+  const hidden = anonymiser({ ...people, experts: [...people.experts, ...earlier] })(bare);
   const recompute = (kept: Archive["rounds"][number]["results"][number]): typeof kept => ({
     ...kept,
     sha256: sha256(`${JSON.stringify(kept.study)}\n`),

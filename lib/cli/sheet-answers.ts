@@ -47,8 +47,6 @@ export async function withSheetAnswers(
   });
   if (plan.problems.length > 0) throw problemsError(path, plan.problems.map(formatSheetProblem));
   for (const remark of plan.notes) note(formatSheetProblem(remark));
-  for (const [position, { name }] of book.sheets.entries())
-    if (plan.layouts[position]?.kind === "skip") note(`the sheet “${name}” was not read.`);
 
   const added: AnswerRow[] = [...plan.answers.byExpert].flatMap(([id, entries]) =>
     [...entries].flatMap(([question, { answer, rationale }]) =>

@@ -76,6 +76,8 @@ export async function updateExpert(access: StudyAccess, id: string, input: Exper
     await recordEvent(tx, access.actor, "expert.changed", {
       expert: expert.key,
       weight: { from: expert.weight, to: details.weight },
+      // The former name, so that exports without names can find it in what was written before.
+      name: expert.name === details.name ? undefined : expert.name,
     });
   });
 }

@@ -1,9 +1,14 @@
 import type { Named } from "@/lib/engine/validation/fields";
+import { scrubber } from "./scrub";
 
 export interface People {
   facilitator: string;
   /** The whole panel, in order, so that Expert 3 is the same person in every export. One may be listed again under an earlier name. */
   experts: Named[];
+  /** Addresses and earlier names; without an id, of someone who has left the panel. */
+  otherNames: { id?: string; name: string }[];
+  /** The names of the scales and their terms. */
+  everyday: string[];
 }
 
 /** Fields that hold an expert's id; that map from experts' ids; and that hold what people wrote. */
@@ -21,78 +26,26 @@ const TEXT_FIELDS = new Set([
   "summary",
 ]);
 
-/** Parts of names that single nobody out. */
-const COMMON = new Set([
-  "expert",
-  "facilitator",
-  "owner",
-  "prof",
-  "professor",
-  "mrs",
-  "miss",
-  "eng",
-  "ing",
-  "capt",
-  "captain",
-  "van",
-  "von",
-  "der",
-  "den",
-  "del",
-  "the",
-  "and",
-  "com",
-  "org",
-]);
-const ADDRESS = /[^\s<>(),;:"']{1,64}@[^\s<>(),;:"']+\.[\p{L}]{2,}/gu;
-/** From this length, a name is also caught with an ending added, as Slavic and Greek grammar do. */
-const STEM_LENGTH = 5;
-
-const escapePattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(/\s+/g, "\\s+");
-
-/** Replaces full names, the parts of names, and anything shaped like an e-mail address. */
-function scrubber(aliases: readonly (readonly [name: string, alias: string])[]): (text: string) => string {
-  const parts = aliases.flatMap(([name, alias]) =>
-    (name.includes("@") ? [] : (name.match(/\p{L}[\p{L}\p{M}]{2,}/gu) ?? []))
-      .filter((part) => !COMMON.has(part.toLowerCase()))
-      .map((part) => ({ part, alias })),
-  );
-  const rules = [
-    ...aliases
-      .toSorted(([one], [other]) => other.length - one.length)
-      .map(([name, alias]) => ({ pattern: escapePattern(name), alias })),
-    ...parts.map(({ part, alias }) => ({
-      // Only a capitalised word is taken for an inflected name: "Marks" may be, "marking" is not.
-      pattern: part.length >= STEM_LENGTH ? `${escapePattern(part.slice(0, -1))}\\p{L}{1,4}` : escapePattern(part),
-      alias: parts.some((other) => other.part === part && other.alias !== alias) ? "an expert" : alias,
-      exact: part.toLowerCase(),
-    })),
-  ];
-  const pattern = new RegExp(
-    `(?<![\\p{L}\\p{N}])(?:${rules.map((rule) => `(${rule.pattern})`).join("|")})(?![\\p{L}\\p{N}])`,
-    "giu",
-  );
-  return (text) =>
-    text.replace(ADDRESS, "[address]").replace(pattern, (found: string, ...groups: unknown[]) => {
-      const rule = rules[groups.findIndex((group) => group !== undefined)];
-      const ordinaryWord = rule && "exact" in rule && found.toLowerCase() !== rule.exact && !/^\p{Lu}/u.test(found);
-      return rule && !ordinaryWord ? rule.alias : found;
-    });
-}
+/** A shorter id could as well be a word of the file format, which must not change. */
+const SHORTEST_TELLING_ID = 5;
 
 export interface Anonymiser {
   /** A copy of a study file, an archive or any part of one, with every expert renamed "Expert n" under the id "en". */
   <Value>(value: Value): Value;
   id(expert: string): string;
+  /** A copy in which only the ids of the items met so far are changed, where they were made from a name. */
+  itemIds<Value>(value: Value): Value;
 }
 
-export function anonymiser({ facilitator, experts }: People): Anonymiser {
+export function anonymiser({ facilitator, experts, otherNames, everyday }: People): Anonymiser {
   const numbers = new Map([...new Set(experts.map(({ id }) => id))].map((id, position) => [id, position + 1]));
   const numberOf = (id: string): number => numbers.get(id) ?? numbers.set(id, numbers.size + 1).size;
-  const scrub = scrubber([
-    ...experts.map(({ id, name }) => [name, `Expert ${numberOf(id)}`] as const),
-    [facilitator, "the facilitator"],
-  ]);
+  const aliases = [...experts, ...otherNames].map(({ id, name }) => ({
+    name,
+    alias: id ? `Expert ${numberOf(id)}` : "a former expert",
+  }));
+  const scrub = scrubber([...aliases, { name: facilitator, alias: "the facilitator" }], everyday);
+  const newIds = new Map<string, string>();
   const id = (expert: string): string => `e${numberOf(expert)}`;
 
   const walk = (value: unknown, field: string): unknown => {
@@ -104,6 +57,12 @@ export function anonymiser({ facilitator, experts }: People): Anonymiser {
     if (BY_EXPERT_FIELDS.has(field))
       return Object.fromEntries(Object.entries(value).map(([expert, inner]) => [id(expert), inner]));
     const copy = Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, walk(inner, key)]));
+    if (field === "items" && "id" in value && typeof value.id === "string" && !newIds.has(value.id)) {
+      // An id outlives the name that it was made from, so it is judged by itself.
+      const words = value.id.replace(/\b\p{Ll}/gu, (letter) => letter.toUpperCase());
+      if (scrub(words) !== words && value.id.length >= SHORTEST_TELLING_ID)
+        newIds.set(value.id, `unnamed_${newIds.size + 1}`);
+    }
     if (field !== "experts" || !("id" in value)) return copy;
     return {
       ...copy,
@@ -112,5 +71,17 @@ export function anonymiser({ facilitator, experts }: People): Anonymiser {
       ...("email" in value && { email: null, timeZone: null }),
     };
   };
-  return Object.assign(<Value>(value: Value): Value => walk(value, "") as Value, { id });
+  const rekey = (key: string): string =>
+    key
+      .split("/")
+      .map((part) => newIds.get(part) ?? part)
+      .join("/");
+  const renumber = (value: unknown, field: string): unknown => {
+    if (typeof value === "string") return TEXT_FIELDS.has(field) ? value : rekey(value);
+    if (Array.isArray(value)) return value.map((entry) => renumber(entry, field));
+    if (typeof value !== "object" || value === null || value instanceof Date) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [rekey(key), renumber(inner, key)]));
+  };
+  const itemIds = <Value>(value: Value): Value => (newIds.size > 0 ? (renumber(value, "") as Value) : value);
+  return Object.assign(<Value>(value: Value): Value => itemIds(walk(value, "") as Value), { id, itemIds });
 }

@@ -51,8 +51,8 @@ function withoutNames(source: DossierSource, people: People): DossierSource {
     ...source,
     studyFile: `${JSON.stringify(study)}\n`,
     result: synthesise(study),
-    analysis: source.analysis && anonymousAnalysis(source.analysis, hide),
-    verdicts: { ...source.verdicts, decisions: Object.fromEntries(decisions) },
+    analysis: source.analysis && hide.itemIds(anonymousAnalysis(source.analysis, hide)),
+    verdicts: { ...source.verdicts, decisions: hide.itemIds(Object.fromEntries(decisions)) },
     facilitator: null,
   };
 }

@@ -2,8 +2,6 @@ import { db } from "@/db/client";
 import { analysisOf } from "@/lib/analysis/queue";
 import { packStudy } from "@/lib/archive/pack";
 import { slug } from "@/lib/editing/ids";
-import { panelOf } from "@/lib/experts/queries";
-import { workbookMark } from "@/lib/importing/workbook-mark";
 import { inThread } from "@/lib/jobs/in-thread";
 import { viewForExpert } from "@/lib/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/responses/respondent";
@@ -13,6 +11,7 @@ import { verdictsOf } from "@/lib/results/verdicts";
 import { Refusal } from "@/lib/server/refusal";
 import type { StudyAccess } from "@/lib/studies/access";
 import { anonymiser, type People } from "./anonymise";
+import { peopleIn } from "./people";
 
 const TYPES: Record<string, string> = {
   csv: "text/csv; charset=utf-8",
@@ -46,12 +45,8 @@ function download(title: string, file: string, body: string | Uint8Array): Respo
 }
 
 /** Whom to hide, where the address asks for an export without names. */
-async function peopleToHide({ study, account }: StudyAccess, request: Request): Promise<People | undefined> {
-  if (!new URL(request.url).searchParams.has("anonymous")) return undefined;
-  return {
-    facilitator: account.name,
-    experts: (await panelOf(db(), study.id)).map(({ key, name }) => ({ id: key, name })),
-  };
+async function peopleToHide(access: StudyAccess, request: Request): Promise<People | undefined> {
+  return new URL(request.url).searchParams.has("anonymous") ? peopleIn(access) : undefined;
 }
 
 export async function downloadResultFile(
@@ -88,6 +83,6 @@ export async function downloadExpertWorkbook(respondent: Respondent): Promise<Re
   const [expert, view] = await Promise.all([findRespondent(db(), respondent), viewForExpert(respondent)]);
   if (!expert || !view) return null;
   if (!view.round?.open) throw new Refusal("No round is open, so there is nothing to answer.");
-  const body = await inThread("writeExpertWorkbook", { view, mark: workbookMark(view.round.id, expert.key) });
+  const body = await inThread("writeExpertWorkbook", { view, roundId: view.round.id, expert: expert.key });
   return download(`${view.expertName} ${view.title}`, `round-${view.round.number}.xlsx`, body);
 }

@@ -3,16 +3,18 @@ import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import { writeRatioCell } from "@/lib/engine/notation/ratio-cell";
 import { termInWords } from "@/lib/engine/notation/words";
 import { SAATY_STEPS } from "@/lib/engine/pairwise/coach";
-import { type Question, type Section, scalesIn } from "@/lib/engine/questions/questionnaire";
+import { type Question, questionsByKey, type Section, scalesIn } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
 import { NOT_ASKED } from "@/lib/importing/read-ratings";
+import { answerDigest, reasonDigest, writeWorkbookMark } from "@/lib/importing/workbook-mark";
 import type { ExpertView } from "@/lib/responses/protocol";
 import { columnName } from "@/lib/sheets/sheet";
 import { headingCells, textCell, type WorkSheet, writeXlsx } from "./xlsx";
 
 export interface ExpertWorkbook {
   view: ExpertView;
-  mark: string;
+  roundId: string;
+  expert: string;
 }
 
 const WRAP = { wrap: true };
@@ -24,7 +26,16 @@ const NON_ANSWERS = [
   ["n/a", "Outside my field."],
 ] as const;
 
-function instructions({ view, mark }: ExpertWorkbook): WorkSheet {
+function markOf({ view: { sections, entries }, roundId, expert }: ExpertWorkbook): string[] {
+  const digests = [...questionsByKey(sections)].flatMap(([key, question]) => {
+    const { answer, rationale } = entries[key] ?? {};
+    return [...(answer ? [answerDigest(answer, question)] : []), ...(rationale ? [reasonDigest(rationale, key)] : [])];
+  });
+  return writeWorkbookMark({ roundId, expert, original: new Set(digests) });
+}
+
+function instructions(workbook: ExpertWorkbook): WorkSheet {
+  const { view } = workbook;
   const lines = [
     `For ${view.expertName}, round ${view.round?.number}. From ${view.facilitator.name} (${view.facilitator.email}).`,
     view.description,
@@ -39,8 +50,13 @@ function instructions({ view, mark }: ExpertWorkbook): WorkSheet {
     [textCell(view.title, { fontWeight: "bold", fontSize: 15, height: 28 })],
     ...lines.map((line) => [textCell(line, { ...WRAP, height: height(line) })]),
     [],
-    [textCell("Leave the next line as it is. It tells Credence whose workbook this is.", QUIET)],
-    [textCell(mark, QUIET)],
+    [
+      textCell(
+        "Leave what follows as it is. It tells Credence whose workbook this is, and what you have changed.",
+        QUIET,
+      ),
+    ],
+    ...markOf(workbook).map((line) => [textCell(line, { ...QUIET, height: 13 })]),
   ];
   return { name: "Instructions", widths: [110], rows };
 }

@@ -85,7 +85,10 @@ function aboutRows(dossier: Dossier): [string, string][] {
       "Consistency",
       `Threshold ${result.settings.consistencyThreshold}, with ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}`,
     ],
-    ...[...omissions(dossier), ...provenance(dossier)].map((line): [string, string] => ["Note", line]),
+    ...[...omissions(dossier), ...provenance(dossier, dossier.experts.length)].map((line): [string, string] => [
+      "Note",
+      line,
+    ]),
     ["SHA-256 of the study file", sha256],
   ];
 }

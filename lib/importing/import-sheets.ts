@@ -16,7 +16,7 @@ import { askedSections } from "@/lib/rounds/sections";
 import { type Book, formatSheetProblem } from "@/lib/sheets/sheet";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { count, list } from "@/lib/wording/text";
-import { type AnswerChanges, changesFor, describeChanges } from "./answer-changes";
+import { type AnswerChanges, changesFor, describeChanges, newerNotes } from "./answer-changes";
 import type { Choices } from "./layout";
 import { type ImportPlan, knownWordsOf, planImport } from "./plan";
 import type { ImportPreview } from "./preview";
@@ -92,10 +92,12 @@ async function workOut(tx: Database, study: StudyRow, book: Book, choices: Choic
   for (const expert of plan.answers.byExpert.keys()) {
     const row = rows.find(({ key }) => key === expert);
     const response = row && round ? await findResponse(tx, round, row) : undefined;
-    const changes = changesFor(plan.answers, expert, await entriesOf(tx, response));
-    // A submitted response that changes stays submitted, under a new receipt.
-    const submits = response?.submittedAt ? changes.written.size > 0 : choices.submit;
-    if (changes.written.size > 0 || submits) changed.push({ ...changes, submits });
+    const changes = changesFor(plan.answers, expert, await entriesOf(tx, response), mark);
+    plan.notes.push(...newerNotes(changes).map((message) => ({ sheet: "", message })));
+    // A submitted response that changes stays submitted, under a new receipt. One sent back needs a change first.
+    const changesIt = changes.written.size > 0;
+    const submits = response?.submittedAt ? changesIt : choices.submit && (changesIt || !response?.returned);
+    if (changesIt || submits) changed.push({ ...changes, submits });
   }
   if (changed.length > 0 && (study.archivedAt || round?.closedAt))
     refuse(

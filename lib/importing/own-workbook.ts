@@ -8,7 +8,7 @@ import { sha256 } from "@/lib/results/study-file";
 import { latestRound } from "@/lib/rounds/queries";
 import { formatSheetProblem } from "@/lib/sheets/sheet";
 import { count } from "@/lib/wording/text";
-import { changesFor, describeChanges } from "./answer-changes";
+import { changesFor, describeChanges, newerNotes } from "./answer-changes";
 import { knownWordsOf, planImport } from "./plan";
 import type { ImportPreview } from "./preview";
 import { bookOf, readUpload } from "./upload";
@@ -47,7 +47,7 @@ export async function importOwnWorkbook(respondent: Respondent, request: Request
       ? [`This workbook was made for ${foreign}. Download your own, and copy your answers into it.`]
       : plan.problems.map(formatSheetProblem);
 
-    const changes = changesFor(plan.answers, self.id, entries);
+    const changes = changesFor(plan.answers, self.id, entries, mark);
     const { written, replaced } = changes;
     const fingerprint = sha256(
       JSON.stringify([round.id, written.size, [...replaced.values()].map(({ revision }) => revision)]),
@@ -57,7 +57,7 @@ export async function importOwnWorkbook(respondent: Respondent, request: Request
     const summary = `${count(written.size, "answer")} to enter${replaced.size > 0 ? `, of which ${replaced.size} in place of what is saved now` : ""}.`;
     return {
       ...{ problems, fingerprint, applied },
-      notes: foreign ? [] : plan.notes.map(formatSheetProblem),
+      notes: foreign ? [] : [...newerNotes(changes), ...plan.notes.map(formatSheetProblem)],
       changes: written.size > 0 && !foreign ? [summary] : [],
       understood: foreign ? [] : describeChanges(plan.answers, [changes], () => ""),
     };

@@ -5,6 +5,7 @@ import type { Section } from "@/lib/engine/questions/questionnaire";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { type Book, fold, type Sheet, type SheetProblem } from "@/lib/sheets/sheet";
 import { AnswerSet } from "./answer-set";
+import { doubtTreeColumns } from "./doubts";
 import { findMatrices } from "./find-matrices";
 import type { Choices, Layout, SheetKind } from "./layout";
 import { readItems } from "./read-items";
@@ -54,7 +55,12 @@ function guessKind(sheet: Sheet, { parameters }: Model, hasItems: boolean): Shee
     ratings.some((role) => role.startsWith("rate:")) ||
     (ratings.includes("answer") && ratings.some((role) => role === "parameter" || role === "question"));
   const saysWhat = ratings.some((role) => ["level", "id", "question"].includes(role));
-  if (hasAnswers && saysWhat && (hasItems || !items.includes("level"))) return "ratings";
+  if (
+    items.includes("level")
+      ? hasItems && (hasAnswers || (ratings.includes("expert") && ratings.includes("level")))
+      : hasAnswers && saysWhat
+  )
+    return "ratings";
   if (
     panel.includes("email") ||
     (panel.includes("name") &&
@@ -65,11 +71,23 @@ function guessKind(sheet: Sheet, { parameters }: Model, hasItems: boolean): Shee
   return items.includes("level") ? "items" : "skip";
 }
 
+const TREE_HEADING = /^((potential)?failuremode|hazard|(sub-?)?system|component|level\d+|parent)$/;
+
+/** "Item" or "Name" also heads action logs and lists of revisions; these headings mean a tree. */
+function isPlainlyTree({ rows }: Sheet): boolean {
+  return rows.slice(0, GUESSING_ROWS).some((cells) => cells.some((cell) => TREE_HEADING.test(fold(cell))));
+}
+
 export function planImport({ sheets }: Book, context: ImportContext, corrections: Choices["sheets"] = {}): ImportPlan {
   const readers = sheets.map((sheet) => new SheetReader(sheet));
+  const hasPlainTree = sheets.some(
+    (sheet) =>
+      isPlainlyTree(sheet) && (context.model.items.length === 0 || guessKind(sheet, context.model, true) === "items"),
+  );
   const layoutOf = (sheet: Sheet, position: number, model: Model, hasItems: boolean): Layout => {
     const { kind: chosen, headerRow, roles, expert } = corrections[position] ?? {};
-    const guessed = guessKind(sheet, model, hasItems);
+    const likely = guessKind(sheet, model, hasItems);
+    const guessed = likely === "items" && hasPlainTree && !isPlainlyTree(sheet) ? "skip" : likely;
     const isMatrix =
       guessed !== "ratings" &&
       !FOR_READING.includes(fold(sheet.name)) &&
@@ -85,12 +103,15 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
   };
 
   // The tree first, since ratings and matrices are recognised by its names.
-  const treeElsewhere = sheets.some((sheet) => guessKind(sheet, context.model, true) === "items");
+  const treeElsewhere = sheets.some(
+    (sheet) => guessKind(sheet, context.model, true) === "items" && (!hasPlainTree || isPlainlyTree(sheet)),
+  );
   const hasItems = context.model.items.length > 0 || treeElsewhere;
   const first = sheets.map((sheet, position) => layoutOf(sheet, position, context.model, hasItems));
   let { model, panel } = context;
   each(first, "items", (reader, layout) => {
     model = dropOrphans({ ...model, items: readItems(reader, layout, model.items) });
+    doubtTreeColumns(reader, layout, model.parameters);
   });
   each(first, "panel", (reader, layout) => {
     panel = readPanel(reader, layout, panel);
@@ -118,7 +139,22 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
     context.asked?.sections ?? questionnaire(model, context.seeds),
     panel,
   );
-  each(layouts, "ratings", (reader, layout) => readRatings(reader, layout, answers, context.answersOnly ?? false));
+  each(layouts, "ratings", (reader, layout) => {
+    for (const { row } of findMatrices(reader.sheet, answers.model, layout.headerRow))
+      reader.report(row, undefined, "This is a pairwise matrix on a sheet of ratings. Move it to a sheet of its own.");
+    readRatings(reader, layout, answers, context.answersOnly ?? false);
+    if (!context.answersOnly && reader.problems.some(({ message }) => message.startsWith("The model has no item")))
+      reader.note(
+        undefined,
+        undefined,
+        "If the items are new, first import this sheet as Systems and failure modes, and then again as Ratings.",
+      );
+  });
+  each(layouts, "skip", (reader) => {
+    const { name, rows } = reader.sheet;
+    if (sheets.length > 1 && rows.length > 0 && !FOR_READING.includes(fold(name)))
+      reader.note(undefined, undefined, "This sheet is not read.");
+  });
   each(layouts, "matrices", (reader, layout) => readMatrices(reader, layout, answers));
 
   const problems = readers.flatMap((reader) =>

@@ -2,10 +2,11 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
 import { type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
 import { readAnswerCell } from "@/lib/engine/notation/answer-cell";
-import { type CellReading, readRatingCell } from "@/lib/engine/notation/rating-cell";
+import type { CellReading } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { fold } from "@/lib/sheets/sheet";
 import type { AnswerSet } from "./answer-set";
+import { doubtRatingColumns, doubtReason, expertTitle } from "./doubts";
 import { columnOf, type Layout, levelColumns } from "./layout";
 import { LevelTracker, NameIndex } from "./names";
 import type { SheetReader } from "./reader";
@@ -44,6 +45,12 @@ function itemFinder(
     const agreed = identified.filter((node) => named.length === 0 || named.includes(node));
     const found = agreed.length > 0 ? agreed : named.length > 1 ? named.filter(liesWithin(path.slice(0, -1))) : named;
     const [node] = found;
+    if (identified[0] && agreed.length === 0 && /\D/.test(identified[0].item.id))
+      return reader.report(
+        row,
+        idColumn,
+        `This is the id of “${identified[0].item.name}”, but the row names “${name}”.`,
+      );
     const column = nameColumn ?? idColumn;
     const label = name || reader.text(row, idColumn);
     if (!node)
@@ -71,23 +78,6 @@ function itemFinder(
       ? node.item.id
       : reader.report(row, column, `“${label}” holds other items, so it is not rated itself.`);
   };
-}
-
-/** Points out a column that is ignored although it holds ratings, while a parameter has none. */
-function checkCoverage(reader: SheetReader, layout: Layout, parameters: readonly Scale[], strict: boolean): void {
-  const [lacking] = parameters.filter(({ id }) => columnOf(layout, `rate:${id}`) === undefined);
-  if (!lacking) return;
-  const sample = reader.sheet.rows.slice(layout.headerRow + 1, layout.headerRow + 51);
-  const holdsRatings = (column: number): boolean => {
-    const cells = sample.map((cells) => cells[column] ?? "").filter(Boolean);
-    return cells.filter((cell) => readRatingCell(cell, lacking).ok).length * 2 > cells.length;
-  };
-  const suspect = (reader.sheet.rows[layout.headerRow] ?? []).findIndex(
-    (_, column) => !layout.roles[column] && holdsRatings(column),
-  );
-  const message = `No column is read as ${lacking.name}${suspect === -1 ? "." : `, and this one is ignored. If it is the one, head it “${lacking.name}”.`}`;
-  if (suspect !== -1 && strict) reader.report(layout.headerRow, suspect, message);
-  else reader.note(suspect === -1 ? undefined : layout.headerRow, suspect === -1 ? undefined : suspect, message);
 }
 
 /** A large sheet says the same few things again and again, so each is read once for its scale. */
@@ -123,6 +113,25 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
   });
   const isLong = answerColumn !== undefined && (keyColumn ?? parameterColumn) !== undefined;
   const columns = isLong ? [{ column: answerColumn, scale: undefined, reason: columnOf(layout, "reason") }] : wide;
+  const titleOf = (row: number): string | undefined =>
+    expertColumn === undefined
+      ? expertTitle(reader.sheet.rows[row] ?? [], (text) => set.experts.find(text).length > 0)
+      : undefined;
+  let sheetExpert = layout.expert;
+  const followTitle = (row: number): boolean => {
+    const title = titleOf(row);
+    if (!title) return false;
+    const titled = set.findExpert(reader, row, undefined, title);
+    if (titled && layout.expert && titled !== layout.expert)
+      reader.report(
+        row,
+        undefined,
+        `This row names ${title}, but the sheet's tab, or your choice, names another expert.`,
+      );
+    sheetExpert = titled ?? sheetExpert;
+    return true;
+  };
+  for (let row = 0; row < layout.headerRow; row++) followTitle(row);
   const lacking = [
     columns.length === 0 &&
       `No column holds answers. Head a column with each parameter's name (${parameters.map(({ name }) => name).join(", ")}), or give the columns Parameter and Answer.`,
@@ -131,19 +140,25 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
       columnOf(layout, "id") === undefined &&
       "No column says which item is rated. Head one “Item”.",
     expertColumn === undefined &&
-      !layout.expert &&
+      !sheetExpert &&
+      !titleOf(layout.headerRow + 1) &&
       "No column says whose answers these are. Head one “Expert”, or choose the expert.",
   ].filter((message) => message !== false);
   for (const message of lacking) reader.report(undefined, undefined, message);
   if (lacking.length > 0) return;
-  if (!isLong) checkCoverage(reader, layout, parameters, strict);
+  doubtRatingColumns(reader, layout, parameters, strict);
 
   const findItem = itemFinder(reader, layout, set);
   const readCell = cellReader();
   const tracker = new LevelTracker();
   const scalesByName = new Map<string, Scale | undefined>();
+  const names = new NameIndex(set.model.items, ({ name }) => [name]);
+  const startsRow = (text: string): boolean => set.experts.find(text).length + names.find(text).length > 0;
   let expertName = "";
+  let hasPoints = false;
+  let firstComma: [row: number, column: number] | undefined;
   for (const row of reader.dataRows(layout.headerRow)) {
+    if (followTitle(row)) continue;
     expertName = reader.text(row, expertColumn) || expertName;
     const path = tracker.next(levels.map((column) => reader.text(row, column)));
     const filled = columns.filter(
@@ -151,9 +166,13 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
         !BLANK.test(reader.text(row, column)) || (keyColumn !== undefined && reader.text(row, reason) !== ""),
     );
     if (filled.length === 0) continue;
+    if (!isLong && [expertColumn, columnOf(layout, "id"), ...levels].every((column) => !reader.text(row, column))) {
+      reader.report(row, undefined, "This row names no expert and no item. If it is a total or an average, remove it.");
+      continue;
+    }
     const expert = expertName
       ? set.findExpert(reader, row, expertColumn, expertName)
-      : (layout.expert ?? reader.report(row, expertColumn, "Say whose answer this is."));
+      : (sheetExpert ?? reader.report(row, expertColumn, "Say whose answer this is."));
     const writtenKey = isLong ? reader.text(row, keyColumn) : "";
     const item = writtenKey ? undefined : findItem(row, path);
     const parameterName = isLong && !writtenKey ? reader.text(row, parameterColumn) : undefined;
@@ -169,7 +188,10 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
       const key = writtenKey || (item && scale && ratingKey(item, scale.id)) || "";
       // A cell is read even where its row has a problem, so that all problems are listed at once.
       const question = set.questions.get(key) ?? (scale && { kind: "rate" as const, key, scale });
+      doubtReason(reader, row, reason, startsRow);
       const written = reader.numeric(row, column);
+      if (written?.includes(".")) hasPoints = true;
+      else if (/^\d+,\d+$/.test(written ?? "")) firstComma ??= [row, column];
       const text = written !== undefined && BLANK.test(written) ? "" : written;
       const reading = question && text !== undefined ? readCell(text, question) : undefined;
       const known = lookUp(given, key);
@@ -184,4 +206,9 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
       else reader.report(row, writtenKey ? keyColumn : column, "This question is not among those asked.");
     }
   }
+  if (hasPoints && firstComma)
+    reader.note(
+      ...firstComma,
+      `“${reader.text(...firstComma)}” is read as one number, though other cells have decimal points. Write a range as 6-8.`,
+    );
 }

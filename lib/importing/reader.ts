@@ -6,7 +6,7 @@ const MOST_PROBLEMS = 1_000;
 
 /** 8-Jun, Jun-08, 08. Jun, 6/8/2024, 2024-06-08, 08.06.2024: what a spreadsheet saves once it has made a date. */
 const DATE =
-  /^(\d{1,2}[-./ ]+\p{L}{3,9}\.?([-./ ]+\d{2,4})?|\p{L}{3,4}[-./]\d{1,4}|\d{1,2}([-./])\d{1,2}\3\d{4}|\d{1,2}\/\d{1,2}\/\d{2}|\d{4}([-./])\d{1,2}\4\d{1,2})([ T][\d:.]+Z?( [AP]M)?)?$/u;
+  /^(\d{1,2}([-/ ]|\. ?)\p{L}{3,9}\.?([-./ ]+\d{2,4})?|\p{L}{3,4}[-./]\d{1,4}|\d{1,2}([-./])\d{1,2}\4\d{4}|\d{1,2}\/\d{1,2}\/\d{2}|\d{4}([-./])\d{1,2}\5\d{1,2})([ T][\d:.]+Z?( [AP]M)?)?$/u;
 
 /** Reads one sheet's cells, and gathers what is wrong with them. */
 export class SheetReader {

@@ -52,8 +52,12 @@ export function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, de
   ];
 }
 
-export function provenance({ experts }: { experts: Expert[] }): string[] {
-  const names = (chosen: Expert[]): string => list(chosen.map(({ name }) => name));
+export function provenance({ experts }: { experts: Expert[] }, mostNamed?: number): string[] {
+  const names = (chosen: Expert[]): string =>
+    list(
+      chosen.map(({ name }) => name),
+      mostNamed,
+    );
   const [onPaper, standing] = [
     experts.filter((expert) => expert.onPaper),
     experts.filter((expert) => expert.fromRound),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { packStudy } from "@/lib/archive/pack";
 import { verifyResult } from "@/lib/engine/study/verify";
-import { updateExpert } from "@/lib/experts/mutations";
+import { removeExpert, updateExpert } from "@/lib/experts/mutations";
 import { downloadExpertWorkbook, downloadResultFile, downloadStudyFile } from "@/lib/exporting/downloads";
 import { importSheets } from "@/lib/importing/import-sheets";
 import { importStudy } from "@/lib/importing/import-study";
@@ -9,12 +9,12 @@ import { importOwnWorkbook } from "@/lib/importing/own-workbook";
 import { sha256 } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { decideAction } from "@/lib/results/verdicts";
-import { releaseReason, setExclusion } from "@/lib/review/mutations";
+import { releaseReason, sendBack, setExclusion } from "@/lib/review/mutations";
 import { closeRound } from "@/lib/rounds/mutations";
 import { findStudyAccess } from "@/lib/studies/access";
 import { compute, differences, fixture } from "../support/fixtures";
 import { markupOf, sheetsIn, uploadOf, workbook } from "../support/sheets";
-import { newFacilitator, nextRound, seedStudy, value } from "../support/studies";
+import { newFacilitator, nextRound, PUMP_ITEMS, seedStudy, value } from "../support/studies";
 
 const RATINGS = "Expert,Item,L,C,P\nExpert 1,Seal,7,6-8,?\nExpert 2,Tank,2,3,4";
 const request = (query = "", body = undefined) =>
@@ -47,6 +47,17 @@ describe("importing sheets", () => {
     const after = await packStudy(study.access);
     expect(await importAll(study, RATINGS)).toMatchObject({ applied: false, changes: [], problems: [] });
     expect(await packStudy(study.access)).toEqual(after);
+  });
+
+  test("the same file does not undo a send-back, and a replaced reason is named", async () => {
+    const study = await seedStudy();
+    const withReason = (reason) => `Expert,Item,L,Reason\nExpert 1,Seal,7,${reason}`;
+    await importAll(study, withReason("It leaked."));
+    await sendBack(study.access, study.experts[0].id, { note: "Look again", questions: [] });
+    expect((await importAll(study, withReason("It leaked."))).changes).toEqual([]);
+    expect((await importAll(study, withReason("It tore."))).understood[0]).toContain(
+      "in place of the reason “It leaked.”",
+    );
   });
 
   test("one bad cell keeps out every sheet of the file", async () => {
@@ -107,11 +118,14 @@ describe("an expert's workbook", () => {
     expect(markupOf(file)).not.toMatch(new RegExp(`Expert 2|7\\.654|Not for others|<f>|${one.token.slice(32)}`));
     expect(await upload(one, file)).toMatchObject({ problems: [], changes: [] });
 
+    await one.save({ "rate/seal/L": value(9.5) }, "Newer");
     const sheets = sheetsIn(file);
     sheets.Ratings[2][3] = "6-8";
     sheets.Comparisons[2][2] = "1/5";
     const filled = await workbook(sheets);
     expect((await upload(one, filled, (await upload(one, filled)).fingerprint)).applied).toBe(true);
+    expect((await one.read()).entries["rate/seal/L"]).toMatchObject({ answer: value(9.5), rationale: "Newer" });
+    expect((await upload(one, filled)).notes[0]).toContain("The newer version stays");
     expect([await one.answerTo("rate/shaft/C"), await one.answerTo("compare/parameters/L/P")]).toEqual([
       { form: "interval", points: [6, 8] },
       { form: "ratio", ratio: 1 / 5 },
@@ -136,11 +150,20 @@ describe("an expert's workbook", () => {
 
 describe("whole studies", () => {
   const NAMES = ["Rzeczoznawca Żółty", "Πραγματογνώμονας Β", "Специалист Третий", "Assessor Delta"];
-  const TRACES = /Rzeczoznawc|Żółt|Πραγματογν|Специалист|Трет|Assessor|Delta|@example|Facilitator 1/i;
+  const TRACES =
+    /Rzeczoznawc|Żółt|Πραγματογν|Специалист|Трет|Assessor|Delta|@example|Formername|Departed|Facilitator 1/i;
 
   /** Two rounds, with reasons that name people, an exclusion, a decision and two results. */
   async function livedIn() {
-    const study = await seedStudy({ experts: 4, weighting: { method: "typed" } });
+    const study = await seedStudy({
+      experts: 4,
+      weighting: { method: "typed" },
+      model: { items: [...PUMP_ITEMS, { id: "crack-seen-by-delta", name: "Crack seen by Delta", parent: "pump" }] },
+    });
+    await importAll(study, "Name,Weight\nExpert Departed,1\nExpert Formername,1");
+    const [departed, renamed] = (await study.panel()).slice(4);
+    await removeExpert(study.access, departed.id);
+    await updateExpert(study.access, renamed.id, { name: "Expert 6", email: "", weight: 1 });
     for (const [at, member] of study.experts.entries()) {
       await updateExpert(study.access, member.id, { name: NAMES[at], email: member.email, weight: at + 1 });
       await member.answerAll({ "rate/tank/C": value(2 + at) });
@@ -154,7 +177,7 @@ describe("whole studies", () => {
     await nextRound(study.access);
     await study.experts[0].save({ "rate/seal/L": value(9) });
     await study.experts[0].submit();
-    await decideAction(study.access, "seal", `${NAMES[0]} will replace it.`);
+    await decideAction(study.access, "seal", `${NAMES[0]} will replace it, as Departed and Formername advised.`);
     return { ...study, result: await synthesiseStudy(await study.fresh()), access: await study.fresh() };
   }
   const exported = async (access, file, query) => (await downloadStudyFile(access, file, request(query))).json();
@@ -213,7 +236,12 @@ describe("whole studies", () => {
       expect(TRACES.exec(await text(file, "anonymous"))?.[0], file).toBeUndefined();
     }
     const [named, hidden] = [JSON.parse(await text("result.json")), JSON.parse(await text("result.json", "anonymous"))];
-    expect(hidden.result.items).toEqual(named.result.items);
+    const indices = ({ result }) =>
+      Object.values(result.items)
+        .map(({ index }) => index)
+        .sort();
+    expect(indices(hidden)).toEqual(indices(named));
+    expect(hidden.result.items.seal).toEqual(named.result.items.seal);
     expect([verifyResult(named, sha256), verifyResult(hidden, sha256)]).toEqual([[], []]);
     await importAsNew(JSON.parse(await text("archive.json", "anonymous")));
   }, 90_000);

@@ -113,6 +113,51 @@ describe("ratings", () => {
     expect(read(`${HEADING}\nExpert 1,Seal,7,5,8,9`).problems).toEqual([expect.stringContaining("may have shifted")]);
   });
 
+  const SHORT = "Item,L,C,P";
+  test.each([
+    ["an average under the last row", `${HEADING}\nExpert 1,Seal,,,\n,,3,3.67,4`, /^Row 3: .*total or an average/],
+    ["another scale in a heading", "Expert,Item,Likelihood (1-5)\nExpert 1,Seal,4", /^Row 1, column C: .*ends at 5/],
+    ["an id against a name", "Expert,Id,Item,L\nExpert 1,shaft,Seal,4", /^Row 2, column B: This is the id of/],
+    ["a rating pushed into the reason", `${HEADING},Reason\nExpert 1,Seal,7,5,8,9`, /^Row 2, column F: .*shifted/],
+    [
+      "rows pulled into a reason",
+      `${HEADING},Reason\nExpert 1,Seal,7,5,8,"a\nExpert 2,Seal,1,2,3,2"`,
+      /stray quotation/,
+    ],
+    [
+      "a matrix above ratings",
+      `Expert 1,L,C,P\nL,1,3,3\nC,,1,1\n\n${HEADING}\nExpert 1,Seal,1,2,3`,
+      /^Row 1: .*pairwise matrix/,
+    ],
+    ["ratings under unknown headings", "Expert,Item,Least,Most\nExpert 1,Seal,1,2", /No column holds answers/],
+    ["experts side by side", "Item,Expert 1,,,Expert 2,,\n,L,C,P,L,C,P\nSeal,1,2,3,4,5,6", /No column says which item/],
+  ])("%s is refused", (_, file, problem) => {
+    expect(read(file).problems[0]).toMatch(problem);
+  });
+
+  test.each([
+    [
+      "a second set of columns",
+      `${HEADING},L,C,P\nExpert 1,Seal,1,2,3,4,5,6`,
+      /columns F: L, G: C and H: P are not read/,
+    ],
+    [
+      "bounds beside a value",
+      "Expert,Item,Parameter,Low,Value,High\nExpert 1,Seal,L,2,6,9",
+      /D: Low and F: High are not read/,
+    ],
+    ["a comma among points", `${HEADING}\nExpert 1,Seal,"6,8",7.5,1`, /“6,8” is read as one number/],
+  ])("%s is pointed out", (_, file, note) => {
+    expect(read(file).notes.map(({ message }) => message)).toEqual([expect.stringMatching(note)]);
+  });
+
+  test("titles say whose rows follow, and must agree with the tab", async () => {
+    const blocks = `Expert: Expert 1\n${SHORT}\nSeal,1,,\n\nExpert: Expert 2\n${SHORT}\nSeal,2,,`;
+    expect(read(blocks).answers).toEqual({ "e1 rate/seal/L": shape("value", 1), "e2 rate/seal/L": shape("value", 2) });
+    const copied = await workbook({ "Expert 1": [["Expert:", "Expert 2"], SHORT.split(","), ["Seal", 1, 2, 3]] });
+    expect(read(copied).problems).toEqual([expect.stringContaining("row 1: This row names Expert 2")]);
+  });
+
   test("a column that was not recognised can be assigned", () => {
     const file = "Who,Item,How often\nExpert 2,Seal,4";
     expect(read(file).answers).toEqual({});

@@ -33,6 +33,27 @@ describe("the tree", () => {
     expect(plan(file)).toMatchObject({ paths: TREE, problems: [] });
   });
 
+  test("not from the other tabs of an FMEA workbook, and what is left out is said", async () => {
+    const { paths, notes } = plan(
+      await workbook({
+        FMEA: [
+          ["System", "Failure mode", "Severity"],
+          ["Pump", "Leaks", 7],
+          ["ditto", "Jams", 5],
+        ],
+        Actions: [
+          ["No", "Item"],
+          [1, "Order gaskets"],
+        ],
+      }),
+    );
+    expect(paths).toEqual(["Pump", "Pump/Leaks", "Pump/Jams"]);
+    expect(notes).toMatchObject([
+      { sheet: "FMEA", message: expect.stringContaining("C: Severity") },
+      { sheet: "Actions", message: "This sheet is not read." },
+    ]);
+  });
+
   const many = (length, make) => Array.from({ length }, (_, at) => make(at + 1));
   test.each([
     ["a missing parent", "Item,Parent\nSeal,Pump", /^Row 2, column B: There is no item “Pump”/],

@@ -34,7 +34,7 @@ export function panelChapter(dossier: Dossier): Chapter {
       value === undefined ? "–" : String(Number(value.toPrecision(3))),
     );
     const rated = Object.values(result.items).filter(({ byExpert }) => lookUp(byExpert, id)).length;
-    return [name, ...own, String(rated), weight > 0 ? percent(weight, 1) : "Left out"];
+    return [name, ...own, weight > 0 ? String(rated) : "–", weight > 0 ? percent(weight, 1) : "Left out"];
   });
   const weights = groupsOf(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
     const found = lookUp(result.groups, group);
@@ -52,7 +52,7 @@ export function panelChapter(dossier: Dossier): Chapter {
   return {
     title: "Panel and weights",
     blocks: [
-      paragraph([SCHEME_WORDS[result.weighting] + seeds, ...provenance(dossier)].join(" ")),
+      paragraph([SCHEME_WORDS[result.weighting] + seeds, ...provenance(dossier, experts.length)].join(" ")),
       ...table(
         [words("Expert", 4), ...scores.map((heading) => figures(heading)), figures("Items rated"), figures("Weight")],
         panel,

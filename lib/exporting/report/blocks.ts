@@ -36,5 +36,10 @@ export const figure = (chart: Chart): Block => ({ kind: "chart", chart });
 export const bullets = (lines: string[]): Block[] => (lines.length > 0 ? [{ kind: "bullets", lines }] : []);
 export const words = (heading: string, width: number): Column => ({ heading, width });
 export const figures = (heading: string, width = 1): Column => ({ heading, width, right: true });
-export const table = (columns: Column[], rows: string[][]): Block[] =>
-  rows.length > 0 ? [{ kind: "table", columns, rows }] : [];
+
+/** Without the columns that have nothing in them. */
+export function table(columns: Column[], rows: string[][]): Block[] {
+  const used = columns.map((_, column) => rows.some((cells) => cells[column]));
+  const kept = <Entry>(entries: Entry[]): Entry[] => entries.filter((_, column) => used[column]);
+  return rows.length > 0 ? [{ kind: "table", columns: kept(columns), rows: rows.map(kept) }] : [];
+}
