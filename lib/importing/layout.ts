@@ -32,7 +32,7 @@ const ROLES: Record<SheetKind, Record<string, string>> = {
     id: "Id",
     description: "Description",
   },
-  panel: { name: "Name", email: "E-mail address", weight: "Weight" },
+  panel: { name: "Name", surname: "Surname", email: "E-mail address", weight: "Weight" },
   ratings: {
     expert: "Expert",
     level: "Item or level",

@@ -63,6 +63,7 @@ function guessKind(sheet: Sheet, { parameters }: Model, hasItems: boolean): Shee
     return "ratings";
   if (
     panel.includes("email") ||
+    panel.includes("surname") ||
     (panel.includes("name") &&
       (panel.includes("weight") || /panel|expert/i.test(sheet.name) || !items.includes("level")) &&
       !hasAnswers)

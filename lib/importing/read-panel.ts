@@ -38,7 +38,8 @@ export function readPanel(reader: SheetReader, layout: Layout, existing: readonl
 
   for (const row of reader.dataRows(layout.headerRow)) {
     const email = (reader.sound(row, columns.email) ?? "").replace(/^mailto:|^<|>$/gi, "");
-    const name = (reader.sound(row, columns.name) || email).replace(/\s+/g, " ");
+    const written = [columns.name, columnOf(layout, "surname")].map((column) => reader.sound(row, column) ?? "");
+    const name = (written.join(" ").trim() || email).replace(/\s+/g, " ");
     if (name === "" || (email === "" && /^(total|sum):?$/i.test(name))) continue;
     const weight = readWeight(reader, row, columns.weight);
     const parsed = parse(expertDetailsSchema, { name, email, weight: weight ?? 1 });

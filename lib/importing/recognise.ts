@@ -57,7 +57,8 @@ const HEADINGS: Partial<Record<SheetKind, Record<string, string[]>>> = {
     ],
   },
   panel: {
-    name: ["name", "full name", ...EXPERT],
+    name: ["name", "full name", "first name", "given name", ...EXPERT],
+    surname: ["surname", "last name", "family name"],
     email: ["email", "e-mail", "mail", "email address", "e-mail address"],
     weight: ["weight", "weighting", "expert weight"],
   },

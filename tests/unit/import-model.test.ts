@@ -82,6 +82,10 @@ describe("the panel", () => {
     ]);
   });
 
+  test("joins a name and a surname", () => {
+    expect(plan("Name,Surname\nExpert,Three").panel.at(-1).name).toBe("Expert Three");
+  });
+
   test("has its faults named", () => {
     expect(
       plan(
