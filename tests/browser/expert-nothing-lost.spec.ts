@@ -74,14 +74,16 @@ test("answers outlive a reload and a closed tab, and go when the link is opened 
   await expect(expert.field(LIKELIHOOD, "Your number")).toHaveValue("4");
   await context.setOffline(true);
   await expert.rate(SEVERITY, 5);
+  // Emulated offline ends with the page, which can let the save that it sends on leaving get through.
+  await page.evaluate(() => Object.assign(window, { fetch: () => Promise.reject(new TypeError("Offline")) }) && null);
   await page.close();
   expect(await member.answerTo(C)).toBeUndefined();
 
   await context.setOffline(false);
   const later = new ExpertPage(await context.newPage());
   await later.open(member.link);
+  await expect.poll(async () => [await member.answerTo(L), await member.answerTo(C)]).toEqual([value(4), value(5)]);
   await later.saved();
-  expect([await member.answerTo(L), await member.answerTo(C)]).toEqual([value(4), value(5)]);
   expect(await later.page.evaluate(() => localStorage.length)).toBe(0);
 });
 
