@@ -1,15 +1,15 @@
-import { createHash } from "node:crypto";
 import { eq, lt, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { only } from "@/db/rows";
 import { throttles } from "@/db/schema";
 import { Refusal } from "@/lib/server/refusal";
+import { sha256 } from "@/lib/sha256";
 
 const WINDOW_MINUTES = 15;
 
 /** The narrowest first, so that one guesser is stopped before they can lock the owner out from everywhere. */
 function counters(email: string, address: string): { key: string; limit: number }[] {
-  const key = (...parts: string[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+  const key = (...parts: string[]): string => sha256(JSON.stringify(parts));
   return [
     { key: key("pair", email, address), limit: 5 },
     { key: key("address", address), limit: 100 },

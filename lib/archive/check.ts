@@ -5,8 +5,8 @@ import { questionsByKey } from "@/lib/engine/questions/questionnaire";
 import { RESULT_FORMAT, RESULT_VERSION, verifyResult } from "@/lib/engine/study/verify";
 import { parse } from "@/lib/engine/validation/parse";
 import { type Checked, type Problem, repeatedIds, within } from "@/lib/engine/validation/problem";
-import { sha256 } from "@/lib/results/study-file";
 import { allSections } from "@/lib/rounds/sections";
+import { sha256 } from "@/lib/sha256";
 import { type Archive, archiveSchema } from "./format";
 
 function checkRound(round: Archive["rounds"][number], experts: ReadonlySet<string>, isLast: boolean): Problem[] {

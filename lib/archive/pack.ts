@@ -18,8 +18,9 @@ import { synthesise } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import { panelOf } from "@/lib/experts/queries";
 import { anonymiser, type People } from "@/lib/exporting/anonymise";
-import { basisOf, sha256 } from "@/lib/results/study-file";
+import { basisOf } from "@/lib/results/study-file";
 import { submissionsUpTo } from "@/lib/rounds/standing";
+import { sha256 } from "@/lib/sha256";
 import type { StudyAccess } from "@/lib/studies/access";
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION, type Archive } from "./format";
 

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { verifyResult } from "@/lib/engine/study/verify";
 import { formatProblem } from "@/lib/engine/validation/problem";
+import { sha256 } from "@/lib/sha256";
 import { CommandError, parseCommandLine, UsageError } from "./errors";
 import { print, readJsonFile } from "./files";
 
@@ -10,7 +10,7 @@ export async function verify(args: string[]): Promise<void> {
   const [path, ...extra] = parseCommandLine({ args, allowPositionals: true }).positionals;
   if (path === undefined || extra.length > 0) throw new UsageError("Give one result file: credence verify FILE");
   const file = await readJsonFile(path);
-  const problems = verifyResult(file, (text) => createHash("sha256").update(text).digest("hex"));
+  const problems = verifyResult(file, sha256);
   if (problems.length > 0) {
     const more = problems.length > MOST_LISTED ? [`  And ${problems.length - MOST_LISTED} more.`] : [];
     throw new CommandError(
@@ -21,8 +21,8 @@ export async function verify(args: string[]): Promise<void> {
       ].join("\n"),
     );
   }
-  const { sha256, analysis } = file as { sha256: string; analysis?: unknown };
+  const { sha256: fingerprint, analysis } = file as { sha256: string; analysis?: unknown };
   print(
-    `${path} agrees: its study file gives this result${analysis ? " and this analysis" : ""}.\nFingerprint, to compare with the report's: ${sha256}\n`,
+    `${path} agrees: its study file gives this result${analysis ? " and this analysis" : ""}.\nFingerprint, to compare with the report's: ${fingerprint}\n`,
   );
 }

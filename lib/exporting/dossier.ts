@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { type Analysis, analyse } from "@/lib/engine/analysis/analyse";
 import { type Model, type Result, synthesise } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
 import type { Verdicts } from "@/lib/results/verdicts";
+import { sha256 } from "@/lib/sha256";
 import { type Anonymiser, anonymiser, type People } from "./anonymise";
 
 export interface DossierSource {
@@ -65,7 +65,7 @@ export function openDossier(given: DossierSource, hide?: People): Dossier {
     study,
     model: study.model,
     experts: study.experts,
-    sha256: createHash("sha256").update(source.studyFile).digest("hex"),
+    sha256: sha256(source.studyFile),
   };
 }
 

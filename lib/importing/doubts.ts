@@ -1,6 +1,7 @@
 // Signs that a sheet holds something other than what it is read as. A note is shown; a problem stops the import.
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { readRatingCell } from "@/lib/engine/notation/rating-cell";
+import { range } from "@/lib/engine/vector";
 import { columnName, fold } from "@/lib/sheets/sheet";
 import { list } from "@/lib/wording/text";
 import { columnOf, type Layout } from "./layout";
@@ -17,7 +18,7 @@ function ignoredRatings(
 ): number[] {
   const sample = rows.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
   const width = Math.max(0, ...sample.map((cells) => cells.length));
-  return Array.from({ length: width }, (_, column) => column).filter((column) => {
+  return range(width).filter((column) => {
     const cells = roles[column] ? [] : sample.map((row) => row[column] ?? "").filter(Boolean);
     return cells.filter((cell) => scales.some((scale) => readRatingCell(cell, scale).ok)).length * 2 > cells.length;
   });

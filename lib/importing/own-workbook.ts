@@ -4,8 +4,8 @@ import { badLink, changeResponse, refuseIfLocked } from "@/lib/responses/change-
 import { entriesOf, sectionsFor } from "@/lib/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/responses/respondent";
 import { writeEntries } from "@/lib/responses/write-entries";
-import { sha256 } from "@/lib/results/study-file";
 import { latestRound } from "@/lib/rounds/queries";
+import { sha256 } from "@/lib/sha256";
 import { formatSheetProblem } from "@/lib/sheets/sheet";
 import { count } from "@/lib/wording/text";
 import { changesFor, describeChanges, newerNotes } from "./answer-changes";

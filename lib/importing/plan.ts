@@ -85,7 +85,11 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
     (sheet) =>
       isPlainlyTree(sheet) && (context.model.items.length === 0 || guessKind(sheet, context.model, true) === "items"),
   );
-  const layoutOf = (sheet: Sheet, position: number, model: Model, hasItems: boolean): Layout => {
+  const treeElsewhere = sheets.some(
+    (sheet) => guessKind(sheet, context.model, true) === "items" && (!hasPlainTree || isPlainlyTree(sheet)),
+  );
+  const hasItems = context.model.items.length > 0 || treeElsewhere;
+  const layoutOf = (sheet: Sheet, position: number, model: Model): Layout => {
     const { kind: chosen, headerRow, roles, expert } = corrections[position] ?? {};
     const likely = guessKind(sheet, model, hasItems);
     const guessed = likely === "items" && hasPlainTree && !isPlainlyTree(sheet) ? "skip" : likely;
@@ -104,11 +108,7 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
   };
 
   // The tree first, since ratings and matrices are recognised by its names.
-  const treeElsewhere = sheets.some(
-    (sheet) => guessKind(sheet, context.model, true) === "items" && (!hasPlainTree || isPlainlyTree(sheet)),
-  );
-  const hasItems = context.model.items.length > 0 || treeElsewhere;
-  const first = sheets.map((sheet, position) => layoutOf(sheet, position, context.model, hasItems));
+  const first = sheets.map((sheet, position) => layoutOf(sheet, position, context.model));
   let { model, panel } = context;
   each(first, "items", (reader, layout) => {
     model = dropOrphans({ ...model, items: readItems(reader, layout, model.items) });
@@ -121,7 +121,7 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
     const sheet = sheets[position];
     const again =
       sheet && layout.kind !== "items" && layout.kind !== "panel"
-        ? layoutOf(sheet, position, context.asked?.model ?? model, hasItems)
+        ? layoutOf(sheet, position, context.asked?.model ?? model)
         : layout;
     const named = panel.find(({ name }) => fold(name) === fold(sheet?.name ?? ""));
     return { ...again, expert: again.expert ?? named?.id };

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { inBatches } from "@/db/rows";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { Question } from "@/lib/engine/questions/questionnaire";
+import { sha256 } from "@/lib/sha256";
 import type { Book } from "@/lib/sheets/sheet";
 
 export interface WorkbookMark {
@@ -14,7 +14,7 @@ export interface WorkbookMark {
 
 const ORIGINAL = "credence-original ";
 
-const digest = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
+const digest = (text: string): string => sha256(text).slice(0, 10);
 
 export const answerDigest = (answer: Answer, question: Question): string =>
   digest(`${question.key} ${writeAnswerCell(answer, question)}`);

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -8,11 +7,8 @@ import type { Weighting } from "@/lib/engine/panel/weighting";
 import { type AnswerRow, type Remark, STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
 import { latestRound } from "@/lib/rounds/queries";
 import { type Standing, type Submitted, standingAnswers, submissionsUpTo } from "@/lib/rounds/standing";
+import { sha256 } from "@/lib/sha256";
 import type { StudyAccess } from "@/lib/studies/access";
-
-export function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
-}
 
 /** The seeds are those that the round asked, but a true value can still be corrected afterwards. */
 function weightingFor({ weighting }: StudyRow, round: RoundRow | null): Weighting {

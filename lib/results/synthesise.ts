@@ -8,8 +8,9 @@ import { readStudy } from "@/lib/engine/study/read-study";
 import type { Study } from "@/lib/engine/study/study-file";
 import { agreementIn } from "@/lib/review/agreement";
 import { Refusal } from "@/lib/server/refusal";
+import { sha256 } from "@/lib/sha256";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
-import { sha256, snapshotStudy } from "./study-file";
+import { snapshotStudy } from "./study-file";
 
 function disagreementIn(study: Study): Record<string, number> {
   return Object.fromEntries(

@@ -6,11 +6,11 @@ import { downloadExpertWorkbook, downloadResultFile, downloadStudyFile } from "@
 import { importSheets } from "@/lib/importing/import-sheets";
 import { importStudy } from "@/lib/importing/import-study";
 import { importOwnWorkbook } from "@/lib/importing/own-workbook";
-import { sha256 } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { decideAction } from "@/lib/results/verdicts";
 import { releaseReason, sendBack, setExclusion } from "@/lib/review/mutations";
 import { closeRound } from "@/lib/rounds/mutations";
+import { sha256 } from "@/lib/sha256";
 import { findStudyAccess } from "@/lib/studies/access";
 import { compute, differences, fixture } from "../support/fixtures";
 import { markupOf, sheetsIn, uploadOf, workbook } from "../support/sheets";

@@ -6,10 +6,11 @@ import { addExperts, removeExpert, updateExpert } from "@/lib/experts/mutations"
 import { viewPanel } from "@/lib/experts/panel-view";
 import { viewForExpert } from "@/lib/responses/queries";
 import { findResult, isOutOfDate, studyFileOf } from "@/lib/results/queries";
-import { sha256, snapshotStudy } from "@/lib/results/study-file";
+import { snapshotStudy } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { reopenRound } from "@/lib/rounds/mutations";
 import { currentRound } from "@/lib/rounds/queries";
+import { sha256 } from "@/lib/sha256";
 import { findStudyAccess } from "@/lib/studies/access";
 import { duplicateStudy, storeStudy } from "@/lib/studies/create";
 import { deleteStudy, saveModel, setArchived, updateDetails } from "@/lib/studies/mutations";
