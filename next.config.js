@@ -9,8 +9,8 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@node-rs/argon2", "postgres"],
   experimental: {
-    // A model of 5,000 described items is saved in one action.
-    serverActions: { bodySizeLimit: "10mb" },
+    // A model of 5,000 described items and 20,000 rules is saved in one action.
+    serverActions: { bodySizeLimit: "30mb" },
     optimizePackageImports: ["radix-ui"],
   },
   headers: async () => [

@@ -113,7 +113,7 @@ export const rounds = pgTable(
       .notNull()
       .references(() => studies.id, CASCADE),
     number: integer().notNull(),
-    /** Frozen when the round opens. */
+    /** Its questions are frozen when the round opens. It can be replaced only by a model that asks the same. */
     model: jsonb().$type<Model>().notNull(),
     seeds: jsonb().$type<Seed[]>().notNull().default([]),
     /** Keys of the sections that this round asks; null for all. */
@@ -221,7 +221,8 @@ export const results = pgTable(
     studyFile: text().notNull(),
     sha256: text().notNull(),
     engineVersion: text().notNull(),
-    /** The file's experts again, so that pages need not parse it. */
+    /** The file's model and experts again, so that pages need not parse it. */
+    model: jsonb().$type<Model>().notNull(),
     experts: jsonb().$type<Expert[]>().notNull(),
     result: jsonb().$type<Result>().notNull(),
     /** How much the experts disagreed on each item, as a share of the scale. */

@@ -41,12 +41,12 @@ export function BeliefBar({ estimate, outcome }: { estimate: Estimate; outcome: 
   );
 }
 
-export function GradeLegend({ outcome }: { outcome: Scale }): ReactNode {
+export function GradeLegend({ outcome, unassigned = true }: { outcome: Scale; unassigned?: boolean }): ReactNode {
   const hatching = useId();
   const colours = gradeColours(outcome);
   const entries = [
     ...outcome.terms.map(({ id, name }, grade) => ({ id, name, fill: colours[grade] })),
-    { id: "", name: "Unassigned", fill: `url(#${hatching})` },
+    ...(unassigned ? [{ id: "", name: "Unassigned", fill: `url(#${hatching})` }] : []),
   ];
   return (
     <ul aria-label="Grades" className="flex flex-wrap gap-x-4 gap-y-1 text-muted text-xs">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { movementBetween } from "@/lib/engine/review/movement";
@@ -29,7 +30,10 @@ function inputChanges(from: Numbered, to: Numbered): string[] {
   return [
     from.sha256 === to.sha256 && "They come from the very same study file.",
     from.roundNumber !== to.roundNumber && `They are from rounds ${from.roundNumber} and ${to.roundNumber}.`,
-    JSON.stringify(from.model) !== JSON.stringify(to.model) && "The model differs.",
+    JSON.stringify(from.model) !== JSON.stringify(to.model) &&
+      (from.model.method === to.model.method
+        ? "The model differs."
+        : `The method went from ${METHOD_NAMES[from.model.method]} to ${METHOD_NAMES[to.model.method]}.`),
     JSON.stringify(from.result.settings) !== JSON.stringify(to.result.settings) && "The comparison settings differ.",
     from.result.weighting !== to.result.weighting &&
       `Expert weights went from “${SCHEME_NAMES[from.result.weighting]}” to “${SCHEME_NAMES[to.result.weighting]}”.`,

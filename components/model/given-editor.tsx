@@ -1,8 +1,9 @@
-import { memo, type ReactNode } from "react";
+import { type ClipboardEvent, memo, type ReactNode, useState } from "react";
 import { Card, Scroller } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { pasteKnownValues } from "@/lib/editing/known-values";
 import { withEntry } from "@/lib/editing/model";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { type Parameter, ratingKey } from "@/lib/engine/methods/rating/model";
 import { walkTree } from "@/lib/engine/methods/rating/tree";
 import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { ratingInWords } from "@/lib/engine/notation/words";
@@ -14,7 +15,7 @@ import type { EditModel, EditorProps } from "./use-model-draft";
 interface GivenCellProps {
   question: string;
   label: string;
-  scale: Scale;
+  scale: Parameter;
   answer: Answer | undefined;
   edit: EditModel;
 }
@@ -30,7 +31,7 @@ const GivenCell = memo(function GivenCell({ question, label, scale, answer, edit
     <LiveField
       label={label}
       hideLabel
-      placeholder="Ask the panel"
+      placeholder={scale.fromData ? "Needs a value" : "Ask the panel"}
       maxLength={1000}
       hint={answer && ratingInWords(answer, scale)}
       value={writeRatingCell(answer, scale)}
@@ -41,11 +42,21 @@ const GivenCell = memo(function GivenCell({ question, label, scale, answer, edit
 
 export function GivenEditor({ model, edit }: EditorProps): ReactNode {
   const leaves = walkTree(model.items).filter(({ children }) => children.length === 0);
+  const [refusal, setRefusal] = useState<string>();
+  const paste = (event: ClipboardEvent, row: number, column: number): void => {
+    const text = event.clipboardData.getData("text/plain");
+    if (!/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const pasted = pasteKnownValues(model, row, column, text);
+    setRefusal(typeof pasted === "string" ? pasted : undefined);
+    if (typeof pasted !== "string") edit((present) => ({ ...present, given: { ...present.given, ...pasted } }));
+  };
   return (
     <Card
       title="Values known from data"
-      hint="Nobody is asked what you enter here. Type a number (2.5), a range (2-4), lowest, most likely and highest (2, 3, 5), or a term's name."
+      hint="Nobody is asked what you enter here. Type a number (2.5), a range (2-4), lowest, most likely and highest (2, 3, 5), or a term's name. A block of cells can be pasted from a spreadsheet."
     >
+      {refusal && <Notice tone="bad" urgent title={refusal} />}
       {leaves.length === 0 ? (
         <p>Add some items first.</p>
       ) : (
@@ -60,7 +71,7 @@ export function GivenEditor({ model, edit }: EditorProps): ReactNode {
               </tr>
             </thead>
             <tbody className="align-top">
-              {leaves.map(({ item, ancestors }) => (
+              {leaves.map(({ item, ancestors }, row) => (
                 <tr key={item.id}>
                   <th scope="row" className="min-w-36">
                     {item.name}
@@ -68,10 +79,10 @@ export function GivenEditor({ model, edit }: EditorProps): ReactNode {
                       {ancestors.map(({ name }) => name).join(" › ")}
                     </span>
                   </th>
-                  {model.parameters.map((scale) => {
+                  {model.parameters.map((scale, column) => {
                     const key = ratingKey(item.id, scale.id);
                     return (
-                      <td key={key} className="w-60 min-w-40">
+                      <td key={key} className="w-60 min-w-40" onPaste={(event) => paste(event, row, column)}>
                         <GivenCell
                           question={key}
                           label={`${item.name}: ${scale.name}`}

@@ -1,42 +1,12 @@
-import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
-import { useForm } from "react-hook-form";
-import * as z from "zod/mini";
-import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { TextField } from "@/components/ui/text-field";
-import { typedNumber } from "@/components/ui/typed-number";
 import { gradeColours } from "@/lib/charts/palette";
-import { changeRange } from "@/lib/editing/model";
-import { type Scale, scaleSchema } from "@/lib/engine/fuzzy/scale";
+import { changeRange, withRange } from "@/lib/editing/model";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { NameField } from "./live-field";
+import { RangeForm } from "./range-form";
 import { ScaleEditor } from "./scale-editor";
 import type { EditorProps } from "./use-model-draft";
-
-const rangeSchema = z
-  .object({ min: typedNumber(scaleSchema.shape.min), max: typedNumber(scaleSchema.shape.max) })
-  .check(
-    z.refine(({ min, max }) => min < max, { path: ["max"], message: "The range must end above where it starts." }),
-  );
-
-function RangeForm({ model, edit }: EditorProps): ReactNode {
-  const form = useForm({
-    resolver: zodResolver(rangeSchema),
-    values: { min: String(model.outcome.min), max: String(model.outcome.max) },
-  });
-  return (
-    <form
-      className="grid max-w-md grid-cols-[1fr_1fr_auto] items-start gap-2"
-      onSubmit={form.handleSubmit(({ min, max }) => edit((present) => changeRange(present, min, max)))}
-    >
-      <TextField form={form} name="min" label="From" />
-      <TextField form={form} name="max" label="To" />
-      <Button type="submit" className="mt-6.5">
-        Change range
-      </Button>
-    </form>
-  );
-}
 
 export function GradesEditor({ model, edit }: EditorProps): ReactNode {
   const { outcome } = model;
@@ -55,12 +25,18 @@ export function GradesEditor({ model, edit }: EditorProps): ReactNode {
         />
         <ScaleEditor scale={outcome} noun="grade" colours={gradeColours(outcome)} onChange={change} />
       </Card>
-      <Card
-        title="Range"
-        hint="The grades and all parameters share one range. Changing it stretches every shape and known value to fit."
-      >
-        <RangeForm model={model} edit={edit} />
-      </Card>
+      {model.method === "belief-links" ? (
+        <Card
+          title="Range"
+          hint="The grades and all parameters share one range. Changing it stretches every shape and known value to fit."
+        >
+          <RangeForm scale={outcome} onChange={(min, max) => edit((present) => changeRange(present, min, max))} />
+        </Card>
+      ) : (
+        <Card title="Range" hint="The range of the risk index. The grades stretch to fit.">
+          <RangeForm scale={outcome} onChange={(min, max) => change(withRange(outcome, min, max))} />
+        </Card>
+      )}
     </>
   );
 }

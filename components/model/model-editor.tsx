@@ -3,7 +3,7 @@
 import { Eye, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Tabs } from "radix-ui";
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Badge, Notice } from "@/components/ui/notice";
 import { ProblemList } from "@/components/ui/problem-list";
@@ -14,17 +14,19 @@ import { count, duration } from "@/lib/wording/text";
 import { GivenEditor } from "./given-editor";
 import { GradesEditor } from "./grades-editor";
 import { ItemsEditor } from "./items-editor";
+import { MethodEditor, type MethodEditorProps } from "./method-editor";
 import { ParametersEditor } from "./parameters-editor";
 import { type SaveModel, useModelDraft } from "./use-model-draft";
 import { WeightsEditor } from "./weights-editor";
 
 /** Named by the model's fields, which is where a problem's path starts. */
-const PARTS = [
+const PARTS: { field: string; label: string; Editor: (props: MethodEditorProps) => ReactNode }[] = [
   { field: "items", label: "Items", Editor: ItemsEditor },
   { field: "parameters", label: "Parameters", Editor: ParametersEditor },
   { field: "outcome", label: "Grades", Editor: GradesEditor },
   { field: "weights", label: "Weights", Editor: WeightsEditor },
   { field: "given", label: "Known values", Editor: GivenEditor },
+  { field: "rules", label: "Method and rules", Editor: MethodEditor },
 ];
 
 interface ModelEditorProps {
@@ -32,9 +34,11 @@ interface ModelEditorProps {
   model: Model;
   revision: number;
   save: SaveModel;
+  /** The parameters' weights in the latest result. */
+  panelWeights?: Record<string, number>;
 }
 
-export function ModelEditor({ study, model: initial, revision, save }: ModelEditorProps): ReactNode {
+export function ModelEditor({ study, model: initial, revision, save, panelWeights }: ModelEditorProps): ReactNode {
   const router = useRouter();
   const draft = useModelDraft(study, initial, revision, save);
   const settled = useDeferredValue(draft.model);
@@ -42,6 +46,9 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
     () => ({ problems: checkModel(settled), sections: questionnaire(settled) }),
     [settled],
   );
+  const [part, setPart] = useState("items");
+  // Other pages link straight to a part.
+  useEffect(() => setPart((first) => PARTS.find(({ field }) => `#${field}` === location.hash)?.field ?? first), []);
   const hasItems = settled.items.length > 0;
   const preview = async (): Promise<void> => {
     await draft.save();
@@ -58,7 +65,7 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
           </div>
         </Notice>
       )}
-      <Tabs.Root defaultValue="items" className="space-y-4">
+      <Tabs.Root value={part} onValueChange={setPart} className="space-y-4">
         <Tabs.List aria-label="Parts of the model" className="flex w-fit flex-wrap gap-1 rounded-xl bg-sunken p-1">
           {PARTS.map(({ field, label }) => (
             <Tabs.Trigger
@@ -75,7 +82,13 @@ export function ModelEditor({ study, model: initial, revision, save }: ModelEdit
         </Tabs.List>
         {PARTS.map(({ field, Editor }) => (
           <Tabs.Content key={field} value={field} className="space-y-4">
-            <Editor model={draft.model} edit={draft.edit} />
+            <Editor
+              model={draft.model}
+              edit={draft.edit}
+              study={study}
+              saved={draft.saved}
+              panelWeights={panelWeights}
+            />
           </Tabs.Content>
         ))}
       </Tabs.Root>

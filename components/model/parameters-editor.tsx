@@ -1,13 +1,15 @@
 import { type ReactNode, useState } from "react";
 import { Card } from "@/components/ui/card";
+import { CheckBox } from "@/components/ui/check-list";
 import { Choice } from "@/components/ui/choice";
-import { addParameter } from "@/lib/editing/model";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { addParameter, withRange } from "@/lib/editing/model";
 import { LIMITS } from "@/lib/engine/limits";
+import type { Parameter } from "@/lib/engine/methods/rating/model";
 import { at } from "@/lib/engine/vector";
 import { AddByName } from "./add-by-name";
 import { DeleteButton } from "./delete-button";
 import { DescriptionField, NameField } from "./live-field";
+import { RangeForm } from "./range-form";
 import { ScaleEditor } from "./scale-editor";
 import type { EditorProps } from "./use-model-draft";
 
@@ -16,7 +18,7 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
   const [chosen, choose] = useState(0);
   const position = Math.min(chosen, parameters.length - 1);
   const scale = at(parameters, position);
-  const change = (next: Scale, field?: string): void =>
+  const change = (next: Parameter, field?: string): void =>
     edit((present) => ({ ...present, parameters: present.parameters.with(position, next) }), field);
   const add = (name: string): void => {
     edit((present) => addParameter(present, name));
@@ -52,7 +54,7 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
             <DeleteButton
               label="Delete parameter"
               name={scale.name}
-              alsoGoes="Its terms and known values will go too."
+              alsoGoes={`Its terms and known values will go too.${model.rules?.length ? " Of the rules that differ only in it, the riskiest stays." : ""}`}
               onDelete={() =>
                 edit((present) => ({ ...present, parameters: present.parameters.toSpliced(position, 1) }))
               }
@@ -72,8 +74,19 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
             onValue={(description) => change({ ...scale, description }, `${scale.id}.description`)}
           />
         </div>
+        <CheckBox
+          checked={scale.fromData ?? false}
+          onChange={(checked) => change({ ...scale, fromData: checked || undefined })}
+        >
+          It comes from data: every item needs a known value, and no expert is asked
+        </CheckBox>
         <ScaleEditor scale={scale} noun="term" onChange={change} />
       </Card>
+      {model.method !== "belief-links" && (
+        <Card title="Range" hint="The terms stretch to fit. Known values stay as they are.">
+          <RangeForm scale={scale} onChange={(min, max) => change(withRange(scale, min, max))} />
+        </Card>
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { attempt } from "@/components/ui/use-action";
+import { fitRules } from "@/lib/editing/fit-rules";
 import { dropOrphans } from "@/lib/editing/model";
 import { type Model, modelSchema } from "@/lib/engine/methods/methods";
 import type { Outcome } from "@/lib/server/refusal";
@@ -57,7 +58,7 @@ export function useModelDraft(study: string, initial: Model, revision: number, s
 
   const edit: EditModel = useCallback((change, field) => {
     setHistory((history) => ({
-      model: dropOrphans(change(history.model)),
+      model: dropOrphans(fitRules(history.model, change(history.model))),
       past: field && field === history.field ? history.past : [...history.past, history.model].slice(-MOST_UNDO_STEPS),
       field,
     }));

@@ -104,7 +104,14 @@ function GroupWeighting({ group, model, edit }: EditorProps & { group: Group }):
 
 export function WeightsEditor({ model, edit }: EditorProps): ReactNode {
   return (
-    <Card title="Weights" hint="How much each parameter counts in an item's estimate, and each item in its parent's.">
+    <Card
+      title="Weights"
+      hint={
+        model.method === "mamdani"
+          ? "How much each item counts in its parent's estimate. Mamdani inference does not weigh the parameters: theirs count only in generating rules and in comparing methods."
+          : "How much each parameter counts in an item's estimate, and each item in its parent's."
+      }
+    >
       <div className="divide-y">
         {groupsOf(model).map((group) => (
           <GroupWeighting key={group.id} group={group} model={model} edit={edit} />

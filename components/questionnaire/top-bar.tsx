@@ -12,8 +12,10 @@ import { screenLink, useScreen } from "./use-screen";
 
 type Status = [tone: Tone, icon: typeof Check | null, text: string];
 
-function saveStatus({ ledger, storage, refusal, submission, failures }: Outbox, answered: number): Status {
+function saveStatus({ ledger, storage, refusal, submission, failures, version }: Outbox, answered: number): Status {
   if (!storage) return ["plain", null, "Nothing is saved"];
+  // Until the outbox has read this device's storage, answers may be waiting there.
+  if (version === 0) return ["plain", LoaderCircle, "Loading…"];
   const { unsent, drafts } = ledger.kept();
   if (unsent.length === 0) {
     if (submission) return ["good", Check, "Submitted"];

@@ -12,7 +12,7 @@ import { indexText } from "@/lib/wording/text";
 export interface EstimateEntry {
   id: string;
   name: string;
-  estimate: Estimate;
+  estimate: Estimate & { notAssessed?: string };
   href?: string;
   /** Shown before the name: a rank. */
   mark?: string;
@@ -108,7 +108,9 @@ export function EstimateList(props: EstimateListProps): ReactNode {
                 <IndexRange estimate={estimate} outcome={outcome} />
               </>
             ) : (
-              <p className="hint pt-1 md:col-span-2">Not assessed: nothing is known, so all belief is unassigned.</p>
+              <p className="hint pt-1 md:col-span-2">
+                Not assessed. {estimate.notAssessed ?? "All belief is unassigned."}
+              </p>
             )}
           </li>
         ))}

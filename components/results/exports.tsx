@@ -4,6 +4,7 @@ import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { CheckBox } from "@/components/ui/check-list";
 import { Disclosure } from "@/components/ui/disclosure";
 
 export interface ExportChoices {
@@ -33,22 +34,14 @@ export function Downloads({ base, files = {}, tables, charts }: ExportChoices): 
   return (
     <div className="space-y-3">
       {buttons(files, tables !== undefined)}
-      <label className="flex min-h-6 gap-2 text-sm">
-        <input
-          type="checkbox"
-          className="size-5 shrink-0"
-          checked={anonymous}
-          onChange={({ target }) => setAnonymous(target.checked)}
-        />
-        <span>
-          Replace names with Expert 1, 2, 3…
-          {anonymous && (
-            <span className="block text-muted">
-              Names and addresses in reasons are replaced too. A reason can still give its writer away by what it says.
-            </span>
-          )}
-        </span>
-      </label>
+      <CheckBox checked={anonymous} onChange={setAnonymous}>
+        Replace names with Expert 1, 2, 3…
+        {anonymous && (
+          <span className="block text-muted">
+            Names and addresses in reasons are replaced too. A reason can still give its writer away by what it says.
+          </span>
+        )}
+      </CheckBox>
       <div>
         {tables && <Disclosure label="Tables as CSV">{buttons(tables, false)}</Disclosure>}
         {charts && (
@@ -102,7 +95,9 @@ export function Exports({
   result,
   sha256,
   parameters,
+  hasRules,
 }: {
+  hasRules: boolean;
   result: string;
   sha256: string;
   parameters: { id: string; name: string }[];
@@ -114,7 +109,12 @@ export function Exports({
         title="Export"
         hint="The result file carries its study file, so an auditor can check it with “credence verify” and no server."
       >
-        <Downloads base={`/api/results/${result}`} files={FILES} tables={TABLES} charts={{ ...CHARTS, ...scales }} />
+        <Downloads
+          base={`/api/results/${result}`}
+          files={FILES}
+          tables={{ ...TABLES, ...(hasRules && { "rules.csv": "Rules (CSV)" }) }}
+          charts={{ ...CHARTS, ...scales }}
+        />
         <p className="break-all text-muted text-xs">Fingerprint (SHA-256 of the study file): {sha256}</p>
       </Card>
     </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import { ProblemList } from "@/components/ui/problem-list";
 import { TextLink } from "@/components/ui/text-link";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import type { ItemRow } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
@@ -20,7 +21,10 @@ interface HeadlineProps {
 
 export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): ReactNode {
   const [lead, detail] = conclusion(ranked, stored.model.outcome);
-  const hidden = stored.result.warnings.length - MOST_WARNINGS;
+  // The missing rules have a card of their own, and there can be one such warning for every item.
+  const warnings = stored.result.warnings.filter(({ code }) => code !== "missing-rules");
+  const gaps = stored.result.warnings.length - warnings.length;
+  const hidden = warnings.length - MOST_WARNINGS;
   const counted = Object.values(stored.result.experts).filter(({ weight }) => weight > 0).length;
   return (
     <>
@@ -31,14 +35,15 @@ export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): R
         <p className="max-w-4xl">{detail}</p>
         <p className="max-w-4xl">
           {trust.summary} <TextLink href={trust.href}>How far to trust this</TextLink> ·{" "}
+          <TextLink href={`${trust.href}#methods`}>Compare methods</TextLink> ·{" "}
           <a href="#export" className="link">
             Export
           </a>
         </p>
         <p className="hint">
           From {counted < panelSize ? `${counted} of ${count(panelSize, "expert")}` : count(counted, "expert")} in round{" "}
-          {stored.roundNumber}, synthesised <LocalTime at={stored.createdAt.toISOString()} />.{" "}
-          {provenance(stored).join(" ")}
+          {stored.roundNumber}, synthesised by {METHOD_NAMES[stored.model.method]} on{" "}
+          <LocalTime at={stored.createdAt.toISOString()} />. {provenance(stored).join(" ")}
         </p>
       </div>
       <ProblemList
@@ -46,7 +51,11 @@ export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): R
         most={Number.POSITIVE_INFINITY}
         problems={[
           ...omissions(stored),
-          ...stored.result.warnings.slice(0, MOST_WARNINGS).map(({ message }) => message),
+          ...(gaps > 0 ? [`The answers on ${count(gaps, "item")} reach combinations that have no rule.`] : []),
+          ...warnings
+            .toSorted((one, other) => Number("group" in one) - Number("group" in other))
+            .slice(0, MOST_WARNINGS)
+            .map(({ message }) => message),
           ...(hidden > 0 ? [`And ${hidden} more about comparisons: see Review.`] : []),
         ]}
       />

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { voicesOf } from "@/lib/engine/methods/rating/result";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
 import type { Verdicts } from "@/lib/results/verdicts";
@@ -25,7 +26,7 @@ export function Ranking({
   itemLink,
 }: RankingProps): ReactNode {
   const entries = rows.slice(0, most).map(({ item, estimate, path, assessed }) => {
-    const voices = Object.keys(estimate.byExpert ?? {}).length;
+    const voices = voicesOf(estimate).length;
     const decision = lookUp(decisions, item.id);
     const href = `${itemLink}/${item.id}`;
     const note = (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
-import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
@@ -40,7 +40,7 @@ function WeightList({
 }
 
 export function Weights({ stored: { model, result, experts } }: { stored: StoredResult }): ReactNode {
-  const groups = groupsOf(model).flatMap((group) => {
+  const groups = weighedGroups(model).flatMap((group) => {
     const weighed = lookUp(result.groups, group.id);
     return weighed && (group.trail.length === 0 || weighed.source !== "equal") ? [{ ...group, weighed }] : [];
   });

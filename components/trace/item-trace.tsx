@@ -6,22 +6,25 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { usesRules } from "@/lib/engine/methods/rating/model";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
 import type { StoredResult } from "@/lib/results/queries";
 import { strongestBelief } from "@/lib/wording/result";
 import { indexText, percent } from "@/lib/wording/text";
-import { ExpertTrace } from "./expert-trace";
+import { BeliefRulesTrace } from "./belief-rules-trace";
 import { IndexSum } from "./index-sum";
+import { LinksTrace } from "./links-trace";
+import { MamdaniTrace } from "./mamdani-trace";
+import type { TraceView } from "./steps";
 
 interface ItemTraceProps {
   stored: StoredResult;
   study: Study;
   rows: ItemRow[];
   row: ItemRow;
-  /** Whose answers to follow; by default the first who took part. */
-  expert: string | undefined;
+  view: TraceView;
   thresholds: Thresholds | null;
   /** The result's own address. */
   link: string;
@@ -69,7 +72,7 @@ export function ItemTrace({
   study,
   rows,
   row,
-  expert,
+  view,
   thresholds,
   link,
 }: ItemTraceProps): ReactNode {
@@ -89,7 +92,10 @@ export function ItemTrace({
         ]
       : [];
   });
-  const followed = voices.find(({ id }) => id === expert) ?? voices[0];
+  const followed = voices.find(({ id }) => id === view.expert) ?? voices[0];
+  const pools = model.method === "mamdani";
+  const step = voices.length > 0 || (pools && children.length === 0) ? "4. " : "";
+  const ExpertTrace = model.method === "belief-links" ? LinksTrace : BeliefRulesTrace;
   const parent = rows.find((other) => other.item.id === item.parent);
   const picker = voices.length > 1 && (
     <nav aria-label="Whose answers" className="flex flex-wrap gap-2">
@@ -115,16 +121,18 @@ export function ItemTrace({
       <div className="space-y-1">
         <p className="hint">{path}</p>
         <h2 className="lead">
-          {item.name} {assessed ? standing : "was not assessed."}
+          {item.name} {assessed ? standing : `was not assessed. ${estimate.notAssessed ?? ""}`}
         </h2>
         <p className="whitespace-pre-line text-muted">{item.description}</p>
         <BandBadge estimate={estimate} thresholds={thresholds} />
       </div>
       {children.length > 0 ? (
         <ParentStep title="From the items inside it" parent={row} rows={rows} outcome={outcome} link={link} />
+      ) : pools ? (
+        <MamdaniTrace study={study} result={result} item={item.id} estimate={estimate} view={view} />
       ) : (
-        (assessed || followed) && (
-          <ExpertTrace study={study} result={result} item={item.id} expert={followed} picker={picker} />
+        (assessed || followed || usesRules(model)) && (
+          <ExpertTrace study={study} result={result} item={item.id} expert={followed} picker={picker} view={view} />
         )
       )}
       {voices.length > 0 && (
@@ -142,7 +150,7 @@ export function ItemTrace({
       )}
       {parent && (
         <ParentStep
-          title={`${voices.length > 0 ? "4. " : ""}Into ${parent.item.name}`}
+          title={`${step}Into ${parent.item.name}`}
           parent={parent}
           rows={rows}
           outcome={outcome}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type RankColumn, RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { rankingOf } from "@/lib/results/item-ranking";
 import type { StoredResult } from "@/lib/results/queries";
@@ -74,7 +75,7 @@ export function Alternatives({ stored, analysis: { alternatives } }: AnalysisPro
       <RankTable
         label="Ranking by method"
         items={stored.model.items}
-        columns={[ownColumn(stored, "Evidential reasoning"), ...columns]}
+        columns={[ownColumn(stored, METHOD_NAMES[stored.model.method]), ...columns]}
       />
     </Card>
   );

@@ -15,6 +15,26 @@ interface CheckListProps {
   onChange: (chosen: string[]) => void;
 }
 
+interface CheckBoxProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+export function CheckBox({ checked, onChange, children }: CheckBoxProps): ReactNode {
+  return (
+    <label className="flex min-h-6 gap-2 text-sm">
+      <input
+        type="checkbox"
+        className="size-5 shrink-0"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      <span>{children}</span>
+    </label>
+  );
+}
+
 export function CheckList({ legend, options, chosen, onChange }: CheckListProps): ReactNode {
   return (
     <fieldset className="text-sm">

@@ -107,6 +107,7 @@ CREATE TABLE "results" (
 	"study_file" text NOT NULL,
 	"sha256" text NOT NULL,
 	"engine_version" text NOT NULL,
+	"model" jsonb NOT NULL,
 	"experts" jsonb NOT NULL,
 	"result" jsonb NOT NULL,
 	"disagreement" jsonb NOT NULL,

@@ -57,6 +57,7 @@ const WORDINGS: Record<string, Wording> = {
   "study.restored": () => "restored the study",
   "model.saved": ({ parts = [] }) =>
     `changed the model's ${parts.map((part) => MODEL_PARTS[part] ?? part).join(" and ")}`,
+  "model.applied": ({ round }) => `applied the changed model to round ${round}, whose questions it keeps`,
   "settings.changed": ({ from = {}, to = {} }) => {
     const changes = Object.keys(to)
       .filter((key) => from[key] !== to[key])

@@ -1,6 +1,6 @@
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { type Corners, toCorners } from "@/lib/engine/fuzzy/shape";
+import { type Corners, clipAt, toCorners } from "@/lib/engine/fuzzy/shape";
 import { at } from "@/lib/engine/vector";
 import { indexText, percent } from "@/lib/wording/text";
 import { along, ticks } from "./axis";
@@ -140,28 +140,34 @@ export function heatChart(
   ]);
 }
 
+interface ScaleExtras {
+  shapes?: readonly Corners[];
+  colours?: readonly string[];
+  /** Fills each term only up to a height, and marks a score. */
+  clip?: { heights: readonly number[]; score?: number };
+}
+
 /** A scale's terms, with any answers drawn over them. */
-export function scaleChart(
-  title: string,
-  scale: Scale,
-  { shapes = [], colours }: { shapes?: readonly Corners[]; colours?: readonly string[] } = {},
-): Chart {
+export function scaleChart(title: string, scale: Scale, { shapes = [], colours, clip }: ScaleExtras = {}): Chart {
   const [left, width] = [2 * MARGIN, WIDTH - 4 * MARGIN];
   const labels = placeLabels(scale, width);
   const top = 56 + 15 * Math.max(...labels.map(({ row }) => row));
   const base = top + 70;
   const x = (value: number): number => left + (along(scale, value) / 100) * width;
-  const outline = (corners: Corners): string =>
-    corners.map((value, corner) => `${x(value).toFixed(1)},${corner === 1 || corner === 2 ? top : base}`).join(" ");
+  const outline = (corners: Corners, height = 1): string =>
+    clipAt(corners, height)
+      .map((value, corner) => `${x(value).toFixed(1)},${corner === 1 || corner === 2 ? base - 70 * height : base}`)
+      .join(" ");
+  const score = clip?.score === undefined ? undefined : x(clip.score);
   return chart(title, base + 28, [
     ...scale.terms.map(({ name, shape }, term) => {
       const [label, colour] = [at(labels, term), colours?.[term] ?? COLOURS.edge];
       return (
+        element("polygon", { points: outline(toCorners(shape)), fill: "none", stroke: colour }) +
         element("polygon", {
-          points: outline(toCorners(shape)),
+          points: outline(toCorners(shape), clip?.heights[term]),
           fill: colour,
           "fill-opacity": colours ? 0.5 : 0.14,
-          stroke: colour,
         }) +
         text(left + label.left + label.width / 2, top - 7 - 15 * label.row, name, {
           size: 11,
@@ -181,6 +187,9 @@ export function scaleChart(
       }),
     ),
     element("line", { x1: left, x2: left + width, y1: base, y2: base, stroke: COLOURS.edge }),
+    score === undefined
+      ? ""
+      : element("line", { x1: score, x2: score, y1: top, y2: base, stroke: COLOURS.ink, "stroke-width": 2 }),
     ...ticks(scale, 10).map((tick) =>
       text(x(tick), base + 17, String(tick), { size: 11, fill: COLOURS.muted, anchor: "middle" }),
     ),

@@ -12,6 +12,16 @@ export function gradeColours(outcome: Scale): string[] {
   return utility.map((own) => RAMP(utility.filter((other) => other < own).length / last));
 }
 
+/** Returns the function that colours an index, between the colours of the grades on either side. */
+export function indexColours(outcome: Scale): (index: number) => string {
+  const values = utilities(outcome).sort((one, other) => one - other);
+  const place = scaleLinear(
+    values,
+    values.map((_, position) => position / Math.max(1, values.length - 1)),
+  ).clamp(true);
+  return (index) => RAMP(values.length > 1 ? place(index) : 0);
+}
+
 /** Black or white, whichever reads better on one of those colours. */
 export function inkOn(colour: string): string {
   const [red = 0, green = 0, blue = 0] = (colour.match(/\d+/g) ?? []).map((channel) => (Number(channel) / 255) ** 2.2);

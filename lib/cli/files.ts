@@ -41,8 +41,13 @@ export function problemsError(path: string, problems: readonly string[]): Comman
   return new CommandError([heading, ...problems.map((problem) => `  ${problem}`)].join("\n"));
 }
 
+/** A name could otherwise move the terminal's cursor. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
 export function note(text: string): void {
-  process.stderr.write(`Note: ${text}\n`);
+  process.stderr.write(`Note: ${printable(text)}\n`);
 }
 
 export function print(text: string): void {

@@ -8,6 +8,7 @@ Usage
   credence serve [options]   Run the web application
   credence compute FILE      Print a study file's result as JSON; FILE may be - for standard input
   credence verify FILE       Check that an exported result follows from the study file it carries
+  credence rules FILE        Check a study file's rule base, and repair, import or export it
   credence --help
   credence --version
 
@@ -15,9 +16,14 @@ Options of compute
   --answers SHEET  Take answers from a CSV, TSV or XLSX file too
   --encoding NAME  That sheet's code page, such as windows-1250, if it is not Unicode
   --format FORMAT  json (default), or the ranking alone as table or csv
-  --analysis       Add how far the ranking can be trusted, and what to ask next
+  --analysis       Add how far the ranking can be trusted, what to ask next, and the other methods' rankings
   --seed NUMBER    Seed of the analysis's trials (default 1)
   --trials NUMBER  How many trials it runs (default 2000)
+
+Options of rules
+  --sheet SHEET    Take the rules from a CSV, TSV or XLSX file; --encoding goes with it
+  --repair         Make the smallest repair first
+  --format FORMAT  The findings as text (default) or json, the rules as csv, or the study file with them as study
 
 Options of serve, and the environment variables that do the same
   --host ADDRESS   CREDENCE_HOST   Address to listen on (default 127.0.0.1: this computer only)
@@ -39,9 +45,12 @@ export async function main(argv: string[], installation: Installation): Promise<
     else if (argv.includes("--version")) process.stdout.write(`${packageJson.version}\n`);
     else if (command === "compute") await (await import("./compute")).compute(args);
     else if (command === "verify") await (await import("./verify")).verify(args);
+    else if (command === "rules") await (await import("./rules")).rules(args);
     else if (command === "serve") await (await import("./serve")).serve(args, installation);
     else
-      throw new UsageError(command ? `There is no command "${command}".` : "Name a command: serve, compute or verify.");
+      throw new UsageError(
+        command ? `There is no command "${command}".` : "Name a command: serve, compute, verify or rules.",
+      );
     return 0;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;

@@ -6,10 +6,9 @@ import { toCsv } from "@/lib/exporting/csv";
 import { rankingTable } from "@/lib/exporting/result-tables";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
+import { correlationsInWords } from "@/lib/wording/methods";
 import { indexText, percent } from "@/lib/wording/text";
-
-/** A name could otherwise move the terminal's cursor. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+import { printable } from "./files";
 
 /** The ranking as CSV for scripts, or in aligned columns for people. */
 export function rankingText(
@@ -39,7 +38,10 @@ export function rankingText(
       .trimEnd(),
   );
   const remarks = [
-    ...(analysis ? [analysis.summary] : []),
+    ...ranking(itemRows(source)).flatMap(({ label, estimate: { notAssessed } }) =>
+      notAssessed ? [`${label} is not assessed. ${notAssessed}`] : [],
+    ),
+    ...(analysis ? [analysis.summary, ...correlationsInWords(analysis.methods)] : []),
     ...omissions(source),
     ...source.result.warnings.map(({ message }) => message),
   ].map(printable);

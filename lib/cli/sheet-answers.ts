@@ -3,11 +3,11 @@ import { questionnaire } from "@/lib/engine/methods/methods";
 import type { AnswerRow, Study } from "@/lib/engine/study/study-file";
 import { knownWordsOf, planImport } from "@/lib/importing/plan";
 import { findWorkbookMark } from "@/lib/importing/workbook-mark";
-import { readBook } from "@/lib/sheets/read-book";
-import { type Book, formatSheetProblem, SHEET_LIMITS, UnreadableFile } from "@/lib/sheets/sheet";
+import { formatSheetProblem } from "@/lib/sheets/sheet";
 import { count } from "@/lib/wording/text";
 import { CommandError } from "./errors";
-import { note, problemsError, readBytes } from "./files";
+import { note, problemsError } from "./files";
+import { readBookFile } from "./sheet-file";
 
 /** The study file with a sheet's answers added. Where both answer a question, the sheet wins. */
 export async function withSheetAnswers(
@@ -22,21 +22,7 @@ export async function withSheetAnswers(
     file?.weighting?.method === "calibration" ? { ...file, weighting: { ...file.weighting, method: "equal" } } : file,
   );
   const { model, experts: panel, weighting } = study;
-  let book: Book;
-  try {
-    book = readBook({
-      bytes: await readBytes(path, SHEET_LIMITS.bytes),
-      knownWords: knownWordsOf({ model, panel }),
-      encoding,
-    });
-  } catch (error) {
-    throw error instanceof UnreadableFile ? new CommandError(`${path}: ${error.message}`) : error;
-  }
-  if (book.encoding && !encoding) {
-    note(
-      `${path} is not Unicode, and was read as ${book.encoding.name}: cell ${book.encoding.cell} is “${book.encoding.sample}”. If that is wrong, use --encoding.`,
-    );
-  }
+  const book = await readBookFile(path, knownWordsOf({ model, panel }), encoding);
   const expert = findWorkbookMark(book)?.expert ?? (panel.length === 1 ? panel[0]?.id : undefined);
   const plan = planImport(book, {
     model,

@@ -62,20 +62,22 @@ export function addParameter(model: Model, name: string): Model {
   return { ...model, parameters: [...model.parameters, { ...scale, terms: spaceEvenly(scale) }] };
 }
 
+function stretch(from: Scale, points: number[], min: number, max: number): number[] {
+  return points.map((point) => tidy(min + ((point - from.min) / (from.max - from.min)) * (max - min)));
+}
+
+export function withRange(scale: Scale, min: number, max: number): Scale {
+  const terms = scale.terms.map((term) => ({ ...term, shape: stretch(scale, term.shape, min, max) }));
+  return { ...scale, min, max, terms };
+}
+
 /** Stretches every scale, and every known value, to a new range. Belief links need them all to share one. */
 export function changeRange(model: Model, min: number, max: number): Model {
-  const stretch = (from: Scale, points: number[]): number[] =>
-    points.map((point) => tidy(min + ((point - from.min) / (from.max - from.min)) * (max - min)));
-  const rescale = (scale: Scale): Scale => ({
-    ...scale,
-    min,
-    max,
-    terms: scale.terms.map((term) => ({ ...term, shape: stretch(scale, term.shape) })),
+  const rescale = (scale: Scale): Scale => withRange(scale, min, max);
+  const given = Object.entries(model.given ?? {}).map(([key, answer]) => {
+    const scale = model.parameters.find(({ id }) => key.endsWith(`/${id}`));
+    return [key, scale && "points" in answer ? { ...answer, points: stretch(scale, answer.points, min, max) } : answer];
   });
-  const given = Object.entries(model.given ?? {}).map(([key, answer]) => [
-    key,
-    "points" in answer ? { ...answer, points: stretch(model.outcome, answer.points) } : answer,
-  ]);
   return {
     ...model,
     parameters: model.parameters.map(rescale),

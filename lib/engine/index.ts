@@ -1,9 +1,13 @@
 // The library that the package exports. Whatever is named here must keep working in later releases.
 
 export { type Analysis, type AnalysisOptions, analyse } from "./analysis/analyse";
+export { compareMethods, type MethodComparison } from "./analysis/compare-methods";
 export type { Estimate } from "./evidence/estimate";
 export type { Scale, Term } from "./fuzzy/scale";
 export { type Model, questionnaire, type Result, synthesise } from "./methods/methods";
+export { auditRules, type RuleAudit } from "./methods/rules/audit";
+export { type RuleRepair, repairRules } from "./methods/rules/repair";
+export type { Rule } from "./methods/rules/rule";
 export { type CellReading, readRatingCell, writeRatingCell } from "./notation/rating-cell";
 export type { Answer } from "./questions/answer";
 export type { Question, Section } from "./questions/questionnaire";

@@ -5,6 +5,7 @@ export const LIMITS = {
   levels: 10,
   parameters: 10,
   terms: 15,
+  rules: 20_000,
   answers: 2_000_000,
   /** The random index is tabulated no further. */
   comparedEntries: 15,

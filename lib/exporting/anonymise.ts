@@ -54,6 +54,7 @@ export function anonymiser({ facilitator, experts, otherNames, everyday }: Peopl
     if (Array.isArray(value)) return value.map((entry) => walk(entry, field));
     if (typeof value !== "object" || value === null || value instanceof Date) return value;
     // These are keyed by the model's ids, any of which might happen to be the name of a field.
+    if (field === "if") return value;
     if (BY_EXPERT_FIELDS.has(field))
       return Object.fromEntries(Object.entries(value).map(([expert, inner]) => [id(expert), inner]));
     const copy = Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, walk(inner, key)]));

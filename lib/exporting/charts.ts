@@ -1,13 +1,16 @@
 import { estimateChart, heatChart, scaleChart, shareChart } from "@/lib/charts/figures";
 import { gradeColours } from "@/lib/charts/palette";
 import type { Chart } from "@/lib/charts/svg";
+import { isAssessed } from "@/lib/engine/evidence/estimate";
 import { shapeOf } from "@/lib/engine/fuzzy/spread";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
-import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { type ItemResult, voicesOf } from "@/lib/engine/methods/rating/result";
+import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { range, sum } from "@/lib/engine/vector";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import { agreementIn } from "@/lib/review/agreement";
+import { indexText } from "@/lib/wording/text";
 import { analysisIn, type Dossier } from "./dossier";
 
 /** A taller picture could not be read, or made. The tables have every row. */
@@ -38,7 +41,7 @@ export function rollUpChart(dossier: Dossier, most = MOST_ROWS): Chart {
 }
 
 function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Chart {
-  const groups = groupsOf(model).flatMap(({ id, name, entries, trail }) => {
+  const groups = weighedGroups(model).flatMap(({ id, name, entries, trail }) => {
     const { weights, source } = lookUp(result.groups, id) ?? {};
     return trail.length > 0 && source === "equal"
       ? []
@@ -79,6 +82,14 @@ export function gradesChart({ model: { outcome } }: Dossier): Chart {
   return scaleChart(outcome.name, outcome, { colours: gradeColours(outcome) });
 }
 
+/** For a leaf of a Mamdani study. */
+export function centroidChart({ model: { outcome } }: Dossier, name: string, estimate: ItemResult): Chart {
+  const heights = outcome.terms.map(({ id }) => lookUp(estimate.strengths, id) ?? 0);
+  const score = isAssessed(estimate) ? estimate.index : undefined;
+  const title = `${name}: ${score === undefined ? "not assessed" : `centroid at ${indexText(score, outcome)}`}`;
+  return scaleChart(title, outcome, { colours: gradeColours(outcome), clip: { heights, score } });
+}
+
 const WHOLE = new Map<string, (dossier: Dossier) => Chart>(
   Object.entries({
     ranking: rankingChart,
@@ -90,7 +101,7 @@ const WHOLE = new Map<string, (dossier: Dossier) => Chart>(
   }),
 );
 
-/** By name: one of the above, "scale.<parameter>", "experts.<item>" or "answers.<item>.<parameter>". */
+/** By name: one of the above, "scale.<parameter>", "experts.<item>", "centroid.<item>" or "answers.<item>.<parameter>". */
 export function findChart(dossier: Dossier, name: string): Chart | undefined {
   const { model, result, experts, study } = dossier;
   const [kind = "", ...ids] = name.split(".");
@@ -101,6 +112,7 @@ export function findChart(dossier: Dossier, name: string): Chart | undefined {
   ];
   const estimate = item && lookUp(result.items, item.id);
   if (kind === "scale" && scale) return scaleChart(scale.name, scale);
+  if (kind === "centroid" && item && estimate) return centroidChart(dossier, item.name, estimate);
   if (kind === "experts" && item && estimate) {
     const own = experts.flatMap(({ id, name: expert }) =>
       [lookUp(estimate.byExpert, id)].flatMap((theirs) => (theirs ? [{ name: expert, estimate: theirs }] : [])),
@@ -116,7 +128,7 @@ export function findChart(dossier: Dossier, name: string): Chart | undefined {
   const answers = [
     lookUp(model.given, key),
     ...study.answers
-      .filter(({ question, expert }) => question === key && lookUp(estimate?.byExpert, expert))
+      .filter(({ question, expert }) => question === key && estimate && voicesOf(estimate).includes(expert))
       .map(({ answer }) => answer),
   ];
   return scaleChart(`${item.name}: ${scale.name}`, scale, {

@@ -11,7 +11,9 @@ import { verdictsOf } from "@/lib/results/verdicts";
 import { Refusal } from "@/lib/server/refusal";
 import type { StudyAccess } from "@/lib/studies/access";
 import { anonymiser, type People } from "./anonymise";
+import { toCsv } from "./csv";
 import { peopleIn } from "./people";
+import { ruleTable } from "./rule-table";
 
 const TYPES: Record<string, string> = {
   csv: "text/csv; charset=utf-8",
@@ -69,11 +71,19 @@ export async function downloadResultFile(
   return made ? download(made.title, file, made.body) : noSuchExport();
 }
 
-/** The study as it stands, whether or not it has been synthesised: as a study file, or whole. */
+/** The study as it stands, whether or not it has been synthesised: as a study file, whole, or the draft's rules. */
 export async function downloadStudyFile(access: StudyAccess, file: string, request: Request): Promise<Response> {
   const hide = await peopleToHide(access, request);
   const title = hide ? anonymiser(hide)({ title: access.study.title }).title : access.study.title;
   if (file === "archive.json") return download(title, file, JSON.stringify(await packStudy(access, hide)));
+  if (file === "rules.csv" || file === "rules.xlsx") {
+    const rows = ruleTable(hide ? anonymiser(hide)(access.study.model) : access.study.model);
+    return download(
+      title,
+      file,
+      file === "rules.csv" ? toCsv(rows) : await inThread("writeTable", { name: "Rules", rows }),
+    );
+  }
   if (file !== "study.json") return noSuchExport();
   const study = (await snapshotStudy(access)).file;
   return download(title, file, `${JSON.stringify(hide ? anonymiser(hide)(study) : study, null, 2)}\n`);

@@ -5,6 +5,7 @@ import { toCsv } from "./csv";
 import { type Dossier, type DossierSource, openDossier } from "./dossier";
 import { toPng } from "./png";
 import { estimatesTable, panelTable, rankingTable } from "./result-tables";
+import { ruleTable } from "./rule-table";
 import { tidyAnswers, tidyBeliefs, tidyEstimates, tidyWeights } from "./tidy-tables";
 
 export interface ExportRequest {
@@ -26,6 +27,7 @@ const FILES = new Map<string, (dossier: Dossier) => Body | Promise<Body>>([
   ["tidy-beliefs.csv", (dossier) => toCsv(tidyBeliefs(dossier), TIDY)],
   ["tidy-weights.csv", (dossier) => toCsv(tidyWeights(dossier), TIDY)],
   ["tidy-answers.csv", (dossier) => toCsv(tidyAnswers(dossier), TIDY)],
+  ["rules.csv", ({ model }) => toCsv(ruleTable(model))],
   ["study.json", ({ studyFile }) => studyFile],
   [
     "result.json",

@@ -1,6 +1,7 @@
 import { bandOf } from "@/lib/engine/evidence/bands";
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import { voicesOf } from "@/lib/engine/methods/rating/result";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
@@ -42,6 +43,7 @@ export function rankingTable(
       "Overall weight",
       "Experts",
       "Status",
+      "Why not assessed",
       "Band",
       "Action decided",
       "Left out",
@@ -50,8 +52,9 @@ export function rankingTable(
     ...ranking(itemRows(source)).map(({ item, path, estimate, assessed, localWeight }) => [
       ...[estimate.rank ?? null, item.name, path],
       ...estimateCells(estimate, outcome),
-      ...[localWeight, estimate.overallWeight, Object.keys(estimate.byExpert ?? {}).length],
+      ...[localWeight, estimate.overallWeight, voicesOf(estimate).length],
       assessed ? "assessed" : "not assessed",
+      estimate.notAssessed ?? null,
       assessed && thresholds ? bandOf(estimate.index, thresholds) : null,
       ...[lookUp(decisions, item.id) ?? null, leftOut, item.id],
     ]),

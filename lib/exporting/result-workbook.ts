@@ -1,4 +1,7 @@
-import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import { usesRules } from "@/lib/engine/methods/rating/model";
+import { weighedGroups } from "@/lib/engine/methods/rating/tree";
+import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -6,15 +9,17 @@ import { itemRows, ranking } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
 import { reviewConsistency } from "@/lib/review/consistency";
 import { conclusion, provenance } from "@/lib/wording/result";
+import { list } from "@/lib/wording/text";
 import type { Cell } from "./csv";
 import type { Dossier } from "./dossier";
 import { estimatesTable, panelTable, rankingTable } from "./result-tables";
+import { ruleTable } from "./rule-table";
 import { tidyAnswers } from "./tidy-tables";
-import { tableSheets, textCell, writeXlsx } from "./xlsx";
+import { tableSheets, textCell, type WorkSheet, writeXlsx } from "./xlsx";
 
 function weightsTable(dossier: Dossier): Cell[][] {
   const { model, result } = dossier;
-  const rows = groupsOf(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
+  const rows = weighedGroups(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
     const { weights, source = null } = lookUp(result.groups, group) ?? {};
     return entries.map(({ id, name }) => [
       groupName,
@@ -74,21 +79,41 @@ function consistencyTable({ study }: Dossier): Cell[][] {
   ];
 }
 
+function ruleSheets({ model, result: { missingRules = [] } }: Dossier): WorkSheet[] {
+  if (!usesRules(model)) return [];
+  const base = new RuleBase(model);
+  const names = new Map(model.items.map(({ id, name }) => [id, name]));
+  const reached = missingRules.map(({ number, items }) => [
+    ...[number, ...base.termsOf(number).map(({ name }) => name), items.length],
+    list(
+      items.map((id) => names.get(id) ?? id),
+      20,
+    ),
+  ]);
+  const headings = ["Rule", ...model.parameters.map(({ name }) => name), "Items", "Reached by"];
+  return [
+    ...tableSheets("Rules", ruleTable(model)),
+    ...(reached.length > 0 ? tableSheets("Missing rules reached", [headings, ...reached]) : []),
+  ];
+}
+
 function aboutRows(dossier: Dossier): [string, string][] {
   const { study, result, roundNumber, createdAt, sha256 } = dossier;
   return [
     ["Study", study.title],
     ["Conclusion", conclusion(ranking(itemRows(dossier)), study.model.outcome).join(" ")],
     ["Result", `Round ${roundNumber}, synthesised ${createdAt.toISOString()}, engine ${result.engineVersion}`],
+    ["Method", METHOD_NAMES[result.method]],
     ["Expert weights", SCHEME_NAMES[result.weighting]],
     [
       "Consistency",
       `Threshold ${result.settings.consistencyThreshold}, with ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}`,
     ],
-    ...[...omissions(dossier), ...provenance(dossier, dossier.experts.length)].map((line): [string, string] => [
-      "Note",
-      line,
-    ]),
+    ...[
+      ...omissions(dossier),
+      ...provenance(dossier, dossier.experts.length),
+      ...result.warnings.map(({ message }) => message),
+    ].map((line): [string, string] => ["Note", line]),
     ["SHA-256 of the study file", sha256],
   ];
 }
@@ -120,12 +145,13 @@ export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
       ),
       ...answers,
     ]),
+    ...ruleSheets(dossier),
     {
       name: "About",
       widths: [26, 100],
       rows: aboutRows(dossier).map(([label, value]) => [
         textCell(label, { fontWeight: "bold" }),
-        textCell(value, { wrap: true }),
+        textCell(value, { wrap: true, height: Math.min(400, 2 + 13 * Math.ceil(value.length / 100)) }),
       ]),
     },
   ]);

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
+import type { Cell } from "@/lib/exporting/csv";
 import type { ExpertWorkbook } from "@/lib/exporting/expert-workbook";
 import type { ExportRequest } from "@/lib/exporting/render";
 import type { BookSource } from "@/lib/sheets/read-book";
@@ -8,6 +9,10 @@ import { UnreadableFile } from "@/lib/sheets/sheet";
 const TASKS = {
   readBook: async (source: BookSource) => (await import("@/lib/sheets/read-book")).readBook(source),
   renderExport: async (request: ExportRequest) => (await import("@/lib/exporting/render")).renderExport(request),
+  writeTable: async ({ name, rows }: { name: string; rows: Cell[][] }) => {
+    const { tableSheets, writeXlsx } = await import("@/lib/exporting/xlsx");
+    return writeXlsx(tableSheets(name, rows));
+  },
   writeExpertWorkbook: async (workbook: ExpertWorkbook) =>
     (await import("@/lib/exporting/expert-workbook")).writeExpertWorkbook(workbook),
 };

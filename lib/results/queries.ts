@@ -29,7 +29,7 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
     .select({
       id: results.id,
       roundNumber: rounds.number,
-      model: rounds.model,
+      model: results.model,
       experts: results.experts,
       result: results.result,
       disagreement: results.disagreement,

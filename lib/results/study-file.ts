@@ -32,7 +32,15 @@ export function basisOf(study: StudyRow, round: RoundRow, submissions: readonly 
     receipt,
   ]);
   return sha256(
-    JSON.stringify([round.id, consistencyThreshold, randomIndex, merge, weightingFor(study, round), panel]),
+    JSON.stringify([
+      round.id,
+      round.model,
+      consistencyThreshold,
+      randomIndex,
+      merge,
+      weightingFor(study, round),
+      panel,
+    ]),
   );
 }
 

@@ -54,6 +54,7 @@ export async function storeResult(
   const derived = {
     sha256: sha256(studyFile),
     engineVersion: result.engineVersion,
+    model: study.model,
     experts: study.experts,
     disagreement: disagreementIn(study),
   };

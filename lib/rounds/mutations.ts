@@ -7,7 +7,7 @@ import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { type Deadline, deadlineSchema } from "./forms";
 import { shutGate } from "./gate";
-import { latestRound } from "./queries";
+import { canApplyModel, latestRound } from "./queries";
 
 export function refuseIfArchived(study: StudyRow): void {
   if (study.archivedAt) throw new Refusal("This study is archived. Restore it first.");
@@ -48,6 +48,16 @@ export function reopenRound(access: StudyAccess, id: string): Promise<void> {
     await tx.update(rounds).set({ closedAt: null }).where(eq(rounds.id, id));
     await scheduleReminder(tx, id, round.deadline);
     await recordEvent(tx, access.actor, "round.reopened", { round: round.number });
+  });
+}
+
+/** Puts the draft in place of the round's model, so that the same answers can be combined anew with nobody asked again. */
+export function applyModel(access: StudyAccess, id: string): Promise<void> {
+  return changeRound(access, id, async (tx, round, study) => {
+    if (!canApplyModel(study, round))
+      throw new Refusal("The model has problems to mend, or asks other questions and so needs a new round.");
+    await tx.update(rounds).set({ model: study.model }).where(eq(rounds.id, id));
+    await recordEvent(tx, access.actor, "model.applied", { round: round.number, revision: study.modelRevision });
   });
 }
 

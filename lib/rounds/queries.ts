@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { desc, eq } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
-import { type RoundRow, rounds } from "@/db/schema";
+import { type RoundRow, rounds, type StudyRow } from "@/db/schema";
 import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
 import { countRequired } from "@/lib/engine/questions/progress";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
@@ -29,13 +29,23 @@ export function listRounds({ study }: StudyAccess): Promise<RoundRow[]> {
   return db().select().from(rounds).where(eq(rounds.studyId, study.id)).orderBy(rounds.number);
 }
 
+export function modelDiffers(one: Model, other: Model): boolean {
+  const whole = (model: Model): Model => ({ weights: {}, given: {}, ...model });
+  return !isDeepStrictEqual(whole(one), whole(other));
+}
+
 /** Whether the next round would be asked, or computed, differently from this one. */
 export function modelHasMovedOn({ study }: StudyAccess, round: RoundRow): boolean {
-  const whole = (model: Model): Model => ({ weights: {}, given: {}, ...model });
-  return !isDeepStrictEqual(
-    [whole(study.model), seedSections(study.weighting.seeds)],
-    [whole(round.model), seedSections(round.seeds)],
+  return (
+    modelDiffers(study.model, round.model) ||
+    !isDeepStrictEqual(seedSections(study.weighting.seeds), seedSections(round.seeds))
   );
+}
+
+/** Whether the draft differs from the round's model only in what no expert sees: its method, rules or weights, say. */
+export function canApplyModel({ model }: StudyRow, round: RoundRow): boolean {
+  const asked = (source: Model): unknown => JSON.parse(JSON.stringify(questionnaire(source)));
+  return checkModel(model).length === 0 && isDeepStrictEqual(asked(model), asked(round.model));
 }
 
 export interface NextRound {

@@ -10,10 +10,9 @@ import type { Study } from "@/lib/engine/study/study-file";
 import { newReceipt } from "@/lib/responses/receipt";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { accept } from "@/lib/server/refusal";
-import { exampleStudy } from "@/lib/templates/example";
-import { TEMPLATES } from "@/lib/templates/templates";
+import { EXAMPLES, TEMPLATES } from "@/lib/templates/templates";
 import { findStudyAccess, type StudyAccess } from "./access";
-import { type NewStudy, newStudySchema } from "./forms";
+import { type ExampleId, exampleSchema, type NewStudy, newStudySchema } from "./forms";
 
 type Content = Pick<StudyRow, "title" | "description" | "model" | "settings"> &
   Partial<Pick<StudyRow, "weighting" | "thresholds">>;
@@ -36,7 +35,7 @@ async function insertStudy(
 
 export async function createStudy(account: Account, input: NewStudy): Promise<string> {
   const { template, ...details } = accept(newStudySchema, input);
-  const content = { ...details, model: TEMPLATES[template].model, settings: DEFAULT_SETTINGS };
+  const content = { ...details, model: TEMPLATES[template].model(), settings: DEFAULT_SETTINGS };
   return db().transaction((tx) => insertStudy(tx, account, content, { template }));
 }
 
@@ -112,8 +111,8 @@ export function storeStudy(account: Account, study: Study): Promise<string> {
   });
 }
 
-export async function createExample(account: Account): Promise<string> {
-  const studyId = await storeStudy(account, exampleStudy());
+export async function createExample(account: Account, example: ExampleId): Promise<string> {
+  const studyId = await storeStudy(account, EXAMPLES[accept(exampleSchema, example)].study());
   const access = await findStudyAccess(account, { study: studyId });
   if (access) await synthesiseStudy(access);
   return studyId;

@@ -1,12 +1,17 @@
 import type { Model } from "@/lib/engine/methods/methods";
-import type { TemplateId } from "@/lib/studies/forms";
+import type { Study } from "@/lib/engine/study/study-file";
+import type { ExampleId, TemplateId } from "@/lib/studies/forms";
+import { beliefRulesExample, beliefRulesModel } from "./belief-rules";
+import { exampleStudy } from "./example";
 import { FMEA_MODEL } from "./fmea";
+import { mamdaniModel } from "./mamdani";
+import { mamdaniExample } from "./mamdani-example";
 import { SAFETY_MODEL } from "./safety";
 
 export interface Template {
   name: string;
   summary: string;
-  model: Model;
+  model: () => Model;
 }
 
 export const TEMPLATES: Record<TemplateId, Template> = {
@@ -14,11 +19,41 @@ export const TEMPLATES: Record<TemplateId, Template> = {
     name: "Safety assessment",
     summary:
       "Failure likelihood, consequence severity and consequence probability, each from 0 to 10. The experts compare how much each matters.",
-    model: SAFETY_MODEL,
+    model: () => SAFETY_MODEL,
   },
   fmea: {
     name: "Classic FMEA",
     summary: "Occurrence, severity and detection, each from 1 to 10, with equal weights.",
-    model: FMEA_MODEL,
+    model: () => FMEA_MODEL,
+  },
+  "belief-rules": {
+    name: "Belief rules",
+    summary:
+      "The safety assessment's three parameters, judged by 245 rules that you can edit: 32 published, the rest filled in.",
+    model: beliefRulesModel,
+  },
+  mamdani: {
+    name: "Mamdani rules",
+    summary:
+      "Failure likelihood from your data, severity and probability from the panel. 125 rules: 52 published, the rest filled in.",
+    model: mamdaniModel,
+  },
+};
+
+export const EXAMPLES: Record<ExampleId, { name: string; summary: string; study: () => Study }> = {
+  "belief-links": {
+    name: "Belief links",
+    summary: "Five experts rank a shuttle tanker's propulsion failures.",
+    study: exampleStudy,
+  },
+  "belief-rules": {
+    name: "Belief rules",
+    summary: "The same ratings, through a published rule base in which ten pairs run backwards.",
+    study: beliefRulesExample,
+  },
+  mamdani: {
+    name: "Mamdani rules",
+    summary: "An offshore platform, from components up, with likelihoods from data.",
+    study: mamdaniExample,
   },
 };

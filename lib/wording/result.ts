@@ -19,7 +19,8 @@ export function strongestBelief({ beliefs, unassigned }: Estimate, { terms }: Sc
 export function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, detail: string] {
   const leaders = ranked.filter(({ estimate }) => estimate.rank === 1);
   const [first] = leaders;
-  if (!first) return ["No item has been assessed.", "Every submitted rating was “I don't know” or “outside my field”."];
+  if (!first)
+    return ["No item has been assessed.", [...new Set(ranked.map(({ estimate }) => estimate.notAssessed))].join(" ")];
   const index = indexText(first.estimate.index, outcome);
   if (leaders.length > 1)
     return [

@@ -22,8 +22,9 @@ const studyActions = ({ id, round, experts, model, result }) => ({
   setExclusionAction: [experts[0].id, { group: "parameters", reason: "Why" }],
   updateDetailsAction: [id, { title: "Taken", description: "" }],
   updateSettingsAction: [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }],
-  saveModelAction: [id, { ...model, weights: {} }, 2],
+  saveModelAction: [id, { ...model, weights: { ...model.weights, pump: { seal: 2, shaft: 1 } } }, 2],
   synthesiseAction: [id],
+  applyModelAction: [round.id],
   sendBackAction: [experts[0].id, { note: "Look again", questions: [] }],
   addExpertsAction: [id, [person]],
   updateExpertAction: [experts[2].id, { ...person, name: "Renamed" }],
@@ -41,7 +42,7 @@ const studyActions = ({ id, round, experts, model, result }) => ({
 });
 const ACCOUNT_ACTIONS = {
   createStudyAction: [{ title: "New", description: "", template: "fmea" }],
-  createExampleAction: [],
+  createExampleAction: ["belief-links"],
 };
 const OPEN_ACTIONS = {
   createOwnerAction: ["0".repeat(32), { name: "Intruder", email: "intruder@example.org", password: PASSWORD }],
@@ -74,7 +75,7 @@ const studyAddresses = ({ id, result, experts }) => ({
 const ACCOUNT_PAGES = ["/studies", "/studies/new"];
 const EXPERT_POSTS = ["/api/expert/answers", "/api/expert/submit", "/api/expert/reopen"];
 const EXPERT_GETS = ["/e/[token]", "/api/expert/response", "/api/expert/workbook"];
-const UPLOADS = ["/api/studies", "/api/studies/[study]/import"];
+const UPLOADS = ["/api/studies", "/api/studies/[study]/import", "/api/studies/[study]/rules"];
 const PANEL_FILE = {
   file: { name: "panel.csv", mimeType: "text/csv", buffer: Buffer.from("Name,Weight\nExpert 9,1") },
 };
@@ -167,6 +168,7 @@ for (const who of ["signed out", "another facilitator", "an expert of the study"
     }
     const refused = [
       await page.request.post(`/api/studies/${study.id}/import`, { headers, multipart: PANEL_FILE }),
+      await page.request.post(`/api/studies/${study.id}/rules`, { headers, multipart: PANEL_FILE }),
       await page.request.get(`/api/paper/${study.experts[0].id}/workbook`, { headers }),
       ...(signedIn ? [] : [await page.request.post("/api/studies", { headers, data: fixture("links-fpso.study") })]),
     ];

@@ -82,8 +82,10 @@ test("answers outlive a reload and a closed tab, and go when the link is opened 
   await context.setOffline(false);
   const later = new ExpertPage(await context.newPage());
   await later.open(member.link);
-  await expect.poll(async () => [await member.answerTo(L), await member.answerTo(C)]).toEqual([value(4), value(5)]);
   await later.saved();
+  expect([await member.answerTo(L), await member.answerTo(C)]).toEqual([value(4), value(5)]);
+  // The server cannot know what waits on a device, so its page never claims that all is saved.
+  expect(await (await context.request.get(member.link)).text()).toMatch(/aria-label="Saving".{0,900}Loading…/);
   expect(await later.page.evaluate(() => localStorage.length)).toBe(0);
 });
 

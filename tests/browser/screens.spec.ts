@@ -10,7 +10,8 @@ test("the facilitator's screens are accessible and fit, on the example", async (
   await inspect(page, "sign-in");
   await signIn(page, await newFacilitator());
   await inspect(page, "studies-empty");
-  await button(page, "Open the example").click();
+  await button(page, "Open an example").click();
+  await page.getByRole("button", { name: /^Belief links/ }).click();
   await expect(page.getByTestId("conclusion")).toHaveText(
     "Controllable pitch propeller is the greatest risk: 79% belief in Poor.",
   );

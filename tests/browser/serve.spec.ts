@@ -20,7 +20,8 @@ test("npm start keeps its data through kill -9, explains clashes, and stops clea
     await page.getByLabel("E-mail address").fill("facilitator@example.org");
     await page.getByLabel("Password").fill(PASSWORD);
     await button(page, "Create account").click();
-    await button(page, "Open the example").click();
+    await button(page, "Open an example").click();
+    await page.getByRole("button", { name: /^Belief links/ }).click();
     await expect(page.getByTestId("conclusion")).toBeVisible();
     expect(await (await request.get(setupLink)).text()).toContain("This link does not work");
 

@@ -197,5 +197,5 @@ test("any value in any place is either refused, or gives a result with no NaN", 
 });
 
 test.each(Object.entries(TEMPLATES))("the %s template lacks only items", (_, { model }) => {
-  expect(checkModel(model).map(({ message }) => message)).toEqual(["Add at least one item to rate."]);
+  expect(checkModel(model()).map(({ message }) => message)).toEqual(["Add at least one item to rate."]);
 });

@@ -8,7 +8,7 @@ import { synthesiseStudy } from "@/lib/results/synthesise";
 import { accountAction, studyAction } from "@/lib/server/guard";
 import type { Outcome } from "@/lib/server/refusal";
 import { createExample, createStudy, duplicateStudy } from "@/lib/studies/create";
-import type { NewStudy, StudyDetails } from "@/lib/studies/forms";
+import type { ExampleId, NewStudy, StudyDetails } from "@/lib/studies/forms";
 import { deleteStudy, saveModel, setArchived, updateDetails, updateSettings } from "@/lib/studies/mutations";
 import { updateWeighting } from "@/lib/weighting/mutations";
 
@@ -16,8 +16,8 @@ export async function createStudyAction(input: NewStudy): Promise<Outcome> {
   return accountAction(async (account) => redirect(`/studies/${await createStudy(account, input)}/model`));
 }
 
-export async function createExampleAction(): Promise<Outcome> {
-  return accountAction(async (account) => redirect(`/studies/${await createExample(account)}/results`));
+export async function createExampleAction(example: ExampleId): Promise<Outcome> {
+  return accountAction(async (account) => redirect(`/studies/${await createExample(account, example)}/results`));
 }
 
 export async function duplicateStudyAction(study: string): Promise<Outcome> {

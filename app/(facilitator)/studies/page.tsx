@@ -3,13 +3,15 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { StudyImporter } from "@/components/importing/study-importer";
+import { ExamplePicker } from "@/components/studies/example-picker";
 import { StudyList } from "@/components/studies/study-list";
-import { ActionButton } from "@/components/ui/action-button";
 import { buttonClass } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { requireAccount } from "@/lib/server/guard";
+import { EXAMPLE_IDS } from "@/lib/studies/forms";
 import { listStudies } from "@/lib/studies/queries";
+import { EXAMPLES } from "@/lib/templates/templates";
 import { createExampleAction } from "./actions";
 
 export const metadata: Metadata = { title: "Studies" };
@@ -17,13 +19,14 @@ export const metadata: Metadata = { title: "Studies" };
 export default async function StudiesPage(): Promise<ReactNode> {
   const studies = await listStudies(await requireAccount());
   const [current, archived] = [studies.filter((study) => !study.archived), studies.filter((study) => study.archived)];
+  const examples = EXAMPLE_IDS.map((id) => ({ id, name: EXAMPLES[id].name, summary: EXAMPLES[id].summary }));
   const starters = (
     <div className="flex flex-wrap justify-center gap-2">
       <Link href="/studies/new" className={buttonClass("primary")}>
         <Plus />
         New study
       </Link>
-      <ActionButton action={createExampleAction}>Open the example</ActionButton>
+      <ExamplePicker examples={examples} open={createExampleAction} />
       <StudyImporter />
     </div>
   );

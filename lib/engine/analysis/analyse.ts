@@ -4,6 +4,7 @@ import type { Study } from "../study/study-file";
 import { lookUp } from "../validation/fields";
 import { at } from "../vector";
 import { askNext, type OpenQuestion } from "./ask-next";
+import { compareMethods, type MethodComparison } from "./compare-methods";
 import { seededRandom } from "./random";
 import { indicesUnder, leadersOf, type Ranker, type Ranking, toRanking } from "./ranker";
 import { rankUnderSchemes, type SchemeRankings } from "./schemes";
@@ -28,6 +29,7 @@ export interface Analysis {
   tippingPoints: TippingPoint[];
   alternatives: Record<string, Ranking>;
   schemes: SchemeRankings;
+  methods: MethodComparison;
   askNext: OpenQuestion[];
 }
 
@@ -87,6 +89,7 @@ export function analyse(
       Object.entries(ranker.alternatives(base)).map(([name, scores]) => [name, toRanking(ranker, scores)]),
     ),
     schemes: rankUnderSchemes(study, ranker),
+    methods: compareMethods(study),
   };
 }
 

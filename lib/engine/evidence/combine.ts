@@ -1,12 +1,20 @@
 import { at, normalise, sum, weightedSum } from "../vector";
 
-/** Belief vectors over the same grades, with weights of which at least one is positive. */
-export interface Evidence {
-  sources: readonly (readonly number[])[];
-  weights: readonly number[];
+/** Any number of sources that believe nothing, of which evidential reasoning needs only these two figures. */
+export interface Blanks {
+  weight: number;
+  /** The product, over them, of 1 − their share of all weight. */
+  unweighted: number;
 }
 
-export type Combination = (sources: Evidence["sources"], weights: Evidence["weights"]) => number[];
+const NO_BLANKS: Blanks = { weight: 0, unweighted: 1 };
+
+/** Takes belief vectors over the same grades, with weights of which at least one is positive. */
+export type Combination = (
+  sources: readonly (readonly number[])[],
+  weights: readonly number[],
+  blanks?: Blanks,
+) => number[];
 
 /** A total this close to 1 is complete belief with rounding error, not ignorance. */
 const ROUNDING = 1e-12;
@@ -21,11 +29,11 @@ export function unassignedIn(beliefs: readonly number[]): number {
  * Evidential reasoning in its analytical form, which equals the recursive form. An analysis calls it millions of
  * times, hence the plain loops.
  */
-export const combineBeliefs: Combination = (sources, weights) => {
-  const totalWeight = sum(weights);
+export const combineBeliefs: Combination = (sources, weights, blanks = NO_BLANKS) => {
+  const totalWeight = sum(weights) + blanks.weight;
   const masses = at(sources, 0).map(() => 1);
   let uncommitted = 1;
-  let unweighted = 1;
+  let { unweighted } = blanks;
   for (let source = 0; source < sources.length; source++) {
     const beliefs = sources[source] ?? [];
     const share = (weights[source] ?? 0) / totalWeight;
@@ -42,4 +50,5 @@ export const combineBeliefs: Combination = (sources, weights) => {
 };
 
 /** The plain weighted mean, to set beside evidential reasoning. */
-export const averageBeliefs: Combination = (sources, weights) => weightedSum(sources, normalise(weights));
+export const averageBeliefs: Combination = (sources, weights, blanks = NO_BLANKS) =>
+  weightedSum(sources, normalise([...weights, blanks.weight]));

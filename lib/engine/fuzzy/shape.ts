@@ -17,6 +17,11 @@ export function membership([a, b, c, d]: Corners, x: number): number {
   return x < b ? (x - a) / (b - a) : (d - x) / (d - c);
 }
 
+/** The corners of what lies below a height. The middle two are the ends of the α-cut there. */
+export function clipAt([a, b, c, d]: Corners, height: number): Corners {
+  return height === 1 ? [a, b, c, d] : [a, a + height * (b - a), d - height * (d - c), d];
+}
+
 /** The centre of area; for a shape with no width, its one point. */
 export function centroid([a, b, c, d]: Corners): number {
   const width = d - a;

@@ -5,7 +5,10 @@ import type { Section } from "../questions/questionnaire";
 import { seedSections } from "../questions/seeds";
 import type { Study } from "../study/study-file";
 import type { Problem } from "../validation/problem";
-import { beliefLinks, beliefLinksModelSchema } from "./belief-links/belief-links";
+import { beliefLinks } from "./belief-links/belief-links";
+import { beliefRules } from "./belief-rules/belief-rules";
+import { mamdani } from "./mamdani/mamdani";
+import { ratingModelSchema } from "./rating/model";
 import type { RatingResult } from "./rating/result";
 
 /** Everything that the rest of Credence may know about a method. */
@@ -18,11 +21,17 @@ export interface Method<M, R> {
   ranker(study: Study<M>): Ranker;
 }
 
-const METHODS = { "belief-links": beliefLinks };
+const METHODS = { "belief-links": beliefLinks, "belief-rules": beliefRules, mamdani };
+
+export const METHOD_NAMES: Record<keyof typeof METHODS, string> = {
+  "belief-links": "Belief links",
+  "belief-rules": "Belief rules",
+  mamdani: "Mamdani rules",
+};
 
 export const modelSchema = z.discriminatedUnion(
   "method",
-  [beliefLinksModelSchema],
+  [ratingModelSchema],
   `A model needs a method that this version knows: ${Object.keys(METHODS).join(", ")}.`,
 );
 

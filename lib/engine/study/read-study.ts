@@ -99,6 +99,7 @@ function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefine
     [["experts"], file.experts, LIMITS.experts],
     [["answers"], file.answers, LIMITS.answers],
     [["model", "items"], isObject(file.model) ? file.model.items : undefined, LIMITS.items],
+    [["model", "rules"], isObject(file.model) ? file.model.rules : undefined, LIMITS.rules],
   ];
   for (const [path, list, limit] of counted) {
     if (Array.isArray(list) && list.length > limit) {

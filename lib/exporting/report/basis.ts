@@ -1,7 +1,8 @@
 import { scaleChart } from "@/lib/charts/figures";
 import { utilities } from "@/lib/engine/evidence/estimate";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
-import { groupsOf } from "@/lib/engine/methods/rating/tree";
+import { voicesOf } from "@/lib/engine/methods/rating/result";
+import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { ratingInWords } from "@/lib/engine/notation/words";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import type { Scheme } from "@/lib/engine/panel/weighting";
@@ -14,6 +15,7 @@ import { indexText, percent, ratioText } from "@/lib/wording/text";
 import { gradesChart } from "../charts";
 import type { Dossier } from "../dossier";
 import { bullets, type Chapter, figure, figures, note, paragraph, subheading, table, words } from "./blocks";
+import { METHOD_STEPS } from "./method-steps";
 
 const SCHEME_WORDS: Record<Scheme, string> = {
   equal: "All experts count equally.",
@@ -33,10 +35,10 @@ export function panelChapter(dossier: Dossier): Chapter {
     const own = (calibrated ? [calibration, information] : scores.map(() => score)).map((value) =>
       value === undefined ? "–" : String(Number(value.toPrecision(3))),
     );
-    const rated = Object.values(result.items).filter(({ byExpert }) => lookUp(byExpert, id)).length;
+    const rated = Object.values(result.items).filter((estimate) => voicesOf(estimate).includes(id)).length;
     return [name, ...own, weight > 0 ? String(rated) : "–", weight > 0 ? percent(weight, 1) : "Left out"];
   });
-  const weights = groupsOf(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
+  const weights = weighedGroups(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
     const found = lookUp(result.groups, group);
     if (!found || (trail.length > 0 && found.source === "equal")) return [];
     return entries.map(({ id, name }, position) => [
@@ -111,17 +113,10 @@ export function consistencyChapter(dossier: Dossier): Chapter {
   };
 }
 
-const STEPS = [
-  "Each expert rated each item on each parameter, with a word, a number, a range, a triangle or a trapezoid, or said that they did not know.",
-  "An answer is matched to the terms of its scale. The matches, scaled to sum to the expert's confidence, are beliefs in those terms.",
-  "Each term passes its belief on to the grades, in proportion to the area that their shapes share.",
-  "Evidential reasoning combines the parameters into each expert's estimate, the experts into the panel's, and the items into their parent's. It strengthens what its sources agree on, and keeps what they do not know as unassigned belief.",
-  "The risk index is the sum of each grade's belief times that grade's value, the centroid of its shape. Unassigned belief could lie in the lowest grade or the highest; the index is the middle of that range.",
-];
-
 export function methodChapter(dossier: Dossier): Chapter {
   const { parameters, outcome, items, given } = dossier.model;
   const values = utilities(outcome);
+  const { name, steps } = METHOD_STEPS[dossier.model.method];
   const known = items.flatMap(({ id, name }) =>
     parameters.flatMap((scale) =>
       [lookUp(given, ratingKey(id, scale.id))].flatMap((answer) =>
@@ -132,10 +127,8 @@ export function methodChapter(dossier: Dossier): Chapter {
   return {
     title: "Method and scales",
     blocks: [
-      paragraph(
-        "The method is fuzzy evidential reasoning with belief links. Weights from comparisons follow the analytic hierarchy process.",
-      ),
-      ...bullets(STEPS),
+      paragraph(`The method is ${name}. Weights from comparisons follow the analytic hierarchy process.`),
+      ...bullets(steps),
       ...parameters.flatMap((scale) => [
         figure(scaleChart(scale.name, scale)),
         ...(scale.description ? [note(`Asked as: “${scale.description}”`)] : []),

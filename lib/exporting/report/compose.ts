@@ -1,7 +1,9 @@
+import { usesRules } from "@/lib/engine/methods/rating/model";
 import type { Dossier } from "../dossier";
 import { consistencyChapter, fingerprintChapter, methodChapter, panelChapter } from "./basis";
 import type { Report } from "./blocks";
 import { actionsChapter, conclusionChapter, rankingChapter, robustnessChapter } from "./findings";
+import { rulesChapter } from "./rules";
 
 const CHAPTERS = [
   conclusionChapter,
@@ -11,6 +13,7 @@ const CHAPTERS = [
   panelChapter,
   consistencyChapter,
   methodChapter,
+  rulesChapter,
   fingerprintChapter,
 ];
 
@@ -27,7 +30,7 @@ export function composeReport(dossier: Dossier): Report {
     ],
     footer: `Credence · fingerprint ${sha256.slice(0, 16)}`,
     createdAt,
-    chapters: CHAPTERS.map((write, position) => {
+    chapters: CHAPTERS.filter((write) => write !== rulesChapter || usesRules(dossier.model)).map((write, position) => {
       const { title, blocks } = write(dossier);
       return { title: `${position + 1}. ${title}`, blocks };
     }),

@@ -1,5 +1,6 @@
 import type { Ranking } from "@/lib/engine/analysis/ranker";
 import { bandOf } from "@/lib/engine/evidence/bands";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { SCHEME_NAMES, SCHEMES } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -7,9 +8,10 @@ import { type ItemRow, itemRows, ranking } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
 import { agreementIn } from "@/lib/review/agreement";
 import { ALTERNATIVE_NAMES, leaveOneOutFinding, tippingFindings } from "@/lib/wording/analysis";
+import { adaptationsInWords, comparisonFinding, correlationsInWords, methodsFrom } from "@/lib/wording/methods";
 import { conclusion } from "@/lib/wording/result";
 import { count, indexText, list, percent } from "@/lib/wording/text";
-import { chancesChart, rankingChart, rollUpChart } from "../charts";
+import { centroidChart, chancesChart, rankingChart, rollUpChart } from "../charts";
 import { analysisIn, type Dossier } from "../dossier";
 import {
   type Block,
@@ -67,6 +69,15 @@ export function conclusionChapter(dossier: Dossier): Chapter {
     title: "Conclusion",
     blocks: [{ kind: "lead", text: lead }, paragraph(detail), ...bullets(points), paragraph(basis)],
   };
+}
+
+function centroids(dossier: Dossier, ranked: ItemRow[]): Block[] {
+  const top = ranked.filter(({ assessed }) => assessed).slice(0, 3);
+  if (top.length === 0) return [];
+  return [
+    subheading("How the top scores arose"),
+    ...top.map(({ label, estimate }) => figure(centroidChart(dossier, label, estimate))),
+  ];
 }
 
 export function rankingChapter(dossier: Dossier): Chapter {
@@ -129,6 +140,12 @@ export function rankingChapter(dossier: Dossier): Chapter {
           percent(row.estimate.unassigned, 1),
         ]),
       ),
+      ...bullets(
+        ranking(rows).flatMap(({ label, estimate: { notAssessed } }) =>
+          notAssessed ? [`${label} is not assessed. ${notAssessed}`] : [],
+        ),
+      ),
+      ...(dossier.model.method === "mamdani" ? centroids(dossier, ranking(rows)) : []),
       ...(parents.length > 0 ? rollUp : []),
     ],
   };
@@ -149,7 +166,7 @@ function sideBySide(dossier: Dossier, columns: [heading: string, ranking: Rankin
 
 export function robustnessChapter(dossier: Dossier): Chapter {
   const analysis = analysisIn(dossier);
-  const { summary, assumptions, seed, alternatives, schemes, askNext } = analysis;
+  const { summary, assumptions, seed, alternatives, schemes, askNext, methods } = analysis;
   const items = distinctlyNamed(dossier.model.items);
   const nameOf = (id: string): string => items.find((item) => item.id === id)?.name ?? id;
   const others = SCHEMES.filter((scheme) => scheme !== dossier.result.weighting);
@@ -161,7 +178,16 @@ export function robustnessChapter(dossier: Dossier): Chapter {
       note(`${assumptions.join(" ")} The seed is ${seed}.`),
       subheading("What would change the top"),
       ...bullets([leaveOneOutFinding(dossier, analysis), ...tippingFindings(dossier, analysis)]),
-      subheading("Ranks under other methods and expert weights"),
+      subheading("Ranks under the other rating methods"),
+      paragraph(comparisonFinding(methods, dossier.model.method)),
+      ...sideBySide(
+        dossier,
+        methodsFrom(dossier.model.method)
+          .slice(1)
+          .map((method) => [METHOD_NAMES[method], methods.byMethod[method].ranking]),
+      ),
+      note([...correlationsInWords(methods), ...adaptationsInWords(methods)].join(" ")),
+      subheading("Ranks under simpler methods and other expert weights"),
       ...sideBySide(dossier, [
         ...Object.entries(ALTERNATIVE_NAMES).map(([id, name]): [string, Ranking | undefined] => [
           name,

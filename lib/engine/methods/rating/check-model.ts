@@ -4,10 +4,11 @@ import { checkAnswer } from "../../questions/check-answer";
 import { questionLabel } from "../../questions/questionnaire";
 import { lookUp } from "../../validation/fields";
 import { type Problem, repeatedIds, within } from "../../validation/problem";
+import { checkRules } from "../rules/check-rules";
 import { checkItems } from "./check-items";
-import type { GroupWeights, RatingModel } from "./model";
+import { type GroupWeights, type RatingModel, ratingKey } from "./model";
 import { ratingQuestionnaire } from "./questionnaire";
-import { type Group, groupsOf } from "./tree";
+import { type Group, groupsOf, walkTree } from "./tree";
 
 export function checkRatingModel(model: RatingModel): Problem[] {
   return [
@@ -16,8 +17,21 @@ export function checkRatingModel(model: RatingModel): Problem[] {
     ...within(["outcome"], checkScale(model.outcome)),
     ...within(["items"], checkItems(model.items)),
     ...within(["weights"], checkWeights(model)),
-    ...within(["given"], checkGiven(model)),
+    ...within(["given"], [...checkGiven(model), ...checkDataIsComplete(model)]),
+    ...within(["rules"], checkRules(model)),
   ];
+}
+
+function checkDataIsComplete({ parameters, items, given }: RatingModel): Problem[] {
+  const needed = parameters.filter(({ fromData }) => fromData);
+  if (needed.length === 0) return [];
+  const leaves = walkTree(items).filter(({ children }) => children.length === 0);
+  return leaves.flatMap(({ item }) =>
+    needed
+      .map(({ id, name }) => ({ path: [ratingKey(item.id, id)], about: `${item.name}: ${name}` }))
+      .filter(({ path: [key = ""] }) => !lookUp(given, key))
+      .map((place) => ({ ...place, message: "This parameter comes from data, so it needs a known value." })),
+  );
 }
 
 function checkWeights(model: RatingModel): Problem[] {

@@ -1,64 +1,71 @@
-import type { Combination, Evidence } from "../../evidence/combine";
+import type { Combination } from "../../evidence/combine";
+import type { Estimate } from "../../evidence/estimate";
+import { poolShapes } from "../../fuzzy/pool";
+import type { Scale } from "../../fuzzy/scale";
+import type { Corners } from "../../fuzzy/shape";
 import type { Member } from "../../panel/panel";
 import type { Answer } from "../../questions/answer";
-import { lookUp } from "../../validation/fields";
+import { lookUp, type Named } from "../../validation/fields";
 import { at } from "../../vector";
 import { type RatingModel, ratingKey } from "./model";
+import type { ItemResult, RatingResult } from "./result";
 
-/**
- * A method's own step: from one answer per parameter (undefined where unknown) to the evidence about the grades.
- * It comes in two stages, so that an analysis can vary the parameters' weights without reading the answers again.
- */
-export type Inference = (answers: (Answer | undefined)[]) => (parameterWeights: readonly number[]) => Evidence;
-
-interface Opinion {
-  answers: (Answer | undefined)[];
-  evidence: ReturnType<Inference>;
-}
+/** One answer for each parameter; undefined where there is none. */
+export type Answers = readonly (Answer | undefined)[];
 
 export interface Leaf {
-  /** The experts who take part, each by their position on the panel. */
-  voices: (Opinion & { expert: number })[];
-  fromData: Opinion;
+  item: Named;
+  /** The experts who take part, each with their position on the panel. Known values stand in their answers. */
+  voices: { id: string; expert: number; answers: Answers }[];
+  known: Answers;
 }
 
-export function prepareLeaf(
+export interface LeafEstimate {
+  beliefs: number[];
+  estimate: Estimate;
+  /** What a result shows besides. Only on request, since an analysis estimates each leaf thousands of times. */
+  details(): Partial<ItemResult>;
+}
+
+/** A rating method's own step, from a leaf's answers to its estimate. */
+export interface Inference {
+  /** In two stages, so that an analysis can vary the weights without reading the answers again. */
+  prepare(
+    leaf: Leaf,
+  ): (expertWeights: readonly number[], parameterWeights: readonly number[], combine: Combination) => LeafEstimate;
+  review?(leaves: readonly Leaf[], expertWeights: readonly number[]): Pick<RatingResult, "missingRules" | "warnings">;
+}
+
+/** With `expertWeights`, those of weight 0 are left out. */
+export function leafOf(
   { parameters, given }: RatingModel,
-  item: string,
+  item: Named,
   panel: readonly Member[],
-  infer: Inference,
+  expertWeights?: readonly number[],
 ): Leaf {
-  const keys = parameters.map(({ id }) => ratingKey(item, id));
+  const keys = parameters.map(({ id }) => ratingKey(item.id, id));
   const known = keys.map((key) => lookUp(given, key));
-  const voices = panel.flatMap((member, expert) => {
-    const own = keys.map((key) => member.answers.get(key));
-    if (own.every((answer) => answer === undefined)) return [];
-    const answers = own.map((answer, position) => known[position] ?? answer);
-    return [{ expert, answers, evidence: infer(answers) }];
+  const voices = panel.flatMap(({ id, answers }, expert) => {
+    const own = keys.map((key) => answers.get(key));
+    if (expertWeights?.[expert] === 0 || own.every((answer) => answer === undefined)) return [];
+    return [{ id, expert, answers: own.map((answer, position) => known[position] ?? answer) }];
   });
-  return { voices, fromData: { answers: known, evidence: infer(known) } };
+  return { item, voices, known };
 }
 
-/** Combines parameters into each expert's beliefs, and those into the leaf's. Experts of weight 0 take no part. */
-export function assessLeaf(
-  leaf: Leaf,
+/** One shape for each parameter: its known value, or the panel's answers pooled. Null where there is neither. */
+export function pooledInputs(
+  parameters: readonly Scale[],
+  { voices, known }: Leaf,
   expertWeights: readonly number[],
-  parameterWeights: readonly number[],
-  combine: Combination,
-): { beliefs: number[]; experts: number[]; sources: number[][] } {
-  const beliefsOf = ({ evidence }: Opinion): number[] => {
-    const { sources, weights } = evidence(parameterWeights);
-    return combine(sources, weights);
-  };
-  const voices = leaf.voices.filter(({ expert }) => (expertWeights[expert] ?? 0) > 0);
-  const experts = voices.map(({ expert }) => expert);
-  const sources = voices.map(beliefsOf);
-  const beliefs =
-    voices.length > 0
-      ? combine(
-          sources,
-          experts.map((expert) => at(expertWeights, expert)),
-        )
-      : beliefsOf(leaf.fromData);
-  return { beliefs, experts, sources };
+): (Corners | null)[] {
+  return parameters.map((scale, position) => {
+    const fromData = known[position];
+    const given = fromData
+      ? [{ answer: fromData, weight: 1 }]
+      : voices.flatMap(({ expert, answers: { [position]: answer } }) =>
+          answer ? [{ answer, weight: at(expertWeights, expert) }] : [],
+        );
+    return poolShapes(given, scale);
+  });
 }

@@ -1,8 +1,10 @@
 import type { Estimate } from "../../evidence/estimate";
+import type { Corners } from "../../fuzzy/shape";
 import type { ExpertWeight } from "../../panel/weigh-experts";
 import type { Scheme } from "../../panel/weighting";
 import type { Settings } from "../../study/settings";
 import type { Exclusion } from "../../study/study-file";
+import type { RatingMethod } from "./model";
 
 export interface ComparedWeights {
   weights: Record<string, number>;
@@ -23,24 +25,52 @@ export interface GroupResult extends Partial<ComparedWeights> {
   byExpert?: Record<string, ExpertWeights>;
 }
 
-export interface ItemResult extends Estimate {
+/** What Mamdani inference finds on the way to a leaf's index. */
+export interface Pooling {
+  /** The ids of the experts whose answers were pooled. */
+  pooledFrom: string[];
+  /** Each parameter's pooled shape; null where there is none. */
+  inputs: Record<string, Corners | null>;
+  /** The height at which each grade is clipped. */
+  strengths: Record<string, number>;
+}
+
+export interface ItemResult extends Estimate, Partial<Pooling> {
   /** The product of the local weights from the top of its tree down to the item. */
   overallWeight: number;
   /** Leaves only; null where nothing is known. */
   rank?: number | null;
+  /** Why a leaf has no rank. */
+  notAssessed?: string;
   byExpert?: Record<string, Estimate>;
   /** Parents only: the riskiest assessed leaf below, since the parent's own estimate can hide it. */
   worstLeaf?: string | null;
 }
 
 export interface Warning {
-  code: "no-comparisons" | "unconnected-comparisons" | "inconsistent-comparisons";
-  group: string;
+  code:
+    | "no-comparisons"
+    | "unconnected-comparisons"
+    | "inconsistent-comparisons"
+    | "missing-rules"
+    | "backward-rules"
+    | "duplicate-rules"
+    | "unused-rule-weights";
+  group?: string;
+  item?: string;
   expert?: string;
   message: string;
 }
 
+/** A combination of terms that answers reached, and that has no rule. */
+export interface MissingRule {
+  number: number;
+  if: Record<string, string>;
+  items: string[];
+}
+
 export interface RatingResult {
+  method: RatingMethod;
   engineVersion: string;
   settings: Settings;
   weighting: Scheme;
@@ -48,5 +78,12 @@ export interface RatingResult {
   exclusions: Exclusion[];
   groups: Record<string, GroupResult>;
   items: Record<string, ItemResult>;
+  /** Only where the method has rules. */
+  missingRules?: MissingRule[];
   warnings: Warning[];
+}
+
+/** The ids of the experts whose answers an item's estimate rests on. */
+export function voicesOf({ pooledFrom, byExpert = {} }: ItemResult): string[] {
+  return pooledFrom ?? Object.keys(byExpert);
 }

@@ -7,14 +7,14 @@ import type { Study } from "../../study/study-file";
 import { lookUp, type Named } from "../../validation/fields";
 import { at, byId } from "../../vector";
 import { ENGINE_VERSION } from "../../version";
-import { assessLeaf, type Inference, prepareLeaf } from "./leaf";
+import { type Inference, type Leaf, leafOf } from "./leaf";
 import { PARAMETER_GROUP, type RatingModel } from "./model";
 import type { ItemResult, RatingResult } from "./result";
 import { groupsOf, type TreeNode, walkTree } from "./tree";
 import { groupWeigher } from "./weigh-group";
 
-/** Combines level by level: parameters into an expert's estimate, experts into a leaf, children into a parent. */
-export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): RatingResult {
+/** The method estimates each leaf, and evidential reasoning combines children into their parent. */
+export function synthesiseRatings(study: Study<RatingModel>, inference: Inference): RatingResult {
   const { model } = study;
   const panel = assemblePanel(study);
   const { experts } = weighExperts(study);
@@ -31,6 +31,7 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
 
   const nodes = walkTree(model.items);
   const beliefsOf = new Map<string, number[]>();
+  const leaves: Leaf[] = [];
   const results = nodes.toReversed().map(({ item, ancestors, children }): ItemResult => {
     const overallWeight = [...ancestors, item].reduce(
       (product, step) => product * (step.parent ? weightIn(step.parent, step) : 1),
@@ -45,13 +46,11 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
       beliefsOf.set(item.id, beliefs);
       return { ...estimate(beliefs), overallWeight, worstLeaf: null };
     }
-    const leaf = assessLeaf(prepareLeaf(model, item.id, panel, infer), expertWeights, parameterWeights, combineBeliefs);
-    beliefsOf.set(item.id, leaf.beliefs);
-    const byExpert = byId(
-      leaf.experts.map((expert) => at(panel, expert)),
-      leaf.sources.map(estimate),
-    );
-    return { ...estimate(leaf.beliefs), overallWeight, rank: null, byExpert };
+    const leaf = leafOf(model, item, panel, expertWeights);
+    const found = inference.prepare(leaf)(expertWeights, parameterWeights, combineBeliefs);
+    leaves.push(leaf);
+    beliefsOf.set(item.id, found.beliefs);
+    return { ...found.estimate, overallWeight, rank: null, ...found.details() };
   });
   const items = byId(
     nodes.map(({ item }) => item),
@@ -59,7 +58,9 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
   );
   rankLeaves(nodes, items);
 
+  const { warnings = [], ...findings } = inference.review?.(leaves.reverse(), expertWeights) ?? {};
   return {
+    method: model.method,
     engineVersion: ENGINE_VERSION,
     settings: study.settings,
     weighting: study.weighting?.method ?? "typed",
@@ -67,7 +68,8 @@ export function synthesiseRatings(study: Study<RatingModel>, infer: Inference): 
     exclusions: study.exclusions ?? [],
     groups,
     items,
-    warnings: weighings.flatMap(({ warnings }) => warnings),
+    ...findings,
+    warnings: [...weighings.flatMap((weighing) => weighing.warnings), ...warnings],
   };
 }
 

@@ -50,6 +50,11 @@ export function groupsOf({ parameters, items }: RatingModel): Group[] {
   ];
 }
 
+/** The groups whose weights count. Mamdani inference has no use for the parameters'. */
+export function weighedGroups(model: RatingModel): Group[] {
+  return groupsOf(model).slice(model.method === "mamdani" ? 1 : 0);
+}
+
 /** Only what people read, without a scale's terms or an item's parent. */
 export function named({ id, name, description }: Named): Named {
   return description ? { id, name, description } : { id, name };

@@ -6,7 +6,7 @@ import { addExperts, assignItems, removeExpert, revokeLink, updateExpert } from 
 import type { MailRequest } from "@/lib/mail/forms";
 import { mailExperts } from "@/lib/mail/mutations";
 import type { Deadline, RoundPlan } from "@/lib/rounds/forms";
-import { closeRound, reopenRound, setDeadline } from "@/lib/rounds/mutations";
+import { applyModel, closeRound, reopenRound, setDeadline } from "@/lib/rounds/mutations";
 import { openRound } from "@/lib/rounds/open";
 import { studyAction } from "@/lib/server/guard";
 import type { Outcome } from "@/lib/server/refusal";
@@ -37,6 +37,10 @@ export async function openRoundAction(study: string, plan: RoundPlan): Promise<O
     // The next step, inviting the experts, is there.
     redirect(`/studies/${access.study.id}/panel`);
   });
+}
+
+export async function applyModelAction(round: string): Promise<Outcome> {
+  return studyAction({ round }, (access) => applyModel(access, round));
 }
 
 export async function closeRoundAction(round: string): Promise<Outcome> {

@@ -28,7 +28,7 @@ export async function latestResult(access: StudyAccess): Promise<{ stored: Store
     const prompt = (
       <Notice tone="warn" title="This result is out of date">
         <div className="flex flex-wrap items-center justify-between gap-2">
-          <p>The round, answers, weights or settings have changed since it was made. {standing}.</p>
+          <p>The round, model, answers, weights or settings have changed since it was made. {standing}.</p>
           {submitted > 0 && synthesise}
         </div>
       </Notice>

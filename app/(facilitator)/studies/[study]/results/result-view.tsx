@@ -4,9 +4,11 @@ import { Exports } from "@/components/results/exports";
 import { Headline } from "@/components/results/headline";
 import { Ranking } from "@/components/results/ranking";
 import { RollUp } from "@/components/results/roll-up";
+import { RuleFindings } from "@/components/results/rule-findings";
 import { ThresholdsDialog } from "@/components/results/verdict-forms";
 import { Weights } from "@/components/results/weights";
 import { analysisOf } from "@/lib/analysis/queue";
+import { usesRules } from "@/lib/engine/methods/rating/model";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import { type StoredResult, submissionCount } from "@/lib/results/queries";
 import { verdictsOf } from "@/lib/results/verdicts";
@@ -53,8 +55,14 @@ export async function ResultView({ access, stored, most }: ResultViewProps): Pro
         }
       />
       {rows.length > ranked.length && <RollUp outcome={outcome} rows={rows} {...listing} />}
+      <RuleFindings stored={stored} editor={`${base}/model#rules`} />
       <Weights stored={stored} />
-      <Exports result={stored.id} sha256={stored.sha256} parameters={stored.model.parameters} />
+      <Exports
+        result={stored.id}
+        sha256={stored.sha256}
+        parameters={stored.model.parameters}
+        hasRules={usesRules(stored.model)}
+      />
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { KeptResultNotice } from "@/components/results/kept-result-notice";
 import { AnalysisProgress } from "@/components/trust/analysis-progress";
 import { AskNext } from "@/components/trust/ask-next";
+import { CompareMethods } from "@/components/trust/compare-methods";
 import { RankChances } from "@/components/trust/rank-chances";
 import { Alternatives, LeaveOneOut, TippingPoints } from "@/components/trust/sensitivity";
 import { analysisOf } from "@/lib/analysis/queue";
@@ -54,6 +55,7 @@ export default async function TrustPage({ params, searchParams }: StudyPageProps
           />
           <TippingPoints stored={stored} analysis={analysis} />
           <LeaveOneOut stored={stored} analysis={analysis} />
+          <CompareMethods stored={stored} analysis={analysis} />
           <Alternatives stored={stored} analysis={analysis} />
         </>
       ) : (

@@ -27,8 +27,13 @@ export default async function TracePage({
   const row = rows.find((candidate) => candidate.item.id === item) ?? notFound();
   const [file, verdicts, [latest]] = await Promise.all([studyOf(stored), verdictsOf(access), listResults(access)]);
   const { link } = stored;
+  const [expert, across, up] = await Promise.all(
+    ["expert", "across", "up"].map((name) => oneParameter(searchParams, name)),
+  );
   const charts = {
-    [`experts.${item}`]: "Each expert's estimate",
+    ...(stored.model.method === "mamdani"
+      ? { [`centroid.${item}`]: "Clipped grades and centroid" }
+      : { [`experts.${item}`]: "Each expert's estimate" }),
     ...Object.fromEntries(
       stored.model.parameters.map(({ id, name }) => [`answers.${item}.${id}`, `Answers on ${name}`]),
     ),
@@ -41,7 +46,7 @@ export default async function TracePage({
         study={file}
         rows={rows}
         row={row}
-        expert={await oneParameter(searchParams, "expert")}
+        view={{ expert, across, up }}
         thresholds={verdicts.thresholds}
         link={link}
       />

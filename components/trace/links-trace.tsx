@@ -1,19 +1,13 @@
 import type { ReactNode } from "react";
 import { BeliefBar } from "@/components/charts/belief-bar";
-import { ScalePlot } from "@/components/charts/scale-plot";
 import { EstimateList } from "@/components/results/estimate-list";
 import { Card, Scroller } from "@/components/ui/card";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { shapeOf } from "@/lib/engine/fuzzy/spread";
 import { type ParameterTrace, traceLinks } from "@/lib/engine/methods/belief-links/trace";
-import type { Result } from "@/lib/engine/methods/methods";
-import { PARAMETER_GROUP, ratingKey } from "@/lib/engine/methods/rating/model";
-import { ratingInWords } from "@/lib/engine/notation/words";
-import type { Study } from "@/lib/engine/study/study-file";
-import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import { at, sum } from "@/lib/engine/vector";
 import { percent } from "@/lib/wording/text";
 import { IndexSum } from "./index-sum";
+import { AnswerStep, answersBehind, type ExpertTraceProps, parameterWeightsIn } from "./steps";
 
 function LinkTable({
   step: { scale, matches, spread, links, beliefs },
@@ -61,30 +55,14 @@ function LinkTable({
   );
 }
 
-interface ExpertTraceProps {
-  study: Study;
-  result: Result;
-  item: string;
-  /** Absent where the item is estimated from data alone. */
-  expert: Named | undefined;
-  picker: ReactNode;
-}
-
 /** One expert's way from answers to an estimate. It is worked out afresh from the result's study file. */
-export function ExpertTrace({ study: { model, answers }, result, item, expert, picker }: ExpertTraceProps): ReactNode {
-  const { outcome } = model;
-  const rows = model.parameters.map(({ id }) => {
-    const key = ratingKey(item, id);
-    const given = lookUp(model.given, key);
-    return given
-      ? { answer: given, fromData: true }
-      : answers.find((row) => row.expert === expert?.id && row.question === key);
-  });
-  const weights = model.parameters.map(({ id }) => lookUp(lookUp(result.groups, PARAMETER_GROUP)?.weights, id) ?? 0);
+export function LinksTrace({ study, result, item, expert, picker }: ExpertTraceProps): ReactNode {
+  const { outcome } = study.model;
+  const rows = answersBehind(study, item, expert);
   const trace = traceLinks(
-    model,
-    rows.map((row) => row?.answer),
-    weights,
+    study.model,
+    rows.map(({ answer }) => answer),
+    parameterWeightsIn(study, result),
   );
   const whose = expert?.name ?? "The data";
   const parts = trace.parameters.map(({ scale, weight, estimate }) => ({
@@ -93,7 +71,6 @@ export function ExpertTrace({ study: { model, answers }, result, item, expert, p
     estimate,
     note: `Weight ${percent(weight, 1)}`,
   }));
-
   return (
     <>
       <Card
@@ -101,35 +78,12 @@ export function ExpertTrace({ study: { model, answers }, result, item, expert, p
         hint="The answer is matched to the scale's terms, and the matches become shares. Each term passes its share on to the grades that it overlaps."
       >
         {picker}
-        {trace.parameters.map((step, position) => {
-          const row = rows[position];
-          const shape = shapeOf(step.answer, step.scale);
-          return (
-            <section
-              key={step.scale.id}
-              aria-label={step.scale.name}
-              className="grid grid-cols-1 gap-x-8 gap-y-3 border-t pt-4 lg:grid-cols-2"
-            >
-              <div className="space-y-3">
-                <h3>
-                  <span className="font-semibold">{step.scale.name}</span>
-                  {row && "fromData" in row && " (known from data)"}:{" "}
-                  {step.answer && step.answer.form !== "abstain"
-                    ? ratingInWords(step.answer, step.scale)
-                    : "no answer, which counts as not knowing"}
-                </h3>
-                {row && "rationale" in row && row.rationale && (
-                  <p className="hint whitespace-pre-line">“{row.rationale}”</p>
-                )}
-                <ScalePlot scale={step.scale} beliefs={step.spread} shapes={shape ? [shape] : []} />
-              </div>
-              <div className="space-y-2">
-                <LinkTable step={step} outcome={outcome} />
-                <BeliefBar estimate={step.estimate} outcome={outcome} />
-              </div>
-            </section>
-          );
-        })}
+        {trace.parameters.map((step, position) => (
+          <AnswerStep key={step.scale.id} {...at(rows, position)}>
+            <LinkTable step={step} outcome={outcome} />
+            <BeliefBar estimate={step.estimate} outcome={outcome} />
+          </AnswerStep>
+        ))}
       </Card>
       <Card
         title={`2. ${whose}'s estimate`}

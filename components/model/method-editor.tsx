@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from "react";
+import { RulesEditor } from "@/components/rules/rules-editor";
+import { Confirmation } from "@/components/ui/action-button";
+import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
+import { Dialog } from "@/components/ui/dialog";
+import { withMethod } from "@/lib/editing/rules";
+import { hasOneGrade } from "@/lib/engine/methods/mamdani/mamdani";
+import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import { RATING_METHODS, type RatingMethod, usesRules } from "@/lib/engine/methods/rating/model";
+import { count } from "@/lib/wording/text";
+import type { EditorProps } from "./use-model-draft";
+
+export interface MethodEditorProps extends EditorProps {
+  study: string;
+  /** The server has the model as it is here. */
+  saved: boolean;
+  panelWeights?: Record<string, number>;
+}
+
+const SUMMARIES: Record<RatingMethod, string> = {
+  "belief-links": "Needs no rules. Each term passes its belief to the grades that it overlaps.",
+  "belief-rules": "Each combination of terms has a rule, which may share its belief among grades.",
+  mamdani: "The panel's answers are pooled first. Each rule names one grade, and the score is a centroid.",
+};
+
+export function MethodEditor(props: MethodEditorProps): ReactNode {
+  const { model, edit } = props;
+  const [asking, setAsking] = useState(false);
+  const shared = model.rules?.filter((rule) => !hasOneGrade(rule)).length ?? 0;
+  const choose = (method: RatingMethod): void => edit((present) => withMethod(present, method));
+  return (
+    <>
+      <Card
+        title="Method"
+        hint="Experts get the same questions under all three, so you can change it after they answer."
+      >
+        <div role="radiogroup" aria-label="Method" className="grid gap-2 sm:grid-cols-3">
+          {RATING_METHODS.map((method) => (
+            <Choice
+              key={method}
+              name="method"
+              className="flex-col gap-1 p-3"
+              checked={method === model.method}
+              onChange={() => (method === "mamdani" && shared > 0 ? setAsking(true) : choose(method))}
+            >
+              <span className="font-semibold">{METHOD_NAMES[method]}</span>
+              <span className="text-muted">{SUMMARIES[method]}</span>
+            </Choice>
+          ))}
+        </div>
+        {!usesRules(model) && model.rules?.[0] && (
+          <p className="hint">
+            The study keeps its {count(model.rules.length, "rule")}, and uses them to compare methods.
+          </p>
+        )}
+      </Card>
+      {usesRules(model) && <RulesEditor {...props} />}
+      {asking && (
+        <Dialog
+          title="Give each rule one grade?"
+          description={`${count(shared, "rule shares", "rules share")} belief among grades. Each will conclude the one grade nearest to its index. To see a Mamdani ranking and keep them as they are, use Compare methods under Trust.`}
+          onClose={() => setAsking(false)}
+        >
+          <Confirmation
+            label="Change to Mamdani rules"
+            action={async () => ({ ok: true, value: choose("mamdani") })}
+            close={() => setAsking(false)}
+          />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/text-link";
+import { usesRules } from "@/lib/engine/methods/rating/model";
+import { auditBase } from "@/lib/engine/methods/rules/audit";
+import { conditionInWords, MOST_REACHED } from "@/lib/engine/methods/rules/review";
+import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
+import type { StoredResult } from "@/lib/results/queries";
+import { auditInWords, originsInWords } from "@/lib/wording/rules";
+import { count, list } from "@/lib/wording/text";
+
+const MOST_SHOWN = 20;
+
+/** The state of the rule base behind a result, with the missing rules that would have mattered. */
+export function RuleFindings({
+  stored: { model, result },
+  editor,
+}: {
+  stored: StoredResult;
+  editor: string;
+}): ReactNode {
+  if (!usesRules(model)) return null;
+  const base = new RuleBase(model);
+  const names = new Map(model.items.map(({ id, name }) => [id, name]));
+  const reached = (result.missingRules ?? []).toSorted((one, other) => other.items.length - one.items.length);
+  return (
+    <Card
+      title="The rule base"
+      hint={`${originsInWords(model.rules ?? [])}. ${auditInWords(auditBase(base))}`}
+      actions={<TextLink href={editor}>Open the rule editor</TextLink>}
+    >
+      {reached.length > 0 && (
+        <div>
+          <h3 className="font-semibold">
+            The answers reached {reached.length === MOST_REACHED && "at least "}
+            {count(reached.length, "missing rule")}
+          </h3>
+          <ul aria-label="Missing rules reached" className="divide-y text-sm">
+            {reached.slice(0, MOST_SHOWN).map(({ number, items }) => (
+              <li key={number} className="grid gap-x-6 py-1.5 sm:grid-cols-2">
+                <span>
+                  {number}. {conditionInWords(base, number)}
+                </span>
+                <span className="text-muted">
+                  {list(
+                    items.map((id) => names.get(id) ?? id),
+                    3,
+                  )}
+                </span>
+              </li>
+            ))}
+          </ul>
+          {reached.length > MOST_SHOWN && (
+            <p className="hint">Those reached most come first. The workbook has the rest.</p>
+          )}
+        </div>
+      )}
+    </Card>
+  );
+}

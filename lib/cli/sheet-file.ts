@@ -1,0 +1,20 @@
+import { readBook } from "@/lib/sheets/read-book";
+import { type Book, SHEET_LIMITS, UnreadableFile } from "@/lib/sheets/sheet";
+import { CommandError } from "./errors";
+import { note, readBytes } from "./files";
+
+export async function readBookFile(path: string, knownWords: string[], encoding: string | undefined): Promise<Book> {
+  let book: Book;
+  try {
+    book = readBook({ bytes: await readBytes(path, SHEET_LIMITS.bytes), knownWords, encoding });
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new CommandError(`${path}: ${error.message}`) : error;
+  }
+  if (book.encoding && !encoding) {
+    const { name, cell, sample } = book.encoding;
+    note(
+      `${path} is not Unicode, and was read as ${name}: cell ${cell} is “${sample}”. If that is wrong, use --encoding.`,
+    );
+  }
+  return book;
+}

@@ -1,0 +1,22 @@
+import type { Problem } from "../../validation/problem";
+import type { Method } from "../methods";
+import { checkRatingModel } from "./check-model";
+import type { Inference } from "./leaf";
+import type { RatingModel } from "./model";
+import { ratingQuestionnaire } from "./questionnaire";
+import { ratingRanker } from "./ranker";
+import type { RatingResult } from "./result";
+import { synthesiseRatings } from "./synthesise";
+
+/** Rating methods differ only in what more they ask of a model, and in how they estimate a leaf. */
+export function ratingMethod(
+  check: (model: RatingModel) => Problem[],
+  inferenceOf: (model: RatingModel) => Inference,
+): Method<RatingModel, RatingResult> {
+  return {
+    check: (model) => [...checkRatingModel(model), ...check(model)],
+    questionnaire: ratingQuestionnaire,
+    synthesise: (study) => synthesiseRatings(study, inferenceOf(study.model)),
+    ranker: (study) => ratingRanker(study, inferenceOf(study.model)),
+  };
+}

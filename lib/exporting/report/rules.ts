@@ -1,0 +1,78 @@
+import { auditBase } from "@/lib/engine/methods/rules/audit";
+import { conditionInWords } from "@/lib/engine/methods/rules/review";
+import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
+import {
+  auditInWords,
+  conclusionInWords,
+  FILL_METHOD,
+  originInWords,
+  originsInWords,
+  pairInWords,
+} from "@/lib/wording/rules";
+import { list } from "@/lib/wording/text";
+import type { Dossier } from "../dossier";
+import { type Block, type Chapter, figures, note, paragraph, subheading, table, words } from "./blocks";
+
+/** About twenty pages. The workbook has every row. */
+const MOST_RULES = 1_000;
+const MOST_FINDINGS = 100;
+
+function firstRows(title: string, columns: Parameters<typeof table>[0], rows: string[][], most: number): Block[] {
+  if (rows.length === 0) return [];
+  const rest =
+    rows.length > most
+      ? [note(`These are the first ${most.toLocaleString("en")} of ${rows.length.toLocaleString("en")}.`)]
+      : [];
+  return [subheading(title), ...table(columns, rows.slice(0, most)), ...rest];
+}
+
+export function rulesChapter({ model, result }: Dossier): Chapter {
+  const base = new RuleBase(model);
+  const audit = auditBase(base);
+  const { rules = [], outcome } = model;
+  const names = new Map(model.items.map(({ id, name }) => [id, name]));
+  const terms = words(model.parameters.map(({ name }) => name).join(" / "), 5);
+  const all = base
+    .inOrder()
+    .flatMap(({ number, rules: own }) =>
+      own.map((rule) => [
+        ...[String(number), conditionInWords(base, number), conclusionInWords(rule.then, outcome)],
+        ...[String(rule.weight ?? ""), originInWords(rule), rule.note ?? ""],
+      ]),
+    );
+  return {
+    title: "The rule base",
+    blocks: [
+      paragraph(`The base has ${originsInWords(rules)}. ${auditInWords(audit)}`),
+      ...(rules.some(({ origin }) => origin === "filled") ? [note(FILL_METHOD)] : []),
+      ...firstRows(
+        "Rules that run backwards",
+        [words("Rules", 1.2), words("A worse input with a safer conclusion", 8)],
+        audit.backward.map((pair) => [`${pair.from}, ${pair.to}`, pairInWords(base, pair)]),
+        MOST_FINDINGS,
+      ),
+      ...firstRows(
+        "Missing rules that the answers reached",
+        [figures("Rule", 0.8), terms, words("Reached by", 4)],
+        (result.missingRules ?? []).map(({ number, items }) => [
+          ...[String(number), conditionInWords(base, number)],
+          list(items.map((id) => names.get(id) ?? id)),
+        ]),
+        MOST_FINDINGS,
+      ),
+      ...firstRows(
+        "The rules",
+        [
+          figures("Rule", 0.8),
+          terms,
+          words("Conclusion", 4),
+          figures("Weight"),
+          words("Origin", 1.3),
+          words("Note", 2.2),
+        ],
+        all,
+        MOST_RULES,
+      ),
+    ],
+  };
+}
