@@ -98,10 +98,10 @@ export function RuleGrids({ base, audit, view, graded, show, onKeyDown }: RuleGr
     return (
       <button
         type="button"
-        tabIndex={-1}
+        tabIndex={free.length > 1 ? 0 : -1}
         title={text}
         onClick={select}
-        className={`truncate hover:text-accent ${className}`}
+        className={`overflow-hidden hover:text-accent ${className}`}
       >
         {text ?? "Rule"}
       </button>
@@ -121,11 +121,11 @@ export function RuleGrids({ base, audit, view, graded, show, onKeyDown }: RuleGr
       <div
         key={place}
         style={{ order: 2 * place }}
-        className={clsx("min-w-0 overflow-x-auto p-0.5", wide && "lg:col-span-2")}
+        className={clsx("mb-4 min-w-0 overflow-x-auto p-0.5", wide && "lg:col-span-2")}
       >
         <table className="w-full border-separate border-spacing-0.5 text-xs">
           <caption className="text-left">
-            {heading(title, corner, [rowAxis, columnAxis], "min-h-6 max-w-full font-semibold text-sm")}
+            {heading(title, corner, [rowAxis, columnAxis], "min-h-6 text-left font-semibold text-sm")}
           </caption>
           <thead>
             <tr className="text-muted">
@@ -136,7 +136,7 @@ export function RuleGrids({ base, audit, view, graded, show, onKeyDown }: RuleGr
                     column.term?.name,
                     withPlace(base, corner, columnAxis, column.place),
                     [rowAxis],
-                    "max-h-28 min-w-6 rotate-180 [writing-mode:vertical-rl]",
+                    "max-h-28 min-w-6 truncate rotate-180 [writing-mode:vertical-rl]",
                   )}
                 </th>
               ))}
@@ -150,7 +150,12 @@ export function RuleGrids({ base, audit, view, graded, show, onKeyDown }: RuleGr
                 return (
                   <tr key={row.place}>
                     <th scope="row" className="pr-1 text-right font-normal text-muted">
-                      {heading(row.term?.name, start, [columnAxis], "min-h-6 max-w-28 align-middle")}
+                      {heading(
+                        row.term?.name,
+                        start,
+                        [columnAxis],
+                        "max-h-8 min-h-6 w-22 text-right align-middle leading-3.5",
+                      )}
                     </th>
                     {along(columnAxis).map((column) => (
                       <td key={column.place} className="p-0">

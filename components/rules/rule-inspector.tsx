@@ -67,7 +67,7 @@ export function RuleInspector({ model, base, audit, view, change }: RuleInspecto
       aria-label="Selected rules"
       onKeyDown={backToGrid}
       style={{ "--order": 2 * grid + 1 } as CSSProperties}
-      className="top-3 order-(--order) min-w-0 space-y-3 rounded-lg bg-sunken p-3 text-sm lg:sticky lg:col-start-3 lg:row-span-8 lg:row-start-1"
+      className="top-3 mb-4 order-(--order) min-w-0 space-y-3 rounded-lg bg-sunken p-3 text-sm lg:sticky lg:col-start-3 lg:row-span-8 lg:row-start-1"
     >
       <h3 className="flex flex-wrap items-center gap-2 font-semibold text-base">
         {only ? `Rule ${only}` : `${count(numbers.length, "combination")} selected`}

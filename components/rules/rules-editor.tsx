@@ -22,6 +22,7 @@ import { RuleInspector } from "./rule-inspector";
 import { RuleSheetDialog } from "./rule-sheet-dialog";
 import { KEY_HELP, useRuleKeys } from "./use-rule-keys";
 
+const MARKS = ["● published", "○ filled", "◆ repaired", "! runs backwards", "×2 has several rules", "– has none"];
 const TOO_MANY = `Nothing was changed: a base holds at most ${count(LIMITS.rules, "rule")}.`;
 
 export function RulesEditor({ model, edit, study, saved, panelWeights }: MethodEditorProps): ReactNode {
@@ -87,12 +88,16 @@ export function RulesEditor({ model, edit, study, saved, panelWeights }: MethodE
         <div className="space-y-1">
           <GradeLegend outcome={outcome} unassigned={false} />
           <p className="text-muted text-xs">
-            {model.method === "mamdani" ? "A cell gives its rule's grade by number." : "A cell gives its rule's index."}{" "}
-            ● published · ○ filled · ◆ repaired · ! runs backwards · ×2 has several rules · – has none
+            {model.method === "mamdani" ? "A cell gives its rule's grade by number." : "A cell gives its rule's index."}
+            {MARKS.map((mark) => (
+              <span key={mark} className="ml-3 inline-block">
+                {mark}
+              </span>
+            ))}
           </p>
         </div>
         <ErrorNotice message={refusal} />
-        <div ref={area} className="grid items-start gap-x-6 gap-y-4 lg:grid-cols-[1fr_1fr_17rem]">
+        <div ref={area} className="grid items-start gap-x-6 lg:grid-cols-[1fr_1fr_17rem]">
           <RuleGrids
             base={base}
             audit={audit}

@@ -63,7 +63,11 @@ export function useRuleKeys({ model, base, view, show, change, area }: RuleKeys)
     "-": () => change(shiftBy(model, -1)),
     Delete: () => change(() => null),
     Backspace: () => change(() => null),
-    Enter: () => area.current?.querySelector<HTMLElement>("form input")?.focus(),
+    Enter: () => {
+      const field = area.current?.querySelector<HTMLInputElement>("form input");
+      field?.focus();
+      field?.select();
+    },
   };
   return (event) => {
     const [axis = -1, step = 0] = lookUp(MOVES, event.key) ?? [];
