@@ -246,6 +246,17 @@ export const analyses = pgTable("analyses", {
   analysis: jsonb().$type<Analysis>(),
 });
 
+/** A synthesis that is under way, or that ended without a result. */
+export const computations = pgTable("computations", {
+  studyId: uuid()
+    .primaryKey()
+    .references(() => studies.id, CASCADE),
+  id: uuid().notNull(),
+  progress: doublePrecision().notNull(),
+  failure: text(),
+  beatAt: timestamp(ZONED).notNull(),
+});
+
 export const mails = pgTable(
   "mails",
   {

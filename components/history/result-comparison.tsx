@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
+import { isRating } from "@/lib/engine/methods/families";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { movementBetween } from "@/lib/engine/review/movement";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
-import { rankingOf } from "@/lib/results/item-ranking";
 import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
-import { count, indexText, list, percent } from "@/lib/wording/text";
+import { rankingOf, standingOf } from "@/lib/results/standing";
+import { count, list, percent } from "@/lib/wording/text";
 
 type Numbered = StoredResult & { number: number };
 
@@ -38,8 +39,10 @@ function inputChanges(from: Numbered, to: Numbered): string[] {
     from.result.weighting !== to.result.weighting &&
       `Expert weights went from “${SCHEME_NAMES[from.result.weighting]}” to “${SCHEME_NAMES[to.result.weighting]}”.`,
     shifted("Expert", [...from.experts, ...to.experts], ({ result }, id) => lookUp(result.experts, id)?.weight),
-    shifted("Parameter", [...from.model.parameters, ...to.model.parameters], ({ result }, id) =>
-      lookUp(result.groups[PARAMETER_GROUP]?.weights, id),
+    shifted(
+      "Parameter",
+      [from, to].flatMap((stored) => (isRating(stored) ? stored.model.parameters : [])),
+      (stored, id) => (isRating(stored) ? lookUp(stored.result.groups[PARAMETER_GROUP]?.weights, id) : undefined),
     ),
     ...before.filter((line) => !after.includes(line)).map((line) => `Only in result ${from.number}: ${line}`),
     ...after.filter((line) => !before.includes(line)).map((line) => `Only in result ${to.number}: ${line}`),
@@ -47,21 +50,21 @@ function inputChanges(from: Numbered, to: Numbered): string[] {
 }
 
 export function ResultComparison({ from, to }: { from: Numbered; to: Numbered }): ReactNode {
-  const { outcome } = to.model;
-  const { reranked, greatestShift } = movementBetween(rankingOf(from.result), rankingOf(to.result), 1);
+  const { items, measure, format, ranked } = standingOf(to.model);
+  const { reranked, greatestShift } = movementBetween(rankingOf(from), rankingOf(to), 1);
   const columns = [from, to].map(({ number, result, model, link }, side) => ({
     link,
     id: String(side),
     label: `Result ${number}`,
-    ranking: rankingOf(result),
-    outcome: model.outcome,
+    ranking: rankingOf({ model, result }),
+    format: standingOf(model).format,
   }));
   const changes = inputChanges(from, to);
   return (
     <Card title={`Result ${from.number} against result ${to.number}`}>
       <p className="font-medium">
-        {reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank, and the greatest move of an
-        index is {indexText(greatestShift, outcome)}.
+        {ranked && `${reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank. `}The greatest
+        move of a {measure} is {format(greatestShift)}.
       </p>
       <ul className="list-disc space-y-1 pl-5 text-sm">
         {(changes.length > 0
@@ -73,7 +76,8 @@ export function ResultComparison({ from, to }: { from: Numbered; to: Numbered })
       </ul>
       <RankTable
         label="The two rankings"
-        items={[...from.model.items, ...to.model.items]}
+        items={[...standingOf(from.model).items, ...items]}
+        ranked={ranked}
         columns={columns}
         against="previous"
         most={Number.POSITIVE_INFINITY}

@@ -8,11 +8,13 @@ export function FilePicker({
   accept,
   disabled,
   onPick,
+  onPickSeveral,
 }: {
   label: string;
   accept: string;
   disabled?: boolean;
-  onPick: (file: File) => void;
+  onPick?: (file: File) => void;
+  onPickSeveral?: (files: File[]) => void;
 }): ReactNode {
   return (
     <label
@@ -26,11 +28,13 @@ export function FilePicker({
       <input
         type="file"
         accept={accept}
+        multiple={onPickSeveral !== undefined}
         disabled={disabled}
         className="absolute inset-0 size-full cursor-pointer opacity-0"
         onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) onPick(file);
+          const files = [...(target.files ?? [])];
+          if (files[0]) onPick?.(files[0]);
+          if (files[0]) onPickSeveral?.(files);
           // So that choosing the same file again, once it is mended, counts as a change.
           target.value = "";
         }}

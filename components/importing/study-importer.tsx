@@ -11,22 +11,24 @@ import { FilePicker } from "./file-picker";
 import { ImportFindings, Lines } from "./import-findings";
 import { useUpload } from "./use-upload";
 
+const addressFor = ({ name }: File): string => `/api/studies?${new URLSearchParams({ name })}`;
+
 function Importer(): ReactNode {
   const router = useRouter();
   const { reply, error, busy, send } = useUpload<StudyImport>(LIMITS.studyFileBytes);
   const [file, setFile] = useState<File>();
   const pick = (picked: File): void => {
     setFile(picked);
-    void send("/api/studies?preview", picked);
+    void send(`${addressFor(picked)}&preview`, picked);
   };
   const store = async (chosen: File): Promise<void> => {
-    const { study } = (await send("/api/studies", chosen)) ?? {};
+    const { study } = (await send(addressFor(chosen), chosen)) ?? {};
     if (study) router.push(`/studies/${study}`);
   };
   return (
     <>
       <div className="flex flex-wrap items-center gap-3">
-        <FilePicker label="Choose a file" accept=".json" disabled={busy} onPick={pick} />
+        <FilePicker label="Choose a file" accept=".json,.xml,.bif" disabled={busy} onPick={pick} />
         <span role="status" className="hint">
           {busy ? "Reading…" : file?.name}
         </span>
@@ -50,7 +52,7 @@ export function StudyImporter(): ReactNode {
     <DialogButton
       label="Import a study"
       title="Import a study"
-      description="A study file, a result file or a whole study from Credence, as JSON. For a spreadsheet, create a study first and use its Import tab."
+      description="A study file, a result file or a whole study from Credence, as JSON; a fault tree in Open-PSA XML; or a network in BIF. For a spreadsheet, create a study first and use its Import tab."
     >
       {() => <Importer />}
     </DialogButton>

@@ -23,7 +23,13 @@ export function GradesEditor({ model, edit }: EditorProps): ReactNode {
           value={outcome.name}
           onValue={(name) => change({ ...outcome, name }, "outcome.name")}
         />
-        <ScaleEditor scale={outcome} noun="grade" colours={gradeColours(outcome)} onChange={change} />
+        <ScaleEditor
+          scale={outcome}
+          noun="grade"
+          deleting={Boolean(model.rules?.length) && "In every rule, the nearest other grade takes over its belief."}
+          colours={gradeColours(outcome)}
+          onChange={change}
+        />
       </Card>
       {model.method === "belief-links" ? (
         <Card

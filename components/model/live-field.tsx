@@ -69,10 +69,17 @@ export function DescriptionField({ value = "", onValue, ...field }: Wrapper<stri
   return <LiveField {...field} value={value} onText={(text) => void onValue(text)} />;
 }
 
-export function NumberField({ value, onValue, ...field }: Wrapper<number>): ReactNode {
+export function NumberField({
+  value,
+  onValue,
+  bounds,
+  ...field
+}: Wrapper<number> & { bounds?: [number, number] }): ReactNode {
   const onText = (text: string): string | undefined => {
     const reading = readNumber(text);
-    return reading.kind === "number" ? void onValue(reading.value) : explainReading(reading, text);
+    if (reading.kind !== "number") return explainReading(reading, text);
+    const isOutside = bounds && (reading.value < bounds[0] || reading.value > bounds[1]);
+    return isOutside ? `Enter a number from ${bounds.join(" to ")}.` : void onValue(reading.value);
   };
   return <LiveField {...field} maxLength={40} value={value === undefined ? "" : String(value)} onText={onText} />;
 }

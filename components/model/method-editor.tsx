@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { createContext, type ReactNode, use, useState } from "react";
 import { RulesEditor } from "@/components/rules/rules-editor";
 import { Confirmation } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/card";
@@ -7,16 +7,14 @@ import { Dialog } from "@/components/ui/dialog";
 import { withMethod } from "@/lib/editing/rules";
 import { hasOneGrade } from "@/lib/engine/methods/mamdani/mamdani";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
-import { RATING_METHODS, type RatingMethod, usesRules } from "@/lib/engine/methods/rating/model";
+import { RATING_METHODS, type RatingMethod, type RatingModel, usesRules } from "@/lib/engine/methods/rating/model";
 import { count } from "@/lib/wording/text";
-import type { EditorProps } from "./use-model-draft";
+import type { PartProps } from "./model-editor";
 
-export interface MethodEditorProps extends EditorProps {
-  study: string;
-  /** The server has the model as it is here. */
-  saved: boolean;
-  panelWeights?: Record<string, number>;
-}
+export type MethodEditorProps = PartProps<RatingModel>;
+
+/** The parameters' weights in the latest result. */
+export const PanelWeights = createContext<Record<string, number> | undefined>(undefined);
 
 const SUMMARIES: Record<RatingMethod, string> = {
   "belief-links": "Needs no rules. Each term passes its belief to the grades that it overlaps.",
@@ -55,7 +53,7 @@ export function MethodEditor(props: MethodEditorProps): ReactNode {
           </p>
         )}
       </Card>
-      {usesRules(model) && <RulesEditor {...props} />}
+      {usesRules(model) && <RulesEditor {...props} panelWeights={use(PanelWeights)} />}
       {asking && (
         <Dialog
           title="Give each rule one grade?"

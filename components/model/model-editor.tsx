@@ -3,60 +3,78 @@
 import { Eye, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { Tabs } from "radix-ui";
-import { type ReactNode, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { Confirmation } from "@/components/ui/action-button";
 import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
 import { Badge, Notice } from "@/components/ui/notice";
 import { ProblemList } from "@/components/ui/problem-list";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
+import { checkModel, type Model, partsOf, questionnaire } from "@/lib/engine/methods/methods";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
+import { at } from "@/lib/engine/vector";
 import { count, duration } from "@/lib/wording/text";
-import { GivenEditor } from "./given-editor";
-import { GradesEditor } from "./grades-editor";
-import { ItemsEditor } from "./items-editor";
-import { MethodEditor, type MethodEditorProps } from "./method-editor";
-import { ParametersEditor } from "./parameters-editor";
-import { type SaveModel, useModelDraft } from "./use-model-draft";
-import { WeightsEditor } from "./weights-editor";
+import { type DraftSource, type EditorProps, useModelDraft } from "./use-model-draft";
 
-/** Named by the model's fields, which is where a problem's path starts. */
-const PARTS: { field: string; label: string; Editor: (props: MethodEditorProps) => ReactNode }[] = [
-  { field: "items", label: "Items", Editor: ItemsEditor },
-  { field: "parameters", label: "Parameters", Editor: ParametersEditor },
-  { field: "outcome", label: "Grades", Editor: GradesEditor },
-  { field: "weights", label: "Weights", Editor: WeightsEditor },
-  { field: "given", label: "Known values", Editor: GivenEditor },
-  { field: "rules", label: "Method and rules", Editor: MethodEditor },
-];
-
-interface ModelEditorProps {
+export interface PartProps<M extends Model> extends EditorProps<M> {
   study: string;
-  model: Model;
-  revision: number;
-  save: SaveModel;
-  /** The parameters' weights in the latest result. */
-  panelWeights?: Record<string, number>;
+  /** The server has the model as it is here. */
+  saved: boolean;
 }
 
-export function ModelEditor({ study, model: initial, revision, save, panelWeights }: ModelEditorProps): ReactNode {
+export interface Part<M extends Model> {
+  /** The model's fields that it edits, which is where a problem's path starts. The first names it in addresses. */
+  fields: [string, ...string[]];
+  label: string;
+  Editor: (props: PartProps<M>) => ReactNode;
+}
+
+interface ModelEditorProps<M extends Model> extends DraftSource<M> {
+  parts: Part<M>[];
+  tidy: (before: M, after: M) => M;
+}
+
+function useUndoKey(undo: (() => void) | undefined): void {
+  useEffect(() => {
+    const press = (event: KeyboardEvent): void => {
+      // A text field undoes its own typing.
+      const isTyping =
+        event.target instanceof Element && event.target.closest("input:not([type]), textarea, [role=dialog]");
+      if (!(event.ctrlKey || event.metaKey) || event.key !== "z" || event.shiftKey || isTyping) return;
+      event.preventDefault();
+      undo?.();
+    };
+    addEventListener("keydown", press);
+    return () => removeEventListener("keydown", press);
+  }, [undo]);
+}
+
+/** What the editors of all methods share: the tabs, saving, undo, the problems and the count of questions. */
+export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEditorProps<M>): ReactNode {
+  const { study } = source;
   const router = useRouter();
-  const draft = useModelDraft(study, initial, revision, save);
+  const draft = useModelDraft(source, tidy);
   const settled = useDeferredValue(draft.model);
-  const { problems, sections } = useMemo(
-    () => ({ problems: checkModel(settled), sections: questionnaire(settled) }),
+  const { problems, sections, started } = useMemo(
+    () => ({ problems: checkModel(settled), sections: questionnaire(settled), started: partsOf(settled).length > 0 }),
     [settled],
   );
-  const [part, setPart] = useState("items");
+  const [part, setPart] = useState(at(parts, 0).fields[0]);
+  const [leavingFor, setLeavingFor] = useState<string>();
+  const editor = useRef<HTMLFieldSetElement>(null);
   // Other pages link straight to a part.
-  useEffect(() => setPart((first) => PARTS.find(({ field }) => `#${field}` === location.hash)?.field ?? first), []);
-  const hasItems = settled.items.length > 0;
+  useEffect(
+    () => setPart((first) => parts.find(({ fields }) => `#${fields[0]}` === location.hash)?.fields[0] ?? first),
+    [parts],
+  );
+  useUndoKey(draft.undo);
   const preview = async (): Promise<void> => {
     await draft.save();
     router.push(`/preview/${study}`);
   };
 
   return (
-    <fieldset disabled={!useHydrated()} className="group/editor space-y-4">
+    <fieldset ref={editor} disabled={!useHydrated()} className="group/editor space-y-4">
       {draft.rescued && (
         <Notice tone="warn" title="This browser holds changes to the model that were never saved">
           <div className="flex flex-wrap gap-2">
@@ -65,35 +83,48 @@ export function ModelEditor({ study, model: initial, revision, save, panelWeight
           </div>
         </Notice>
       )}
-      <Tabs.Root value={part} onValueChange={setPart} className="space-y-4">
+      {leavingFor && (
+        <Dialog
+          title="Leave what is marked in red?"
+          description="It could not be saved, and will be gone if you leave this tab."
+          onClose={() => setLeavingFor(undefined)}
+        >
+          <Confirmation
+            label="Leave it"
+            action={async () => ({ ok: true, value: setPart(leavingFor) })}
+            close={() => setLeavingFor(undefined)}
+          />
+        </Dialog>
+      )}
+      <Tabs.Root
+        value={part}
+        activationMode="manual"
+        onValueChange={(next) =>
+          editor.current?.querySelector("[aria-invalid=true]") ? setLeavingFor(next) : setPart(next)
+        }
+        className="space-y-4"
+      >
         <Tabs.List aria-label="Parts of the model" className="flex w-fit flex-wrap gap-1 rounded-xl bg-sunken p-1">
-          {PARTS.map(({ field, label }) => (
+          {parts.map(({ fields, label }) => (
             <Tabs.Trigger
-              key={field}
-              value={field}
+              key={label}
+              value={fields[0]}
               className="flex min-h-9 items-center gap-1.5 rounded-lg px-3 font-medium text-muted text-sm aria-selected:bg-surface aria-selected:text-ink aria-selected:shadow-xs"
             >
               {label}
-              {hasItems && problems.some(({ path }) => path[0] === field) && (
+              {started && problems.some(({ path }) => fields.includes(String(path[0]))) && (
                 <span role="img" aria-label="has problems" className="size-2 rounded-full bg-warn" />
               )}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {PARTS.map(({ field, Editor }) => (
+        {parts.map(({ fields: [field], Editor }) => (
           <Tabs.Content key={field} value={field} className="space-y-4">
-            <Editor
-              model={draft.model}
-              edit={draft.edit}
-              study={study}
-              saved={draft.saved}
-              panelWeights={panelWeights}
-            />
+            <Editor model={draft.model} edit={draft.edit} study={study} saved={draft.saved} />
           </Tabs.Content>
         ))}
       </Tabs.Root>
-
-      {hasItems && (
+      {started && (
         <ProblemList
           title="Mend these before opening a round"
           problems={problems.map(({ about, message }) => (about ? `${about}: ${message}` : message))}
@@ -116,21 +147,21 @@ export function ModelEditor({ study, model: initial, revision, save, panelWeight
             <span className="hidden font-medium text-bad text-sm group-has-[[aria-invalid=true]]/editor:inline">
               Except what is marked in red
             </span>
-            {hasItems && (
+            {started && (
               <span className={problems.length > 0 ? "font-medium text-sm text-warn" : "hint"}>
                 {problems.length > 0
                   ? `${count(problems.length, "problem")} to mend`
-                  : `${count(countRequired(sections), "question")}, about ${duration(minutesNeeded(sections))}`}
+                  : sections.length > 0
+                    ? `${count(countRequired(sections), "question")}, about ${duration(minutesNeeded(sections))}`
+                    : "No questions: all is known from data"}
               </span>
             )}
           </div>
           <Button look="quiet" disabled={!draft.undo} onClick={draft.undo}>
-            <Undo2 />
-            <span className="max-sm:sr-only">Undo</span>
+            <Undo2 /> <span className="max-sm:sr-only">Undo</span>
           </Button>
           <Button disabled={problems.length > 0} onClick={preview}>
-            <Eye />
-            Preview
+            <Eye /> Preview
           </Button>
         </div>
       </div>

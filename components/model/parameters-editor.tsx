@@ -2,10 +2,11 @@ import { type ReactNode, useState } from "react";
 import { Card } from "@/components/ui/card";
 import { CheckBox } from "@/components/ui/check-list";
 import { Choice } from "@/components/ui/choice";
-import { addParameter, withRange } from "@/lib/editing/model";
+import { addParameter, NEW_TERMS, withRange } from "@/lib/editing/model";
 import { LIMITS } from "@/lib/engine/limits";
 import type { Parameter } from "@/lib/engine/methods/rating/model";
 import { at } from "@/lib/engine/vector";
+import { count } from "@/lib/wording/text";
 import { AddByName } from "./add-by-name";
 import { DeleteButton } from "./delete-button";
 import { DescriptionField, NameField } from "./live-field";
@@ -41,7 +42,11 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
           </div>
           <AddByName
             label="New parameter"
-            full={parameters.length >= LIMITS.parameters && `A study has at most ${LIMITS.parameters} parameters.`}
+            full={
+              (parameters.length >= LIMITS.parameters && `A study has at most ${LIMITS.parameters} parameters.`) ||
+              (NEW_TERMS.length * (model.rules?.length ?? 0) > LIMITS.rules &&
+                `Another parameter would take the base past ${count(LIMITS.rules, "rule")}.`)
+            }
             onAdd={add}
           />
         </div>
@@ -80,7 +85,12 @@ export function ParametersEditor({ model, edit }: EditorProps): ReactNode {
         >
           It comes from data: every item needs a known value, and no expert is asked
         </CheckBox>
-        <ScaleEditor scale={scale} noun="term" onChange={change} />
+        <ScaleEditor
+          scale={scale}
+          noun="term"
+          deleting={Boolean(model.rules?.length) && "The rules that name it will go too."}
+          onChange={change}
+        />
       </Card>
       {model.method !== "belief-links" && (
         <Card title="Range" hint="The terms stretch to fit. Known values stay as they are.">

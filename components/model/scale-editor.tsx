@@ -1,7 +1,9 @@
 import { ArrowUp, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { ScalePlot } from "@/components/charts/scale-plot";
+import { Confirmation } from "@/components/ui/action-button";
 import { Button, IconButton } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
 
 import { addTerm, spaceEvenly } from "@/lib/editing/model";
 import { findGaps, type Scale, type Term } from "@/lib/engine/fuzzy/scale";
@@ -18,11 +20,14 @@ interface ScaleEditorProps {
   scale: Scale;
   noun: "term" | "grade";
   colours?: string[];
+  /** What else deleting a term does. If anything, it asks first. */
+  deleting?: string | false;
   onChange: (scale: Scale, field?: string) => void;
 }
 
 /** A scale's terms, under a plot that follows every keystroke. */
-export function ScaleEditor({ scale, noun, colours, onChange }: ScaleEditorProps): ReactNode {
+export function ScaleEditor({ scale, noun, colours, deleting, onChange }: ScaleEditorProps): ReactNode {
+  const [asking, setAsking] = useState<number>();
   const { terms } = scale;
   const setTerms = (next: Term[], field?: string): void => onChange({ ...scale, terms: next }, field);
   return (
@@ -30,6 +35,16 @@ export function ScaleEditor({ scale, noun, colours, onChange }: ScaleEditorProps
       <div className="top-0 z-10 bg-surface py-2 lg:sticky">
         <ScalePlot scale={scale} colours={colours} gaps={findGaps(scale)} />
       </div>
+      {deleting && asking !== undefined && (
+        <Dialog title={`Delete ${terms[asking]?.name}?`} description={deleting} onClose={() => setAsking(undefined)}>
+          <Confirmation
+            danger
+            label="Delete"
+            action={async () => ({ ok: true, value: setTerms(terms.toSpliced(asking, 1)) })}
+            close={() => setAsking(undefined)}
+          />
+        </Dialog>
+      )}
       <div className="divide-y">
         {terms.map((term, position) => {
           const set = (field: string, changes: Partial<Term>): void =>
@@ -73,7 +88,7 @@ export function ScaleEditor({ scale, noun, colours, onChange }: ScaleEditorProps
                 <IconButton
                   label={`Delete ${term.name}`}
                   disabled={terms.length === 1}
-                  onClick={() => setTerms(terms.toSpliced(position, 1))}
+                  onClick={() => (deleting ? setAsking(position) : setTerms(terms.toSpliced(position, 1)))}
                 >
                   <Trash2 />
                 </IconButton>

@@ -1,21 +1,25 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { attempt } from "@/components/ui/use-action";
-import { fitRules } from "@/lib/editing/fit-rules";
-import { dropOrphans } from "@/lib/editing/model";
 import { type Model, modelSchema } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { Outcome } from "@/lib/server/refusal";
 
-export type SaveModel = (model: Model, revision: number) => Promise<Outcome<number>>;
-
-/** Edits with the same `field` in a row are undone as one. */
-export type EditModel = (change: (model: Model) => Model, field?: string) => void;
-
-export interface EditorProps {
-  model: Model;
-  edit: EditModel;
+export interface DraftSource<M> {
+  study: string;
+  model: M;
+  revision: number;
+  save: (model: M, revision: number) => Promise<Outcome<number>>;
 }
 
-interface ModelDraft extends EditorProps {
+/** Edits with the same `field` in a row are undone as one. */
+export type EditModel<M = RatingModel> = (change: (model: M) => M, field?: string) => void;
+
+export interface EditorProps<M = RatingModel> {
+  model: M;
+  edit: EditModel<M>;
+}
+
+interface ModelDraft<M> extends EditorProps<M> {
   undo?: () => void;
   saved: boolean;
   error?: string;
@@ -44,25 +48,32 @@ function readBackup(study: string): Model | undefined {
   }
 }
 
-/** The model being edited: saved after each pause, one save at a time, with undo. */
-export function useModelDraft(study: string, initial: Model, revision: number, saveModel: SaveModel): ModelDraft {
-  const [{ model, past }, setHistory] = useState<{ model: Model; past: Model[]; field?: string }>({
+/** The model being edited: saved after each pause, one save at a time, with undo. `tidy` follows every edit. */
+export function useModelDraft<M extends Model>(
+  { study, model: initial, revision, save: saveModel }: DraftSource<M>,
+  tidy: (before: M, after: M) => M,
+): ModelDraft<M> {
+  const [{ model, past }, setHistory] = useState<{ model: M; past: M[]; field?: string }>({
     model: initial,
     past: [],
   });
   const [stored, setStored] = useState(initial);
   const [error, setError] = useState<string>();
-  const [rescued, setRescued] = useState<Model>();
+  const [rescued, setRescued] = useState<M>();
   const sync = useRef({ model, stored, revision, saveModel, saving: false });
   sync.current.model = model;
 
-  const edit: EditModel = useCallback((change, field) => {
-    setHistory((history) => ({
-      model: dropOrphans(fitRules(history.model, change(history.model))),
-      past: field && field === history.field ? history.past : [...history.past, history.model].slice(-MOST_UNDO_STEPS),
-      field,
-    }));
-  }, []);
+  const edit: EditModel<M> = useCallback(
+    (change, field) => {
+      setHistory((history) => ({
+        model: tidy(history.model, change(history.model)),
+        past:
+          field && field === history.field ? history.past : [...history.past, history.model].slice(-MOST_UNDO_STEPS),
+        field,
+      }));
+    },
+    [tidy],
+  );
 
   const save = useCallback(async (): Promise<void> => {
     const state = sync.current;
@@ -97,7 +108,8 @@ export function useModelDraft(study: string, initial: Model, revision: number, s
 
   useEffect(() => {
     const backup = readBackup(study);
-    if (backup && JSON.stringify(backup) !== JSON.stringify(modelSchema.parse(sync.current.stored))) setRescued(backup);
+    if (backup && JSON.stringify(backup) !== JSON.stringify(modelSchema.parse(sync.current.stored)))
+      setRescued(backup as M);
     // Leaving for another tab of the study saves at once.
     return () => void save();
   }, [study, save]);

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Meter } from "@/components/ui/meter";
 import { Notice } from "@/components/ui/notice";
+import { chanceText } from "@/lib/engine/notation/frequency";
 import { answerInWords } from "@/lib/engine/notation/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { PanelSpread } from "@/lib/engine/review/feedback";
@@ -17,8 +18,11 @@ function Spread({
   question,
   spread: { others, quartiles, terms = [] },
 }: Place & { spread: PanelSpread }): ReactNode {
-  const say = (value: number): string =>
-    question.kind === "rate" ? String(value) : answerInWords(section, question, { form: "ratio", ratio: value });
+  const say = (value: number): string => {
+    if (question.kind === "chance") return chanceText(value);
+    if (question.kind === "severity") return question.scale.terms[Math.round(value) - 1]?.name ?? "";
+    return question.kind === "rate" ? String(value) : answerInWords(section, question, { form: "ratio", ratio: value });
+  };
   const [low, middle, high] = quartiles.map(say);
   return (
     <>
@@ -26,7 +30,7 @@ function Spread({
         <b className="font-semibold">The {others} others:</b> typically {middle}
         {low !== high && `; the middle half from ${low} to ${high}`}.
       </p>
-      {question.kind === "rate" &&
+      {"scale" in question &&
         question.scale.terms.map(
           ({ id, name }, term) =>
             (terms[term] ?? 0) > 0 && (

@@ -8,13 +8,13 @@ import { type Channel, httpTransport, previewTransport } from "@/lib/outbox/tran
 import type { ExpertView } from "@/lib/responses/protocol";
 import { ComparisonScreen } from "./comparison-screen";
 import { LazyGridScreen, LazyWorkbookScreen } from "./lazy-screens";
+import { useLazySections } from "./lazy-section";
 import { OutboxContext, useFromOutbox, useOutboxLifecycle } from "./outbox-context";
 import { PracticeScreen } from "./practice-screen";
 import { RatingScreen } from "./rating-screen";
 import { RecordScreen } from "./record-screen";
 import { ReviewScreen } from "./review-screen";
 import { SectionsScreen } from "./sections-screen";
-import { SeedScreen } from "./seed-screen";
 import { TopBar } from "./top-bar";
 import { Troubles } from "./troubles";
 import { useScreen } from "./use-screen";
@@ -49,6 +49,7 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
 
 function Page({ view, channel }: QuestionnaireProps): ReactNode {
   const asked = useScreen();
+  const showLazy = useLazySections(view.sections);
   const over = useFromOutbox(({ submission, refusal }) => submission !== null || refusal !== null);
   const screen = over ? "record" : view.sections.length > 0 ? asked : "";
   const main = useRef<HTMLElement>(null);
@@ -69,16 +70,25 @@ function Page({ view, channel }: QuestionnaireProps): ReactNode {
       className={`mx-auto space-y-4 px-3 py-6 sm:space-y-6 sm:px-6 sm:py-10 ${screen === "table" ? "max-w-6xl" : "max-w-3xl"}`}
     >
       <Troubles />
-      {over ? <RecordScreen /> : <Screen key={screen} name={screen} view={view} channel={channel} />}
+      {over ? (
+        <RecordScreen />
+      ) : (
+        <Screen key={screen} name={screen} view={view} channel={channel} showLazy={showLazy} />
+      )}
     </main>
   );
 }
 
-function Screen({ name, view, channel }: QuestionnaireProps & { name: string }): ReactNode {
+function Screen({
+  name,
+  view,
+  channel,
+  showLazy,
+}: QuestionnaireProps & { name: string; showLazy: ReturnType<typeof useLazySections> }): ReactNode {
   const section = view.sections.find(({ key }) => key === name);
   if (section?.kind === "rate") return <RatingScreen section={section} />;
   if (section?.kind === "compare") return <ComparisonScreen section={section} />;
-  if (section) return <SeedScreen section={section} />;
+  if (section) return showLazy(section);
   if (name === "practice") return <PracticeScreen />;
   if (name === "sections") return <SectionsScreen />;
   if (name === "table") return <LazyGridScreen />;

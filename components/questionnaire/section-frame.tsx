@@ -6,8 +6,16 @@ import { count } from "@/lib/wording/text";
 import { useOutbox } from "./outbox-context";
 import { screenLink } from "./use-screen";
 
-/** A section's heading above its questions, and the way on below them. */
-export function SectionFrame({ section, children }: { section: Section; children: ReactNode }): ReactNode {
+/** A section's heading above its questions, and the way on below them: to the next section, unless `onward` is given. */
+export function SectionFrame({
+  section,
+  onward,
+  children,
+}: {
+  section: Section;
+  onward?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   const { view, ledger } = useOutbox();
   const position = view.sections.indexOf(section);
   const [previous, next] = [view.sections[position - 1], view.sections[position + 1]];
@@ -32,10 +40,12 @@ export function SectionFrame({ section, children }: { section: Section; children
           <ArrowLeft />
           Back
         </a>
-        <a href={screenLink(next?.key ?? "review")} className={buttonClass("primary", "max-sm:flex-1 sm:px-8")}>
-          {next ? "Next" : "Review and submit"}
-          <ArrowRight />
-        </a>
+        {onward || (
+          <a href={screenLink(next?.key ?? "review")} className={buttonClass("primary", "max-sm:flex-1 sm:px-8")}>
+            {next ? "Next" : "Review and submit"}
+            <ArrowRight />
+          </a>
+        )}
       </nav>
     </>
   );

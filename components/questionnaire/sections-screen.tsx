@@ -69,8 +69,8 @@ function Branch({ sections, all, depth }: { sections: Section[]; all: readonly S
 
 export function SectionsScreen(): ReactNode {
   const sections = useFromOutbox(({ view }) => view.sections);
-  const comparisons = sections.filter(({ kind }) => kind !== "rate");
-  const ratings = sections.filter(({ kind }) => kind === "rate");
+  const comparisons = sections.filter((section) => !("item" in section));
+  const ratings = sections.filter((section) => "item" in section);
   return (
     <>
       <div className="space-y-1 px-1">
@@ -91,7 +91,7 @@ export function SectionsScreen(): ReactNode {
         <section className="card space-y-2">
           <div className="flex items-center justify-between">
             <h2 className="heading">Items</h2>
-            <GridLink />
+            {ratings[0]?.kind === "rate" && <GridLink />}
           </div>
           <Branch sections={ratings} all={sections} depth={0} />
         </section>

@@ -1,8 +1,10 @@
 import { Check, PencilLine } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
+import { isShapeForm, type RatingFields } from "@/lib/answering/rating-form";
 import { LIMITS } from "@/lib/engine/limits";
 
 interface ReadBackProps {
@@ -84,5 +86,43 @@ export function ReasonField({
         />
       )}
     </Field>
+  );
+}
+
+interface SurenessProps {
+  fields: RatingFields;
+  /** What being less than sure does. */
+  hint: string;
+  onReason: (text: string) => void;
+  onSure: (perCent: number) => void;
+}
+
+export function ReasonAndSureness({
+  fields: { form, rationale, confidence },
+  hint,
+  onReason,
+  onSure,
+}: SurenessProps): ReactNode {
+  const [hadDetails] = useState(rationale !== "" || confidence < 100);
+  return (
+    <Disclosure label="Add a reason, or say how sure you are" open={hadDetails}>
+      <ReasonField value={rationale} onChange={onReason} />
+      {(form === "term" || isShapeForm(form)) && (
+        <Field label={`How sure are you? ${confidence}%`} hint={hint}>
+          {(control) => (
+            <input
+              {...control}
+              className="h-10 w-full"
+              type="range"
+              min={5}
+              max={100}
+              step={5}
+              value={confidence}
+              onChange={(event) => onSure(event.target.valueAsNumber)}
+            />
+          )}
+        </Field>
+      )}
+    </Disclosure>
   );
 }

@@ -8,8 +8,10 @@ import { at } from "@/lib/engine/vector";
 interface PointFieldsProps {
   slots: Slot[];
   texts: string[];
-  /** Whether a number may be negative. */
+  /** Whether it may take more than digits, such as a minus sign. */
   signed: boolean;
+  /** How a field was read. */
+  noteAt?: (corner: number) => string;
   errorAt: (corner: number) => string | undefined;
   onChange: (corners: string[]) => void;
   /** Called when a number is settled by a choice, not by typing. */
@@ -23,6 +25,7 @@ export function PointFields({
   slots: shown,
   texts,
   signed,
+  noteAt,
   errorAt,
   onChange,
   onSettled,
@@ -55,7 +58,9 @@ export function PointFields({
               onChange={(event) => set(corner, event.target.value)}
             />
             <p className="text-muted text-xs">
-              {reading.kind === "number" && /[,e]\S/i.test(text) && `Read as ${reading.value}`}
+              {noteAt
+                ? noteAt(corner)
+                : reading.kind === "number" && /[,e]\S/i.test(text) && `Read as ${reading.value}`}
             </p>
           </div>
         ))}

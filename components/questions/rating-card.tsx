@@ -1,8 +1,7 @@
-import { type ReactNode, useId, useMemo, useState } from "react";
+import { type ReactNode, useId, useMemo } from "react";
 import { ScalePlot } from "@/components/charts/scale-plot";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Field } from "@/components/ui/field";
 import { tapScale } from "@/lib/answering/handles";
 import {
   changeForm,
@@ -16,7 +15,7 @@ import {
 import { shapeOf, spread } from "@/lib/engine/fuzzy/spread";
 import { ratingInWords } from "@/lib/engine/notation/words";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
-import { NonAnswers, ReadBack, ReasonField } from "./answer-footer";
+import { NonAnswers, ReadBack, ReasonAndSureness } from "./answer-footer";
 import { FormPicker } from "./form-picker";
 import { PointFields } from "./point-fields";
 import { ShapeHandles } from "./shape-handles";
@@ -45,7 +44,6 @@ export function RatingCard({
     fieldsOf: (entry) => ratingFields(entry, scale),
     inWords: (typed) => ratingFieldsInWords(typed, scale),
   });
-  const [hadDetails] = useState(fields.rationale !== "" || fields.confidence < 100);
   const kept = binding.entry?.answer ?? null;
   const shown = binding.draft ? null : kept;
   const { form } = fields;
@@ -115,25 +113,12 @@ export function RatingCard({
       />
       <NonAnswers name={name} chosen={form} onChoose={choose} />
       <div className="-mb-2">
-        <Disclosure label="Add a reason, or say how sure you are" open={hadDetails}>
-          <ReasonField value={fields.rationale} onChange={setRationale} />
-          {(form === "term" || isShapeForm(form)) && (
-            <Field label={`How sure are you? ${fields.confidence}%`} hint="Below 100%, the rest counts as not knowing.">
-              {(control) => (
-                <input
-                  {...control}
-                  className="h-10 w-full"
-                  type="range"
-                  min={5}
-                  max={100}
-                  step={5}
-                  value={fields.confidence}
-                  onChange={(event) => update({ confidence: event.target.valueAsNumber })}
-                />
-              )}
-            </Field>
-          )}
-        </Disclosure>
+        <ReasonAndSureness
+          fields={fields}
+          hint="Below 100%, the rest counts as not knowing."
+          onReason={setRationale}
+          onSure={(confidence) => update({ confidence })}
+        />
         <Disclosure label="What the words mean">
           <TermMeanings scale={scale} />
         </Disclosure>

@@ -7,6 +7,8 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 interface ShapeHandlesProps {
   scale: Scale;
   fields: RatingFields;
+  /** What a screen reader says of a corner, where not its number. */
+  textAt?: (corner: number) => string;
   onMove: (corners: string[]) => void;
   onTap: (value: number) => void;
 }
@@ -17,7 +19,7 @@ const STEPS_BY_KEY: Record<string, number> = {
 };
 
 /** Lies over a scale's plot. Only the handles hold a finger, so the page still scrolls from anywhere else. */
-export function ShapeHandles({ scale, fields, onMove, onTap }: ShapeHandlesProps): ReactNode {
+export function ShapeHandles({ scale, fields, textAt, onMove, onTap }: ShapeHandlesProps): ReactNode {
   const area = useRef<HTMLDivElement>(null);
   /** How far from the handle's centre it was grabbed, so that it does not jump under the finger. */
   const grip = useRef(0);
@@ -59,6 +61,7 @@ export function ShapeHandles({ scale, fields, onMove, onTap }: ShapeHandlesProps
             aria-valuemin={scale.min}
             aria-valuemax={scale.max}
             aria-valuenow={value}
+            aria-valuetext={textAt?.(corner)}
             className="absolute grid size-11 -translate-1/2 cursor-grab touch-none place-items-center rounded-full -outline-offset-8 active:cursor-grabbing"
             style={{ left: `${along(scale, value)}%`, top: corner === 1 || corner === 2 ? "8%" : "100%" }}
             onPointerDown={grab}

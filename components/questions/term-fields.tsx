@@ -2,17 +2,18 @@ import type { ReactNode } from "react";
 import { Choice } from "@/components/ui/choice";
 import { Field } from "@/components/ui/field";
 import { UNFILLED } from "@/lib/answering/rating-form";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 import { termInWords } from "@/lib/engine/notation/words";
 
 interface TermChoicesProps {
   name: string;
   scale: Scale;
   chosen: string;
+  meaningOf?: (term: Term) => string;
   onChoose: (term: string) => void;
 }
 
-export function TermChoices({ name, scale, chosen, onChoose }: TermChoicesProps): ReactNode {
+export function TermChoices({ name, scale, chosen, meaningOf, onChoose }: TermChoicesProps): ReactNode {
   return (
     <fieldset className="grid gap-1.5">
       <legend className="sr-only">The word that fits best</legend>
@@ -25,7 +26,7 @@ export function TermChoices({ name, scale, chosen, onChoose }: TermChoicesProps)
           className="flex-col justify-center px-3 py-1.5 sm:flex-row sm:items-center sm:justify-start sm:gap-3"
         >
           <span className="font-medium sm:w-44 sm:shrink-0">{term.name}</span>
-          <span className="text-muted">{term.description || termInWords(term)}</span>
+          <span className="text-muted">{meaningOf?.(term) ?? (term.description || termInWords(term))}</span>
         </Choice>
       ))}
     </fieldset>

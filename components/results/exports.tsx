@@ -66,55 +66,18 @@ export function Downloads({ base, files = {}, tables, charts }: ExportChoices): 
   );
 }
 
-const FILES = {
-  "report.pdf": "Report (PDF)",
-  "report.docx": "Report (Word)",
-  "workbook.xlsx": "Workbook (Excel)",
-  "result.json": "Result file (JSON)",
-  "study.json": "Study file (JSON)",
-};
-const TABLES = {
-  ...{ "ranking.csv": "Ranking (CSV)", "estimates.csv": "Estimates (CSV)", "panel.csv": "Panel (CSV)" },
-  ...{
-    "tidy-estimates.csv": "Tidy estimates",
-    "tidy-beliefs.csv": "Tidy beliefs",
-    "tidy-weights.csv": "Tidy weights",
-    "tidy-answers.csv": "Tidy answers",
-  },
-};
-const CHARTS = {
-  ranking: "Ranking",
-  "roll-up": "The system, rolled up",
-  weights: "Weights",
-  chances: "Chance of each rank",
-  disagreement: "Disagreement",
-  grades: "Grades",
-};
-
 export function Exports({
   result,
   sha256,
-  parameters,
-  hasRules,
-}: {
-  hasRules: boolean;
-  result: string;
-  sha256: string;
-  parameters: { id: string; name: string }[];
-}): ReactNode {
-  const scales = Object.fromEntries(parameters.map(({ id, name }) => [`scale.${id}`, `Scale of ${name}`]));
+  ...choices
+}: Omit<ExportChoices, "base"> & { result: string; sha256: string }): ReactNode {
   return (
     <div id="export">
       <Card
         title="Export"
         hint="The result file carries its study file, so an auditor can check it with “credence verify” and no server."
       >
-        <Downloads
-          base={`/api/results/${result}`}
-          files={FILES}
-          tables={{ ...TABLES, ...(hasRules && { "rules.csv": "Rules (CSV)" }) }}
-          charts={{ ...CHARTS, ...scales }}
-        />
+        <Downloads base={`/api/results/${result}`} {...choices} />
         <p className="break-all text-muted text-xs">Fingerprint (SHA-256 of the study file): {sha256}</p>
       </Card>
     </div>

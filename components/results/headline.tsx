@@ -2,30 +2,36 @@ import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import { ProblemList } from "@/components/ui/problem-list";
 import { TextLink } from "@/components/ui/text-link";
+import { isRating } from "@/lib/engine/methods/families";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
-import type { ItemRow } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
 import type { StoredResult } from "@/lib/results/queries";
-import { conclusion, provenance } from "@/lib/wording/result";
+import { conclusionOf } from "@/lib/wording/conclusion";
+import { provenance } from "@/lib/wording/result";
 import { count } from "@/lib/wording/text";
 
 const MOST_WARNINGS = 5;
 
 interface HeadlineProps {
   stored: StoredResult;
-  ranked: ItemRow[];
   panelSize: number;
   /** With no summary while the analysis is still running. */
   trust: { href: string; summary?: string };
 }
 
-export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): ReactNode {
-  const [lead, detail] = conclusion(ranked, stored.model.outcome);
+export function Headline({ stored, panelSize, trust }: HeadlineProps): ReactNode {
+  const [lead, detail] = conclusionOf(stored);
   // The missing rules have a card of their own, and there can be one such warning for every item.
   const warnings = stored.result.warnings.filter(({ code }) => code !== "missing-rules");
   const gaps = stored.result.warnings.length - warnings.length;
   const hidden = warnings.length - MOST_WARNINGS;
   const counted = Object.values(stored.result.experts).filter(({ weight }) => weight > 0).length;
+  const panel =
+    counted === 0
+      ? "known values alone"
+      : counted < panelSize
+        ? `${counted} of ${count(panelSize, "expert")}`
+        : count(counted, "expert");
   return (
     <>
       <div className="space-y-2">
@@ -35,14 +41,17 @@ export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): R
         <p className="max-w-4xl">{detail}</p>
         <p className="max-w-4xl">
           {trust.summary} <TextLink href={trust.href}>How far to trust this</TextLink> ·{" "}
-          <TextLink href={`${trust.href}#methods`}>Compare methods</TextLink> ·{" "}
+          {isRating(stored) && (
+            <>
+              <TextLink href={`${trust.href}#methods`}>Compare methods</TextLink> ·{" "}
+            </>
+          )}
           <a href="#export" className="link">
             Export
           </a>
         </p>
         <p className="hint">
-          From {counted < panelSize ? `${counted} of ${count(panelSize, "expert")}` : count(counted, "expert")} in round{" "}
-          {stored.roundNumber}, synthesised by {METHOD_NAMES[stored.model.method]} on{" "}
+          From {panel} in round {stored.roundNumber}, synthesised by {METHOD_NAMES[stored.model.method]} on{" "}
           <LocalTime at={stored.createdAt.toISOString()} />. {provenance(stored).join(" ")}
         </p>
       </div>
@@ -56,7 +65,7 @@ export function Headline({ stored, ranked, panelSize, trust }: HeadlineProps): R
             .toSorted((one, other) => Number("group" in one) - Number("group" in other))
             .slice(0, MOST_WARNINGS)
             .map(({ message }) => message),
-          ...(hidden > 0 ? [`And ${hidden} more about comparisons: see Review.`] : []),
+          ...(hidden > 0 ? [`And ${hidden} more, which the report lists.`] : []),
         ]}
       />
     </>

@@ -2,17 +2,15 @@ import type { ReactNode } from "react";
 import { Scroller } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
 import type { Ranking } from "@/lib/engine/analysis/ranker";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
-import { indexText } from "@/lib/wording/text";
 
 export interface RankColumn {
   id: string;
   label: string;
   ranking: Ranking;
-  /** The scale of its indices; absent for scores of another kind. */
-  outcome?: Scale;
+  /** How its figures are written; absent for scores of another kind. */
+  format?: (figure: number) => string;
   /** The address of the kept result that it is, so that each index leads to its trace. */
   link?: string;
   noteFor?: (item: string) => string | undefined;
@@ -25,7 +23,11 @@ interface RankTableProps {
   /** What each column's moves are measured from. The rows follow the first column, or with "previous" the last. */
   against?: "first" | "previous";
   most?: number;
+  /** False for figures whose order means nothing. */
+  ranked?: boolean;
 }
+
+const plain = (figure: number): string => String(Number(figure.toPrecision(4)));
 
 function Move({ from, to }: { from: number | null | undefined; to: number }): ReactNode {
   if (typeof from !== "number" || from === to) return null;
@@ -39,14 +41,21 @@ function Move({ from, to }: { from: number | null | undefined; to: number }): Re
 }
 
 /** Several rankings of the same items side by side, with the ranks that differ marked. */
-export function RankTable({ label, items, columns, against = "first", most = 25 }: RankTableProps): ReactNode {
+export function RankTable({
+  label,
+  items,
+  columns,
+  against = "first",
+  most = 25,
+  ranked = true,
+}: RankTableProps): ReactNode {
   const leading = columns.at(against === "first" ? 0 : -1)?.ranking;
   const rankIn = (ranking: Ranking | undefined, id: string): number => lookUp(ranking, id)?.rank ?? items.length + 1;
-  const ranked = distinctlyNamed([...new Map(items.map((item) => [item.id, item])).values()]).filter(({ id }) =>
+  const listed = distinctlyNamed([...new Map(items.map((item) => [item.id, item])).values()]).filter(({ id }) =>
     columns.some(({ ranking }) => lookUp(ranking, id)),
   );
   // An item that is near the top anywhere is shown, however low it is in the leading column.
-  const rows = ranked
+  const rows = listed
     .sort((one, other) => rankIn(leading, one.id) - rankIn(leading, other.id))
     .filter(({ id }, place) => place < most || columns.some(({ ranking }) => rankIn(ranking, id) <= 3));
 
@@ -64,10 +73,10 @@ export function RankTable({ label, items, columns, against = "first", most = 25 
         <tbody>
           {rows.map(({ id, name }) => (
             <tr key={id}>
-              <th scope="row" className="min-w-36">
+              <th scope="row" className="min-w-24 sm:min-w-36">
                 {name}
               </th>
-              {columns.map(({ id: column, ranking, outcome, link, noteFor }, position) => {
+              {columns.map(({ id: column, ranking, format = plain, link, noteFor }, position) => {
                 const { rank = null, index = null } = lookUp(ranking, id) ?? {};
                 const base = columns[against === "first" ? 0 : position - 1];
                 return (
@@ -76,16 +85,14 @@ export function RankTable({ label, items, columns, against = "first", most = 25 
                       <span className="text-muted">{lookUp(ranking, id) ? "Not assessed" : "–"}</span>
                     ) : (
                       <span className="flex items-center gap-2">
-                        <b className="font-semibold">{rank}</b>
-                        <span className="text-muted text-xs">
-                          {link && outcome ? (
+                        {ranked && <b className="font-semibold">{rank}</b>}
+                        <span className={ranked ? "text-muted text-xs" : undefined}>
+                          {link ? (
                             <TextLink href={`${link}/${id}`} className="inline-block py-1">
-                              {indexText(index, outcome)}
+                              {format(index)}
                             </TextLink>
-                          ) : outcome ? (
-                            indexText(index, outcome)
                           ) : (
-                            Number(index.toPrecision(4))
+                            format(index)
                           )}
                         </span>
                         <Move from={lookUp(base?.ranking, id)?.rank} to={rank} />
@@ -99,9 +106,9 @@ export function RankTable({ label, items, columns, against = "first", most = 25 
           ))}
         </tbody>
       </table>
-      {rows.length < ranked.length && (
+      {rows.length < listed.length && (
         <p className="hint mt-2">
-          The top {rows.length} of {ranked.length.toLocaleString("en")} items.
+          The top {rows.length} of {listed.length.toLocaleString("en")} items.
         </p>
       )}
     </Scroller>

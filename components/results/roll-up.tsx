@@ -5,6 +5,9 @@ import type { ItemRow } from "@/lib/results/item-rows";
 import { indexText, percent } from "@/lib/wording/text";
 import { EstimateList, type Listing } from "./estimate-list";
 
+const CENTROIDS =
+  " A parent's index comes from its beliefs and a rated item's from a centroid, so a parent's can lie outside its items'.";
+
 export function RollUp({ outcome, rows, most, itemLink }: Listing & { outcome: Scale; rows: ItemRow[] }): ReactNode {
   const byId = new Map(rows.map((row) => [row.item.id, row]));
   const severalTrees = rows.filter(({ ancestors }) => ancestors.length === 0).length > 1;
@@ -43,7 +46,7 @@ export function RollUp({ outcome, rows, most, itemLink }: Listing & { outcome: S
   return (
     <Card
       title="The system, rolled up"
-      hint="Each parent combines what it holds, by weight. That can hide one bad item, so its worst is named beside it."
+      hint={`Each parent combines what it holds, by weight. That can hide one bad item, so its worst is named beside it.${rows.some(({ estimate }) => estimate.strengths) ? CENTROIDS : ""}`}
     >
       <EstimateList label="Roll-up" entries={entries} outcome={outcome} total={rows.length} />
     </Card>

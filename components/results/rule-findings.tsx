@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
-import { usesRules } from "@/lib/engine/methods/rating/model";
+import { type RatingModel, usesRules } from "@/lib/engine/methods/rating/model";
 import { auditBase } from "@/lib/engine/methods/rules/audit";
 import { conditionInWords, MOST_REACHED } from "@/lib/engine/methods/rules/review";
 import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
@@ -16,7 +16,7 @@ export function RuleFindings({
   stored: { model, result },
   editor,
 }: {
-  stored: StoredResult;
+  stored: StoredResult<RatingModel>;
   editor: string;
 }): ReactNode {
   if (!usesRules(model)) return null;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
+import { isRating } from "@/lib/engine/methods/families";
 import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
@@ -39,15 +40,22 @@ function WeightList({
   );
 }
 
-export function Weights({ stored: { model, result, experts } }: { stored: StoredResult }): ReactNode {
-  const groups = weighedGroups(model).flatMap((group) => {
-    const weighed = lookUp(result.groups, group.id);
-    return weighed && (group.trail.length === 0 || weighed.source !== "equal") ? [{ ...group, weighed }] : [];
-  });
+export function Weights({ stored }: { stored: StoredResult }): ReactNode {
+  const { result, experts } = stored;
+  if (experts.length === 0 && !isRating(stored)) return null;
+  const groups = !isRating(stored)
+    ? []
+    : weighedGroups(stored.model).flatMap((group) => {
+        const weighed = lookUp(stored.result.groups, group.id);
+        return weighed && (group.trail.length === 0 || weighed.source !== "equal") ? [{ ...group, weighed }] : [];
+      });
   return (
     <Card
       title="Weights"
-      hint={`Groups not listed have equal weights. Consistency ratios use ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}.`}
+      hint={
+        groups.length > 0 &&
+        `Groups not listed have equal weights. Consistency ratios use ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}.`
+      }
     >
       <div className="grid gap-x-10 gap-y-6 sm:grid-cols-2 lg:grid-cols-3">
         {groups.map(({ id, name, entries, weighed }) => (

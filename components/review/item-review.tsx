@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
+import { ChancePlot } from "@/components/charts/chance-plot";
 import { ScalePlot } from "@/components/charts/scale-plot";
 import { Card } from "@/components/ui/card";
 import { Badge } from "@/components/ui/notice";
-import { along } from "@/lib/charts/axis";
+import { askingAxis, cutsOf } from "@/lib/charts/chance-axis";
 import { poolShapes } from "@/lib/engine/fuzzy/pool";
-import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { Corners } from "@/lib/engine/fuzzy/shape";
-import { ratingInWords } from "@/lib/engine/notation/words";
+import { scaledInWords } from "@/lib/engine/notation/words";
 import { countedExperts } from "@/lib/engine/panel/weigh-experts";
+import type { ScaledQuestion } from "@/lib/engine/questions/questionnaire";
 import type { ItemAgreement, QuestionAgreement } from "@/lib/engine/review/agreement";
-import { centreOf } from "@/lib/engine/review/statistics";
+import { centreOf, placeOf } from "@/lib/engine/review/statistics";
 import type { Release } from "@/lib/review/forms";
 import type { Review } from "@/lib/review/queries";
 import type { Outcome } from "@/lib/server/refusal";
@@ -22,10 +23,12 @@ interface Shared {
 }
 
 /** One answer on a line of its own, under the plot and on the same axis, so that overlapping shapes can be told apart. */
-function Strip({ scale, corners }: { scale: Scale; corners: Corners | null }): ReactNode {
-  const points = corners?.map((x, corner) => `${along(scale, x)},${corner === 1 || corner === 2 ? 5 : 100}`).join(" ");
+function Strip({ question, corners }: { question: ScaledQuestion; corners: Corners | null }): ReactNode {
+  const points = corners
+    ?.map((x, corner) => `${(100 * placeOf(x, question)).toFixed(3)},${corner === 1 || corner === 2 ? 5 : 100}`)
+    .join(" ");
   return (
-    <div className="px-3">
+    <div className={question.kind === "chance" ? "px-4" : "px-3"}>
       <svg
         aria-hidden="true"
         viewBox="0 0 100 100"
@@ -66,15 +69,21 @@ function QuestionReview({
     : deviation === undefined
       ? "Fewer than two answers count."
       : `The answers scatter by ${percent(deviation, 1)} of the scale.`;
+  const shapes = rows.flatMap(({ expert, corners }) => (corners && counted.has(expert) ? [corners] : []));
   const columns = "grid grid-cols-1 gap-x-8 gap-y-1 lg:grid-cols-2";
 
   return (
     <Card title={scale.name} hint={finding}>
       <div className={columns}>
-        <ScalePlot
-          scale={scale}
-          shapes={rows.flatMap(({ expert, corners }) => (corners && counted.has(expert) ? [corners] : []))}
-        />
+        {question.kind === "chance" ? (
+          <ChancePlot
+            label="The answers"
+            axis={askingAxis(question.axis)}
+            shapes={shapes.map((shape) => ({ cuts: cutsOf(shape) }))}
+          />
+        ) : (
+          <ScalePlot scale={scale} shapes={shapes} />
+        )}
       </div>
       <ul className="space-y-3">
         {rows.map(({ expert, answer, rationale, corners }) => {
@@ -82,10 +91,10 @@ function QuestionReview({
           const camp = camps?.findIndex((members) => members.includes(expert)) ?? -1;
           return (
             <li key={expert} aria-label={name} className={columns}>
-              <Strip scale={scale} corners={corners} />
+              <Strip question={question} corners={corners} />
               <div className="text-sm">
                 <p>
-                  <span className="font-medium">{name}</span>: {ratingInWords(answer, scale)}{" "}
+                  <span className="font-medium">{name}</span>: {scaledInWords(answer, question)}{" "}
                   {outliers.includes(expert) && <Badge tone="warn">Far from the rest</Badge>}
                   {camp !== -1 && <Badge tone="warn">{camp === 0 ? "Low camp" : "High camp"}</Badge>}
                   {!counted.has(expert) && <Badge>Left out</Badge>}

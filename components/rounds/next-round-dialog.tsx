@@ -16,6 +16,8 @@ export interface NextRoundProps {
   plan: NextRound;
   previous: { id: string; open: boolean } | null;
   items: Item[];
+  /** The ids of those that have questions. */
+  askable: string[];
   /** How many reasons have been released for it. */
   releases: number;
   open: (plan: RoundPlan) => Promise<Outcome>;

@@ -4,9 +4,9 @@ import { Card } from "@/components/ui/card";
 import { movementBetween, STILL } from "@/lib/engine/review/movement";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { sum } from "@/lib/engine/vector";
-import { rankingOf } from "@/lib/results/item-ranking";
 import type { StoredResult } from "@/lib/results/queries";
-import { count, indexText, percent } from "@/lib/wording/text";
+import { rankingOf, standingOf } from "@/lib/results/standing";
+import { count, percent } from "@/lib/wording/text";
 
 function meanDisagreement({ disagreement }: StoredResult): string {
   const values = Object.values(disagreement);
@@ -14,15 +14,11 @@ function meanDisagreement({ disagreement }: StoredResult): string {
 }
 
 function verdict(before: StoredResult, after: StoredResult): [lead: string, detail: string] {
-  const { outcome } = after.model;
-  const length = outcome.max - outcome.min;
-  const { reranked, greatestShift, settled } = movementBetween(
-    rankingOf(before.result),
-    rankingOf(after.result),
-    length,
-  );
+  const { span: length, measure, format, ranked } = standingOf(after.model);
+  const { reranked, greatestShift, settled } = movementBetween(rankingOf(before), rankingOf(after), length);
   const answered = after.experts.filter(({ fromRound }) => fromRound === undefined).length;
-  const detail = `${reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank, and the greatest move of an index was ${indexText(greatestShift * length, outcome)}. Mean disagreement went from ${meanDisagreement(before)} to ${meanDisagreement(after)} of the scale.`;
+  const moved = ranked ? `${reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank. ` : "";
+  const detail = `${moved}The greatest move of a ${measure} was ${format(greatestShift * length)}. Mean disagreement went from ${meanDisagreement(before)} to ${meanDisagreement(after)} of the scale.`;
   // Standing answers cannot move, so stillness among few replies would only be silence.
   if (answered * 2 <= after.experts.length)
     return [
@@ -30,7 +26,7 @@ function verdict(before: StoredResult, after: StoredResult): [lead: string, deta
       detail,
     ];
   return [
-    `The ranking ${settled ? "has settled" : "is still moving"} between rounds ${before.roundNumber} and ${after.roundNumber}.`,
+    `The ${ranked ? "ranking" : "result"} ${settled ? "has settled" : "is still moving"} between rounds ${before.roundNumber} and ${after.roundNumber}.`,
     detail,
   ];
 }
@@ -48,8 +44,8 @@ export function RoundMovement({ results }: { results: StoredResult[] }): ReactNo
   const columns = results.map((stored) => ({
     id: stored.id,
     label: `Round ${stored.roundNumber}`,
-    ranking: rankingOf(stored.result),
-    outcome: stored.model.outcome,
+    ranking: rankingOf(stored),
+    format: standingOf(stored.model).format,
     link: stored.link,
     noteFor: (item: string): string | undefined => {
       const share = lookUp(stored.disagreement, item);
@@ -71,7 +67,8 @@ export function RoundMovement({ results }: { results: StoredResult[] }): ReactNo
         >
           <RankTable
             label="Ranking by round"
-            items={results.flatMap(({ model }) => model.items)}
+            items={results.flatMap(({ model }) => standingOf(model).items)}
+            ranked={standingOf(after.model).ranked}
             columns={columns}
             against="previous"
           />

@@ -21,7 +21,7 @@ import { count } from "@/lib/wording/text";
 type SheetProps = MethodEditorProps & { close: () => void };
 
 function Preview({ model, edit, rules, close }: SheetProps & { rules: Rule[] }): ReactNode {
-  const [replace, setReplace] = useState(true);
+  const [replace, setReplace] = useState(2 * rules.length > (model.rules?.length ?? 0));
   const next = withSheetRules(model, rules, replace);
   const [before, after] = [new RuleBase(model), new RuleBase(next)];
   const added = after.inOrder().filter(({ number }) => !before.entries.has(number)).length;

@@ -25,7 +25,13 @@ import { KEY_HELP, useRuleKeys } from "./use-rule-keys";
 const MARKS = ["● published", "○ filled", "◆ repaired", "! runs backwards", "×2 has several rules", "– has none"];
 const TOO_MANY = `Nothing was changed: a base holds at most ${count(LIMITS.rules, "rule")}.`;
 
-export function RulesEditor({ model, edit, study, saved, panelWeights }: MethodEditorProps): ReactNode {
+export function RulesEditor({
+  model,
+  edit,
+  study,
+  saved,
+  panelWeights,
+}: MethodEditorProps & { panelWeights?: Record<string, number> }): ReactNode {
   const { parameters, outcome, rules } = model;
   const base = useMemo(() => new RuleBase({ parameters, outcome, rules }), [parameters, outcome, rules]);
   const audit = useMemo(() => auditBase(base), [base]);
@@ -42,17 +48,13 @@ export function RulesEditor({ model, edit, study, saved, panelWeights }: MethodE
   const change = (ruleChange: RuleChange): void => {
     const widened = everywhere ? hidden : [];
     const amount = widened.reduce((product, position) => product * at(base.terms, position).length, view.selected.size);
-    const numbers = [...view.selected].filter((number) => number <= base.size);
-    const next =
-      amount <= LIMITS.rules &&
-      changeRules(
-        model,
-        numbers.flatMap((number) => across(base, number, widened)),
-        ruleChange,
-      );
-    const fits = next && (next.rules?.length ?? 0) <= LIMITS.rules;
+    const selected = amount <= LIMITS.rules ? [...view.selected].filter((number) => number <= base.size) : [];
+    const numbers = selected.flatMap((number) => across(base, number, widened));
+    const added = ruleChange(undefined)?.then ? numbers.filter((number) => !base.entries.has(number)).length : 0;
+    const fits = amount <= LIMITS.rules && (rules?.length ?? 0) + added <= LIMITS.rules;
     setRefusal(fits ? undefined : TOO_MANY);
-    if (fits) edit((present) => ({ ...present, rules: next.rules }));
+    // On the model as it then is: the form's change may still be on its way when a key makes the next.
+    if (fits) edit((present) => changeRules(present, numbers, ruleChange));
   };
   const show = (next: RuleView): void => {
     flushSync(() => setView(next));

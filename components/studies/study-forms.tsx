@@ -45,7 +45,7 @@ export function NewStudyForm({ templates, create }: NewStudyFormProps): ReactNod
             </Choice>
           ))}
         </div>
-        <p className="hint mt-1.5">You can change every parameter and word afterwards.</p>
+        <p className="hint mt-1.5">The first four rate items, and can be changed into each other afterwards.</p>
       </fieldset>
     </ActionForm>
   );

@@ -15,7 +15,7 @@ interface StudyStepsProps {
 }
 
 const RESULT_NOTES = {
-  none: "Combine the submitted answers into a ranking.",
+  none: "Combine the submitted answers into a result.",
   "out of date": "The result is out of date.",
   current: "The result is up to date.",
 };
@@ -24,7 +24,7 @@ const RESULT_NOTES = {
 export function StudySteps({ study, plan, round, panel, result }: StudyStepsProps): ReactNode {
   const submitted = panel.filter(({ state }) => state === "submitted").length;
   const ready = plan.modelProblems === 0;
-  const steps = [
+  const all = [
     {
       title: "Describe the system",
       tab: "model",
@@ -53,6 +53,8 @@ export function StudySteps({ study, plan, round, panel, result }: StudyStepsProp
     },
     { title: "Synthesise and export", tab: "results", done: result === "current", note: RESULT_NOTES[result] },
   ];
+  // With everything known from data, there is nobody to ask.
+  const steps = ready && plan.questions === 0 ? all.toSpliced(1, 3) : all;
   const next = steps.find(({ done }) => !done);
   return (
     <Card title={next ? `Next: ${next.title.toLowerCase()}` : "The result is ready"}>

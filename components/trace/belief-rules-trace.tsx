@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { EstimateList } from "@/components/results/estimate-list";
 import { Card } from "@/components/ui/card";
+import { Figures } from "@/components/ui/figures";
 import { combineBeliefs } from "@/lib/engine/evidence/combine";
 import { estimator } from "@/lib/engine/evidence/estimate";
 import { conclude, fire, readInput } from "@/lib/engine/methods/belief-rules/fire";
@@ -11,7 +12,7 @@ import { percent } from "@/lib/wording/text";
 import { FiredRules } from "./fired-rules";
 import { IndexSum } from "./index-sum";
 import { ResponseSurface } from "./response-surface";
-import { AnswerStep, answersBehind, type ExpertTraceProps, Figures, parameterWeightsIn } from "./steps";
+import { AnswerStep, answersBehind, type ExpertTraceProps, parameterWeightsIn } from "./steps";
 
 export function BeliefRulesTrace({ study, result, item, expert, picker, view }: ExpertTraceProps): ReactNode {
   const { model } = study;

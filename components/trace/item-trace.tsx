@@ -6,7 +6,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { usesRules } from "@/lib/engine/methods/rating/model";
+import { type RatingModel, usesRules } from "@/lib/engine/methods/rating/model";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
@@ -20,8 +20,8 @@ import { MamdaniTrace } from "./mamdani-trace";
 import type { TraceView } from "./steps";
 
 interface ItemTraceProps {
-  stored: StoredResult;
-  study: Study;
+  stored: StoredResult<RatingModel>;
+  study: Study<RatingModel>;
   rows: ItemRow[];
   row: ItemRow;
   view: TraceView;

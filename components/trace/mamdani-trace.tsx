@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { CentroidPlot } from "@/components/charts/centroid-plot";
 import { ScalePlot } from "@/components/charts/scale-plot";
 import { Card } from "@/components/ui/card";
+import { Figures } from "@/components/ui/figures";
 import { match, toCorners } from "@/lib/engine/fuzzy/shape";
 import { mamdaniEngine } from "@/lib/engine/methods/mamdani/infer";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
@@ -13,7 +14,7 @@ import { at } from "@/lib/engine/vector";
 import { indexText, percent } from "@/lib/wording/text";
 import { FiredRules } from "./fired-rules";
 import { ResponseSurface } from "./response-surface";
-import { Figures, ParameterStep, type TraceProps } from "./steps";
+import { ParameterStep, type TraceProps } from "./steps";
 
 export function MamdaniTrace({
   study,

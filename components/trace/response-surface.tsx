@@ -4,6 +4,7 @@ import { GradeLegend } from "@/components/charts/belief-bar";
 import { Button } from "@/components/ui/button";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
+import { Figures } from "@/components/ui/figures";
 import { along } from "@/lib/charts/axis";
 import { indexColours } from "@/lib/charts/palette";
 import type { Answers } from "@/lib/engine/methods/rating/leaf";
@@ -13,7 +14,7 @@ import { tidy } from "@/lib/engine/notation/number";
 import { centreOf } from "@/lib/engine/review/statistics";
 import { at } from "@/lib/engine/vector";
 import { indexText, list } from "@/lib/wording/text";
-import { Figures, type TraceView } from "./steps";
+import type { TraceView } from "./steps";
 
 const everyFifth = <Value,>(values: readonly Value[]): Value[] => values.filter((_, step) => step % 5 === 0);
 const label = (value: number): string => String(tidy(value));

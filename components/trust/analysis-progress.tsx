@@ -20,7 +20,7 @@ export function AnalysisProgress({
   }
   return (
     <EmptyState
-      title={state === "queued" ? "The analysis is waiting its turn" : `Testing the ranking: ${percent(progress)}`}
+      title={state === "queued" ? "The analysis is waiting its turn" : `Testing the result: ${percent(progress)}`}
       action={<progress aria-label="Progress of the analysis" value={progress} className="w-64 accent-accent" />}
     >
       <AutoRefresh seconds={1} />

@@ -3,24 +3,20 @@ import { NextRoundDialog, type NextRoundProps } from "@/components/rounds/next-r
 import { Card } from "@/components/ui/card";
 import { Meter } from "@/components/ui/meter";
 import { type OpenQuestion, TOP_PLACES } from "@/lib/engine/analysis/ask-next";
-import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { rankingOf, standingOf } from "@/lib/results/standing";
 import { percent } from "@/lib/wording/text";
 import type { AnalysisProps } from "./rank-chances";
 
 function cause({ fromDisagreement, fromIgnorance }: OpenQuestion, assessed: boolean): string {
-  if (!assessed) return "Nobody has assessed it";
+  if (!assessed) return "It is not assessed";
   if (Math.min(fromDisagreement, fromIgnorance) > Math.max(fromDisagreement, fromIgnorance) / 2)
     return "The experts differ, and some do not know";
   return fromIgnorance > fromDisagreement ? "Too much is unknown" : "The experts differ, and its neighbour is close";
 }
 
 /** `next` is absent where the result is not that of the latest round. */
-export function AskNext({
-  stored: { model, result },
-  analysis: { askNext },
-  next,
-}: AnalysisProps & { next?: NextRoundProps }): ReactNode {
+export function AskNext({ stored, analysis: { askNext }, next }: AnalysisProps & { next?: NextRoundProps }): ReactNode {
   if (askNext.length === 0)
     return (
       <Card
@@ -28,8 +24,9 @@ export function AskNext({
         hint={`Nothing: no one item's disagreement or ignorance is likely to change the order of the top ${TOP_PLACES}.`}
       />
     );
-  const items = distinctlyNamed(model.items);
-  const suggested = askNext.map(({ item }) => item).filter((id) => next?.items.some((item) => item.id === id));
+  const items = standingOf(stored.model).items;
+  const ranking = rankingOf(stored);
+  const suggested = askNext.map(({ item }) => item).filter((id) => next?.askable.includes(id));
   return (
     <Card
       title="What to ask next"
@@ -54,9 +51,7 @@ export function AskNext({
           >
             <div className="min-w-0 max-sm:col-span-2">
               <p className="font-medium">{items.find(({ id }) => id === question.item)?.name}</p>
-              <p className="text-muted text-xs">
-                {cause(question, lookUp(result.items, question.item)?.rank !== null)}
-              </p>
+              <p className="text-muted text-xs">{cause(question, lookUp(ranking, question.item)?.rank !== null)}</p>
             </div>
             <Meter share={question.chance} />
             <span className="text-right text-sm">{percent(question.chance)}</span>

@@ -2,14 +2,20 @@ import type { ReactNode } from "react";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import { standingOf } from "@/lib/results/standing";
 import { adaptationsInWords, comparisonFinding, correlationsInWords, methodsFrom } from "@/lib/wording/methods";
 import type { AnalysisProps } from "./rank-chances";
 
-export function CompareMethods({ stored: { model, link }, analysis: { methods } }: AnalysisProps): ReactNode {
+export function CompareMethods({
+  stored: { model, link },
+  analysis: { methods },
+}: AnalysisProps<RatingModel>): ReactNode {
+  if (!methods) return null;
   const columns = methodsFrom(model.method).flatMap((id) => {
     const { ranking } = methods.byMethod[id];
     const own = id === model.method ? link : undefined;
-    return ranking ? [{ id, label: METHOD_NAMES[id], ranking, outcome: model.outcome, link: own }] : [];
+    return ranking ? [{ id, label: METHOD_NAMES[id], ranking, format: standingOf(model).format, link: own }] : [];
   });
   return (
     <div id="methods">

@@ -1,16 +1,17 @@
 import type { ReactNode } from "react";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
-import type { Analysis } from "@/lib/engine/analysis/analyse";
+import type { RankingAnalysis } from "@/lib/engine/analysis/analyse";
+import type { Model } from "@/lib/engine/methods/methods";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { range, sum } from "@/lib/engine/vector";
-import { itemRows, ranking } from "@/lib/results/item-rows";
 import type { StoredResult } from "@/lib/results/queries";
+import { rankedItems } from "@/lib/results/standing";
 import { percent } from "@/lib/wording/text";
 
-export interface AnalysisProps {
-  stored: StoredResult;
-  analysis: Analysis;
+export interface AnalysisProps<M extends Model = Model> {
+  stored: StoredResult<M>;
+  analysis: RankingAnalysis;
 }
 
 const MOST_ITEMS = 20;
@@ -29,9 +30,9 @@ function Chance({ share }: { share: number }): ReactNode {
 }
 
 export function RankChances({ stored, analysis }: AnalysisProps): ReactNode {
-  const ranked = ranking(itemRows(stored)).flatMap(({ item, label }) => {
+  const ranked = rankedItems(stored).flatMap((item) => {
     const found = lookUp(analysis.items, item.id);
-    return found ? [{ item, label, ...found }] : [];
+    return found ? [{ item, label: item.name, ...found }] : [];
   });
   const rows = ranked.filter(({ item }, place) => place < MOST_ITEMS || analysis.tooClose.includes(item.id));
   const ranks = range(Math.min(MOST_RANKS, ranked.length)).map((place) => place + 1);

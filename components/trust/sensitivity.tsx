@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { type RankColumn, RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
+import type { Analysis } from "@/lib/engine/analysis/analyse";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { rankingOf } from "@/lib/results/item-ranking";
 import type { StoredResult } from "@/lib/results/queries";
+import { rankingOf, standingOf } from "@/lib/results/standing";
 import { ALTERNATIVE_NAMES, changesTop, leaveOneOutFinding, tippingFindings } from "@/lib/wording/analysis";
 import { list } from "@/lib/wording/text";
 import type { AnalysisProps } from "./rank-chances";
@@ -12,7 +14,7 @@ import type { AnalysisProps } from "./rank-chances";
 const MOST_EXPERT_COLUMNS = 12;
 
 function ownColumn({ model, result, link }: StoredResult, label: string): RankColumn {
-  return { link, id: "", label, ranking: rankingOf(result), outcome: model.outcome };
+  return { link, id: "", label, ranking: rankingOf({ model, result }), format: standingOf(model).format };
 }
 
 export function TippingPoints({ stored, analysis }: AnalysisProps): ReactNode {
@@ -30,11 +32,12 @@ export function TippingPoints({ stored, analysis }: AnalysisProps): ReactNode {
   );
 }
 
-export function LeaveOneOut({ stored, analysis }: AnalysisProps): ReactNode {
+export function LeaveOneOut({ stored, analysis }: { stored: StoredResult; analysis: Analysis }): ReactNode {
   const { model, experts } = stored;
+  const { items, format, ranked } = standingOf(model);
   const columns = experts.flatMap(({ id, name }) => {
     const ranking = lookUp(analysis.leaveOneOut, id);
-    return ranking ? [{ id, name, label: `Without ${name}`, ranking, outcome: model.outcome }] : [];
+    return ranking ? [{ id, name, label: `Without ${name}`, ranking, format }] : [];
   });
   if (columns.length === 0) return null;
   const decisive = columns.filter(({ ranking }) => changesTop(stored, ranking));
@@ -42,7 +45,7 @@ export function LeaveOneOut({ stored, analysis }: AnalysisProps): ReactNode {
     columns.length > MOST_EXPERT_COLUMNS
       ? [...new Set([...decisive, ...columns])].slice(0, MOST_EXPERT_COLUMNS)
       : columns;
-  const finding = leaveOneOutFinding(stored, analysis);
+  const finding = ranked ? leaveOneOutFinding(stored, analysis) : "The most likely value of each query.";
   return (
     <Card
       title="Each expert left out in turn"
@@ -50,17 +53,20 @@ export function LeaveOneOut({ stored, analysis }: AnalysisProps): ReactNode {
     >
       <RankTable
         label="Ranking without each expert"
-        items={model.items}
+        items={items}
+        ranked={ranked}
         columns={[ownColumn(stored, "Whole panel"), ...shown]}
       />
     </Card>
   );
 }
 
-export function Alternatives({ stored, analysis: { alternatives } }: AnalysisProps): ReactNode {
+export function Alternatives({ stored, analysis: { alternatives } }: AnalysisProps<RatingModel>): ReactNode {
   const columns = Object.entries(ALTERNATIVE_NAMES).flatMap(([id, label]) => {
     const ranking = alternatives[id];
-    return ranking ? [{ id, label, ranking, outcome: id === "weightedMean" ? stored.model.outcome : undefined }] : [];
+    return ranking
+      ? [{ id, label, ranking, format: id === "weightedMean" ? standingOf(stored.model).format : undefined }]
+      : [];
   });
   const differing = columns.filter(({ ranking }) => changesTop(stored, ranking));
   const finding =

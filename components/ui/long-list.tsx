@@ -6,6 +6,7 @@ import { Button } from "./button";
 interface LongListProps<Entry> {
   label: string;
   entries: readonly Entry[];
+  className?: string;
   /** An `li` with its key. */
   children: (entry: Entry) => ReactNode;
 }
@@ -14,12 +15,17 @@ const AT_FIRST = 12;
 const MORE = 200;
 
 /** Shows the first few of what may be thousands, and more on request. */
-export function LongList<Entry>({ label, entries, children }: LongListProps<Entry>): ReactNode {
+export function LongList<Entry>({
+  label,
+  entries,
+  className = "divide-y text-sm [&>li]:py-1.5",
+  children,
+}: LongListProps<Entry>): ReactNode {
   const [shown, setShown] = useState(AT_FIRST);
   const left = entries.length - shown;
   return (
     <div>
-      <ul aria-label={label} className="divide-y text-sm [&>li]:py-1.5">
+      <ul aria-label={label} className={className}>
         {entries.slice(0, shown).map(children)}
       </ul>
       {left > 0 && (

@@ -4,6 +4,7 @@ import { Field } from "./field";
 interface SelectFieldProps {
   label: string;
   hideLabel?: boolean;
+  hint?: string;
   className?: string;
   options: readonly { id: string; name: string }[];
   value: string;

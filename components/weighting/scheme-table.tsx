@@ -11,7 +11,10 @@ import { list, percent } from "@/lib/wording/text";
 
 export type SaveWeighting = (changes: Partial<Weighting>) => Promise<Outcome>;
 
-export function schemesFinding({ rankings, items, schemes }: WeightingOverview, chosen: Scheme): string {
+export function schemesFinding(
+  { rankings, standing: { items, ranked }, schemes }: WeightingOverview,
+  chosen: Scheme,
+): string {
   if (schemes[chosen].problem) return `The scheme in use gives no weights yet. ${schemes[chosen].problem}`;
   const tops = SCHEMES.flatMap((scheme) => {
     const leaders = leadersOf(rankings[scheme]?.ranking ?? {});
@@ -28,7 +31,7 @@ export function schemesFinding({ rankings, items, schemes }: WeightingOverview, 
       : [];
   });
   const own = tops.find(({ scheme }) => scheme === chosen);
-  if (!own) return "Choose how much each expert's judgement counts.";
+  if (!own || !ranked) return "Choose how much each expert's judgement counts.";
   const other = tops.find(({ names }) => names !== own.names);
   return other
     ? `The weighting decides the top: ${own.names} as it is now, but ${other.names} under “${SCHEME_NAMES[other.scheme]}”.`

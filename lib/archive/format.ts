@@ -18,7 +18,7 @@ const moment = z.pipe(
   z.transform((text) => new Date(text)),
 );
 const maybe = z.nullable;
-const key = z.string().check(z.regex(/^[\w/-]{1,1000}$/, "This is not a question's key."));
+const key = z.string().check(z.regex(/^[\w/-]{1,1500}$/, "This is not a question's key."));
 
 const spreadSchema = z.object({
   others: z.number(),

@@ -96,6 +96,7 @@ const WORDINGS: Record<string, Wording> = {
           .map((part) => WEIGHTING_PARTS[part])
           .join(" and ")}`,
   "result.made": ({ round }) => `synthesised a result for round ${round}`,
+  "synthesis.cancelled": () => "cancelled a synthesis",
   "analysis.retried": () => "started an analysis again",
   "thresholds.set": ({ alarp, intolerable }) =>
     alarp === undefined

@@ -5,9 +5,12 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 /** Blue to red through lighter tints: an order that survives the common kinds of colour blindness. */
 const RAMP = scaleLinear<string>([0, 1 / 3, 2 / 3, 1], ["#2f74b5", "#9cc7e4", "#f4b653", "#c8372d"]);
 
-/** A colour for each grade, by its place from least to most risky. */
 export function gradeColours(outcome: Scale): string[] {
-  const utility = utilities(outcome);
+  return levelColours(utilities(outcome));
+}
+
+/** A colour for each value, by its place from least to most risky. */
+export function levelColours(utility: readonly number[]): string[] {
   const last = Math.max(1, utility.length - 1);
   return utility.map((own) => RAMP(utility.filter((other) => other < own).length / last));
 }

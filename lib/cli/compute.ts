@@ -1,10 +1,9 @@
+import { isRating } from "@/lib/engine/methods/families";
 import { synthesise } from "@/lib/engine/methods/methods";
 import { ignoredFields } from "@/lib/engine/study/ignored-fields";
-import { readStudy } from "@/lib/engine/study/read-study";
-import type { Study } from "@/lib/engine/study/study-file";
-import { formatPath, formatProblem } from "@/lib/engine/validation/problem";
+import { formatPath } from "@/lib/engine/validation/problem";
 import { parseCommandLine, UsageError } from "./errors";
-import { note, print, problemsError, readJsonFile } from "./files";
+import { checkedStudy, note, print, readJsonFile } from "./files";
 
 const TEXT = { type: "string" } as const;
 const OPTIONS = {
@@ -42,14 +41,15 @@ export async function compute(args: string[]): Promise<void> {
       ? json
       : await (await import("./sheet-answers")).withSheetAnswers(
           json,
-          (input) => checked(path, input),
+          (input) => checkedStudy(path, input),
           values.answers,
           values.encoding,
         );
-  const study = checked(path, file);
+  const study = checkedStudy(path, file);
   for (const field of ignoredFields(json, study))
     note(`${formatPath(field)} is not a field of a study file, and was ignored.`);
-  if (study.answers.length === 0) note("the file holds no answers. An item whose rank is null was not assessed.");
+  if (study.answers.length === 0 && isRating(study))
+    note("the file holds no answers. An item whose rank is null was not assessed.");
 
   const result = synthesise(study);
   const analysis = values.analysis
@@ -57,13 +57,7 @@ export async function compute(args: string[]): Promise<void> {
     : undefined;
   if (format === "json")
     print(`${JSON.stringify({ ...result, analysis }, null, process.stdout.isTTY ? 2 : undefined)}\n`);
-  else print((await import("./ranking-text")).rankingText(format, { ...study, result }, analysis));
-}
-
-function checked(path: string, file: unknown): Study {
-  const study = readStudy(file);
-  if (!study.ok) throw problemsError(path, study.problems.map(formatProblem));
-  return study.value;
+  else print((await import("./result-text")).resultText(format, { ...study, result }, analysis));
 }
 
 function wholeNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {

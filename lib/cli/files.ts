@@ -1,5 +1,8 @@
 import { createReadStream, statSync } from "node:fs";
 import { LIMITS } from "@/lib/engine/limits";
+import { readStudy } from "@/lib/engine/study/read-study";
+import type { Study } from "@/lib/engine/study/study-file";
+import { formatProblem } from "@/lib/engine/validation/problem";
 import { readJson } from "@/lib/importing/read-json";
 import { CommandError } from "./errors";
 
@@ -54,4 +57,10 @@ export function print(text: string): void {
   // A reader such as "head" may leave early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
   process.stdout.write(text);
+}
+
+export function checkedStudy(path: string, file: unknown): Study {
+  const study = readStudy(file);
+  if (!study.ok) throw problemsError(path, study.problems.map(formatProblem));
+  return study.value;
 }

@@ -1,3 +1,4 @@
+import { TooLarge } from "@/lib/engine/methods/too-large";
 import packageJson from "@/package.json" with { type: "json" };
 import { CommandError, UsageError } from "./errors";
 import type { Installation } from "./serve";
@@ -9,13 +10,14 @@ Usage
   credence compute FILE      Print a study file's result as JSON; FILE may be - for standard input
   credence verify FILE       Check that an exported result follows from the study file it carries
   credence rules FILE        Check a study file's rule base, and repair, import or export it
+  credence convert FILE...   Turn Open-PSA files or a BIF file into a study file, or a study file into those
   credence --help
   credence --version
 
 Options of compute
   --answers SHEET  Take answers from a CSV, TSV or XLSX file too
   --encoding NAME  That sheet's code page, such as windows-1250, if it is not Unicode
-  --format FORMAT  json (default), or the ranking alone as table or csv
+  --format FORMAT  json (default), or the main table alone as table or csv
   --analysis       Add how far the ranking can be trusted, what to ask next, and the other methods' rankings
   --seed NUMBER    Seed of the analysis's trials (default 1)
   --trials NUMBER  How many trials it runs (default 2000)
@@ -24,6 +26,10 @@ Options of rules
   --sheet SHEET    Take the rules from a CSV, TSV or XLSX file; --encoding goes with it
   --repair         Make the smallest repair first
   --format FORMAT  The findings as text (default) or json, the rules as csv, or the study file with them as study
+
+Options of convert
+  --to FORMAT      study (default), open-psa or bif
+  --query TEXT     A query for a BIF file's network, such as "Cancer=True | Xray=positive"; may be repeated
 
 Options of serve, and the environment variables that do the same
   --host ADDRESS   CREDENCE_HOST   Address to listen on (default 127.0.0.1: this computer only)
@@ -46,14 +52,15 @@ export async function main(argv: string[], installation: Installation): Promise<
     else if (command === "compute") await (await import("./compute")).compute(args);
     else if (command === "verify") await (await import("./verify")).verify(args);
     else if (command === "rules") await (await import("./rules")).rules(args);
+    else if (command === "convert") await (await import("./convert")).convert(args);
     else if (command === "serve") await (await import("./serve")).serve(args, installation);
     else
       throw new UsageError(
-        command ? `There is no command "${command}".` : "Name a command: serve, compute, verify or rules.",
+        command ? `There is no command "${command}".` : "Name a command: serve, compute, verify, rules or convert.",
       );
     return 0;
   } catch (error) {
-    if (!(error instanceof CommandError)) throw error;
+    if (!(error instanceof CommandError || error instanceof TooLarge)) throw error;
     const wrongUsage = error instanceof UsageError;
     process.stderr.write(`${error.message}\n${wrongUsage ? 'Run "credence --help" for usage.\n' : ""}`);
     return wrongUsage ? 2 : 1;

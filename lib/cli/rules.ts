@@ -1,3 +1,4 @@
+import { withSheetRules } from "@/lib/editing/rules";
 import { type RatingModel, ratingModelSchema } from "@/lib/engine/methods/rating/model";
 import { auditBase } from "@/lib/engine/methods/rules/audit";
 import { checkRules } from "@/lib/engine/methods/rules/check-rules";
@@ -17,6 +18,7 @@ import { CommandError, parseCommandLine, UsageError } from "./errors";
 import { note, print, printable, problemsError, readJsonFile } from "./files";
 import { readBookFile } from "./sheet-file";
 
+const MOST_MISSING = 10;
 const OPTIONS = {
   sheet: { type: "string" },
   encoding: { type: "string" },
@@ -38,7 +40,7 @@ async function withSheet(model: RatingModel, path: string, encoding: string | un
   );
   if (problems.length > 0) throw problemsError(path, problems.map(formatSheetProblem));
   for (const remark of notes) note(formatSheetProblem(remark));
-  return { ...model, rules };
+  return withSheetRules(model, rules, true);
 }
 
 function findings(model: RatingModel): string[] {
@@ -55,7 +57,8 @@ function findings(model: RatingModel): string[] {
     ...changes.map(
       ({ number, to, like }) => `Repair: ${number} to ${conclusionInWords(to, model.outcome)}, as ${like}.`,
     ),
-    ...audit.missing.map((number) => `Missing: ${number}. ${conditionInWords(base, number)}`),
+    ...audit.missing.slice(0, MOST_MISSING).map((number) => `Missing: ${number}. ${conditionInWords(base, number)}`),
+    ...(audit.missingCount > MOST_MISSING ? ["More are missing; --format json lists them."] : []),
   ];
 }
 

@@ -1,11 +1,11 @@
-import { LIMITS } from "@/lib/engine/limits";
+import { utilities } from "@/lib/engine/evidence/estimate";
+import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
-import type { Rule } from "@/lib/engine/methods/rules/rule";
+import { type Rule, unpublished } from "@/lib/engine/methods/rules/rule";
 import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
+import { tidy } from "@/lib/engine/notation/number";
 import { lookUp } from "@/lib/engine/validation/fields";
-
-/** A rule that has been reshaped is no longer the one that was published. */
-const reshaped = (rule: Rule): Rule => (rule.origin === "published" ? { ...rule, origin: "filled" } : rule);
+import { at } from "@/lib/engine/vector";
 
 function withoutParameters(rules: readonly Rule[], model: RatingModel): Rule[] {
   const base = new RuleBase({ ...model, rules: [] });
@@ -14,14 +14,26 @@ function withoutParameters(rules: readonly Rule[], model: RatingModel): Rule[] {
     const terms = model.parameters.map(({ id }) => [id, lookUp(rule.if, id) ?? ""]);
     const rival = riskiest.get(terms.join());
     if (!rival || base.indexOf(rule.then) > base.indexOf(rival.then))
-      riskiest.set(terms.join(), reshaped({ ...rule, if: Object.fromEntries(terms) }));
+      riskiest.set(terms.join(), unpublished({ ...rule, if: Object.fromEntries(terms) }));
   }
   return [...riskiest.values()];
 }
 
+/** For each grade that is gone, the nearest that is left; of two as near, the riskier. */
+function heirsOf(before: Scale, after: Scale): Map<string, string> {
+  const [was, left] = [before, after].map((scale) =>
+    utilities(scale).map((value, grade) => ({ id: at(scale.terms, grade).id, value })),
+  );
+  const heir = (value: number): string | undefined =>
+    left?.toSorted((one, other) => Math.abs(one.value - value - 1e-9) - Math.abs(other.value - value - 1e-9))[0]?.id;
+  return new Map(
+    was?.filter(({ id }) => !left?.some((grade) => grade.id === id)).map(({ id, value }) => [id, heir(value) ?? id]),
+  );
+}
+
 /**
- * Carries the rules through an edit of the scales. A deleted term takes its rules along, and a deleted grade its
- * beliefs. A new parameter repeats each rule for its terms, from the mildest, as far as the limit allows.
+ * Carries the rules through an edit of the scales. A deleted term takes its rules along, and a deleted grade leaves
+ * its beliefs to the nearest one. A new parameter repeats each rule for its terms.
  */
 export function fitRules(before: RatingModel, after: RatingModel): RatingModel {
   const { parameters, outcome } = after;
@@ -31,16 +43,20 @@ export function fitRules(before: RatingModel, after: RatingModel): RatingModel {
   let rules = after.rules;
   const isIn = (list: readonly { id: string }[], id: string): boolean => list.some((entry) => entry.id === id);
   for (const { id, terms } of parameters.filter((scale) => !isIn(before.parameters, scale.id))) {
-    const fitting = terms.slice(0, Math.floor(LIMITS.rules / Math.max(1, rules.length)));
-    rules = rules.flatMap((rule) => fitting.map((term) => reshaped({ ...rule, if: { ...rule.if, [id]: term.id } })));
+    rules = rules.flatMap((rule) => terms.map((term) => unpublished({ ...rule, if: { ...rule.if, [id]: term.id } })));
   }
   if (before.parameters.some(({ id }) => !isIn(parameters, id))) rules = withoutParameters(rules, after);
 
+  const heirs = heirsOf(before.outcome, outcome);
   const fitted = rules.flatMap((rule) => {
     if (!parameters.every(({ id, terms }) => isIn(terms, lookUp(rule.if, id) ?? ""))) return [];
-    const beliefs = Object.entries(rule.then).filter(([grade]) => isIn(outcome.terms, grade));
-    if (beliefs.length === Object.keys(rule.then).length) return [rule];
-    return beliefs.some(([, belief]) => belief > 0) ? [reshaped({ ...rule, then: Object.fromEntries(beliefs) })] : [];
+    if (Object.keys(rule.then).every((grade) => isIn(outcome.terms, grade))) return [rule];
+    const beliefs = new Map<string, number>();
+    for (const [grade, belief] of Object.entries(rule.then)) {
+      const heir = heirs.get(grade) ?? grade;
+      beliefs.set(heir, Math.min(1, tidy((beliefs.get(heir) ?? 0) + belief)));
+    }
+    return [unpublished({ ...rule, then: Object.fromEntries(beliefs) })];
   });
   return { ...after, rules: fitted };
 }

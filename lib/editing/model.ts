@@ -1,6 +1,5 @@
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
-import type { Model } from "@/lib/engine/methods/methods";
-import type { GroupWeights } from "@/lib/engine/methods/rating/model";
+import type { GroupWeights, RatingModel } from "@/lib/engine/methods/rating/model";
 import { ratingQuestionnaire } from "@/lib/engine/methods/rating/questionnaire";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { tidy } from "@/lib/engine/notation/number";
@@ -9,7 +8,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { freshId } from "./ids";
 
 /** Drops weights and known values whose item or parameter is gone. It invents none: a missing weight is pointed out. */
-export function dropOrphans(model: Model): Model {
+export function dropOrphans(model: RatingModel): RatingModel {
   const weights = groupsOf(model).flatMap(({ id, entries }): [string, GroupWeights][] => {
     const setting = lookUp(model.weights, id);
     if (typeof setting !== "object") return setting ? [[id, setting]] : [];
@@ -50,10 +49,12 @@ export function addTerm(scale: Scale, name: string): Scale {
   return { ...scale, terms: [...terms, { id, name, shape: [tidy(max - (max - min) / 5), max, max] }] };
 }
 
-export function addParameter(model: Model, name: string): Model {
+export const NEW_TERMS = ["Very low", "Low", "Medium", "High", "Very high"];
+
+export function addParameter(model: RatingModel, name: string): RatingModel {
   const { min, max } = model.outcome;
   const id = freshId(name, new Set(model.parameters.map((parameter) => parameter.id)), "parameter");
-  const terms = ["Very low", "Low", "Medium", "High", "Very high"].map((term) => ({
+  const terms = NEW_TERMS.map((term) => ({
     id: freshId(term, new Set(), "term"),
     name: term,
     shape: [],
@@ -72,7 +73,7 @@ export function withRange(scale: Scale, min: number, max: number): Scale {
 }
 
 /** Stretches every scale, and every known value, to a new range. Belief links need them all to share one. */
-export function changeRange(model: Model, min: number, max: number): Model {
+export function changeRange(model: RatingModel, min: number, max: number): RatingModel {
   const rescale = (scale: Scale): Scale => withRange(scale, min, max);
   const given = Object.entries(model.given ?? {}).map(([key, answer]) => {
     const scale = model.parameters.find(({ id }) => key.endsWith(`/${id}`));

@@ -2,7 +2,7 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { hasOneGrade } from "@/lib/engine/methods/mamdani/mamdani";
 import type { RatingMethod, RatingModel } from "@/lib/engine/methods/rating/model";
 import { nearestGrade } from "@/lib/engine/methods/rules/fill";
-import { type Conclusion, type Rule, sameEffect } from "@/lib/engine/methods/rules/rule";
+import { type Conclusion, type Rule, sameEffect, unpublished } from "@/lib/engine/methods/rules/rule";
 import { RuleBase, riskOrder } from "@/lib/engine/methods/rules/rule-base";
 import { tidy } from "@/lib/engine/notation/number";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -24,7 +24,11 @@ export function changeRules(model: RatingModel, numbers: Iterable<number>, chang
     for (const rule of rules) replaced.add(rule);
     if (!then) continue;
     const rule = { ...present, if: base.conditionOf(number), ...changes, then };
-    made.push(present && sameEffect(rule, present) ? rule : { ...rule, origin: changes.origin });
+    made.push(
+      present && sameEffect(rule, present)
+        ? rule
+        : { ...(changes.origin ? rule : unpublished(rule)), origin: changes.origin },
+    );
   }
   const numberOf = (rule: Rule): number => base.numberOf(base.placesIn(rule.if) ?? []);
   const rules = [...(model.rules ?? []).filter((rule) => !replaced.has(rule)), ...made]
@@ -57,7 +61,7 @@ export function withMethod(model: RatingModel, method: RatingMethod): RatingMode
   if (method === "belief-links") return { ...model, method };
   const rules = (model.rules ?? []).map((rule): Rule => {
     if (method !== "mamdani" || hasOneGrade(rule)) return rule;
-    return { ...rule, then: nearestGrade(rule.then, model.outcome), origin: "filled" };
+    return unpublished({ ...rule, then: nearestGrade(rule.then, model.outcome) });
   });
   return { ...model, method, rules };
 }
@@ -69,7 +73,7 @@ export function withSheetRules(model: RatingModel, sheet: readonly Rule[], repla
     const present = base.entries.get(number)?.rules;
     return rules.map((rule) =>
       present?.[0].origin === rule.origin && present && !present.some((other) => sameEffect(other, rule))
-        ? { ...rule, origin: undefined }
+        ? { ...unpublished(rule), origin: undefined }
         : rule,
     );
   });

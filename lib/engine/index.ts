@@ -8,6 +8,7 @@ export { type Model, questionnaire, type Result, synthesise } from "./methods/me
 export { auditRules, type RuleAudit } from "./methods/rules/audit";
 export { type RuleRepair, repairRules } from "./methods/rules/repair";
 export type { Rule } from "./methods/rules/rule";
+export { TooLarge } from "./methods/too-large";
 export { type CellReading, readRatingCell, writeRatingCell } from "./notation/rating-cell";
 export type { Answer } from "./questions/answer";
 export type { Question, Section } from "./questions/questionnaire";

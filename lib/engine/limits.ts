@@ -6,6 +6,12 @@ export const LIMITS = {
   parameters: 10,
   terms: 15,
   rules: 20_000,
+  nodes: 500,
+  states: 20,
+  parents: 10,
+  /** Probabilities in all of a network's tables. */
+  tableEntries: 50_000,
+  queries: 100,
   answers: 2_000_000,
   /** The random index is tabulated no further. */
   comparedEntries: 15,

@@ -26,6 +26,11 @@ const TEXT_FIELDS = new Set([
   "summary",
 ]);
 
+/** Maps keyed by the model's ids, any of which might happen to be the name of a field: to ids, and to what people wrote. */
+const ID_MAPS = new Set(["if", "evidence", "matrix"]);
+const TEXT_MAPS = new Set(["phrases", "stateNames"]);
+/** Lists of what has an id that was made from its name. */
+const PARTS = new Set(["items", "events", "gates", "nodes"]);
 /** A shorter id could as well be a word of the file format, which must not change. */
 const SHORTEST_TELLING_ID = 5;
 
@@ -53,12 +58,13 @@ export function anonymiser({ facilitator, experts, otherNames, everyday }: Peopl
       return ID_FIELDS.has(field) ? id(value) : TEXT_FIELDS.has(field) ? scrub(value) : value;
     if (Array.isArray(value)) return value.map((entry) => walk(entry, field));
     if (typeof value !== "object" || value === null || value instanceof Date) return value;
-    // These are keyed by the model's ids, any of which might happen to be the name of a field.
-    if (field === "if") return value;
+    if (ID_MAPS.has(field)) return value;
+    if (TEXT_MAPS.has(field))
+      return Object.fromEntries(Object.entries(value).map(([state, text]) => [state, walk(text, "text")]));
     if (BY_EXPERT_FIELDS.has(field))
       return Object.fromEntries(Object.entries(value).map(([expert, inner]) => [id(expert), inner]));
     const copy = Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, walk(inner, key)]));
-    if (field === "items" && "id" in value && typeof value.id === "string" && !newIds.has(value.id)) {
+    if (PARTS.has(field) && "id" in value && typeof value.id === "string" && !newIds.has(value.id)) {
       // An id outlives the name that it was made from, so it is judged by itself.
       const words = value.id.replace(/\b\p{Ll}/gu, (letter) => letter.toUpperCase());
       if (scrub(words) !== words && value.id.length >= SHORTEST_TELLING_ID)

@@ -3,12 +3,15 @@ import { gradeColours } from "@/lib/charts/palette";
 import type { Chart } from "@/lib/charts/svg";
 import { isAssessed } from "@/lib/engine/evidence/estimate";
 import { shapeOf } from "@/lib/engine/fuzzy/spread";
+import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
 import { type ItemResult, voicesOf } from "@/lib/engine/methods/rating/result";
 import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { range, sum } from "@/lib/engine/vector";
 import { itemRows, ranking } from "@/lib/results/item-rows";
+import { rankedItems } from "@/lib/results/standing";
 import { agreementIn } from "@/lib/review/agreement";
 import { indexText } from "@/lib/wording/text";
 import { analysisIn, type Dossier } from "./dossier";
@@ -20,7 +23,7 @@ const MOST_RANKS = 10;
 const titled = (title: string, shown: number, total: number): string =>
   shown < total ? `${title}: the first ${shown} of ${total}` : title;
 
-export function rankingChart(dossier: Dossier, most = MOST_ROWS): Chart {
+export function rankingChart(dossier: Dossier<RatingModel>, most = MOST_ROWS): Chart {
   const bars = ranking(itemRows(dossier)).map(({ label, estimate }) => ({
     name: `${estimate.rank ?? "–"}  ${label}`,
     estimate,
@@ -28,7 +31,7 @@ export function rankingChart(dossier: Dossier, most = MOST_ROWS): Chart {
   return estimateChart(titled("Ranking", most, bars.length), bars.slice(0, most), dossier.model.outcome);
 }
 
-export function rollUpChart(dossier: Dossier, most = MOST_ROWS): Chart {
+export function rollUpChart(dossier: Dossier<RatingModel>, most = MOST_ROWS): Chart {
   const rows = itemRows(dossier);
   const listed = rows.length > most ? rows.filter(({ children }) => children.length > 0) : rows;
   const bars = listed.map(({ item, estimate, ancestors, children }) => ({
@@ -40,7 +43,7 @@ export function rollUpChart(dossier: Dossier, most = MOST_ROWS): Chart {
   return estimateChart(titled("The system, rolled up", most, bars.length), bars.slice(0, most), dossier.model.outcome);
 }
 
-function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Chart {
+function weightsChart({ model, result, experts }: Dossier<RatingModel>, most = MOST_ROWS): Chart {
   const groups = weighedGroups(model).flatMap(({ id, name, entries, trail }) => {
     const { weights, source } = lookUp(result.groups, id) ?? {};
     return trail.length > 0 && source === "equal"
@@ -55,14 +58,14 @@ function weightsChart({ model, result, experts }: Dossier, most = MOST_ROWS): Ch
   return shareChart(titled("Weights", most, bars.length), bars.slice(0, most));
 }
 
-export function chancesChart(dossier: Dossier, most = MOST_ROWS): Chart {
+export function chancesChart(dossier: Dossier<RatingModel | TreeModel>, most = MOST_ROWS): Chart {
   const { items, trials } = analysisIn(dossier);
-  const ranked = ranking(itemRows(dossier)).filter(({ assessed }) => assessed);
+  const ranked = rankedItems(dossier);
   const ranks = range(Math.min(MOST_RANKS, ranked.length)).map((place) => place + 1);
   const lower = ranked.length > MOST_RANKS ? ["Lower"] : [];
-  const rows = ranked.slice(0, most).map(({ item, label }) => {
-    const shares = ranks.map((rank) => lookUp(items, item.id)?.chances[rank] ?? 0);
-    return { name: label, shares: [...shares, ...lower.map(() => Math.max(0, 1 - sum(shares)))] };
+  const rows = ranked.slice(0, most).map(({ id, name }) => {
+    const shares = ranks.map((rank) => lookUp(items, id)?.chances[rank] ?? 0);
+    return { name, shares: [...shares, ...lower.map(() => Math.max(0, 1 - sum(shares)))] };
   });
   return heatChart(
     titled(`Chance of each rank in ${trials.toLocaleString("en")} trials`, most, ranked.length),
@@ -71,26 +74,26 @@ export function chancesChart(dossier: Dossier, most = MOST_ROWS): Chart {
   );
 }
 
-function disagreementChart({ study }: Dossier): Chart {
+function disagreementChart({ study }: Dossier<RatingModel>): Chart {
   const bars = agreementIn(study).flatMap(({ section, disagreement }) =>
     disagreement === undefined ? [] : [{ name: section.title, share: disagreement }],
   );
   return shareChart(titled("Disagreement, as a share of the scale", MOST_ROWS, bars.length), bars.slice(0, MOST_ROWS));
 }
 
-export function gradesChart({ model: { outcome } }: Dossier): Chart {
+export function gradesChart({ model: { outcome } }: Dossier<RatingModel>): Chart {
   return scaleChart(outcome.name, outcome, { colours: gradeColours(outcome) });
 }
 
 /** For a leaf of a Mamdani study. */
-export function centroidChart({ model: { outcome } }: Dossier, name: string, estimate: ItemResult): Chart {
+export function centroidChart({ model: { outcome } }: Dossier<RatingModel>, name: string, estimate: ItemResult): Chart {
   const heights = outcome.terms.map(({ id }) => lookUp(estimate.strengths, id) ?? 0);
   const score = isAssessed(estimate) ? estimate.index : undefined;
   const title = `${name}: ${score === undefined ? "not assessed" : `centroid at ${indexText(score, outcome)}`}`;
   return scaleChart(title, outcome, { colours: gradeColours(outcome), clip: { heights, score } });
 }
 
-const WHOLE = new Map<string, (dossier: Dossier) => Chart>(
+const WHOLE = new Map<string, (dossier: Dossier<RatingModel>) => Chart>(
   Object.entries({
     ranking: rankingChart,
     "roll-up": rollUpChart,
@@ -102,7 +105,7 @@ const WHOLE = new Map<string, (dossier: Dossier) => Chart>(
 );
 
 /** By name: one of the above, "scale.<parameter>", "experts.<item>", "centroid.<item>" or "answers.<item>.<parameter>". */
-export function findChart(dossier: Dossier, name: string): Chart | undefined {
+export function findRatingChart(dossier: Dossier<RatingModel>, name: string): Chart | undefined {
   const { model, result, experts, study } = dossier;
   const [kind = "", ...ids] = name.split(".");
   if (ids.length === 0) return WHOLE.get(kind)?.(dossier);

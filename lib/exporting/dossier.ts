@@ -1,5 +1,5 @@
-import { type Analysis, analyse } from "@/lib/engine/analysis/analyse";
-import { type Model, type Result, synthesise } from "@/lib/engine/methods/methods";
+import { type Analysis, type AnalysisOf, analyse } from "@/lib/engine/analysis/analyse";
+import { type Model, type Result, type ResultOf, synthesise } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
 import type { Verdicts } from "@/lib/results/verdicts";
 import { sha256 } from "@/lib/sha256";
@@ -14,17 +14,27 @@ export interface DossierSource {
   roundNumber: number;
   createdAt: Date;
   facilitator: string | null;
+  /** The id that a part of the model has here, where names have been taken out of ids. */
+  renamed?: (id: string) => string;
 }
 
 /** Everything that an export of one result may draw on. */
-export interface Dossier extends DossierSource {
-  study: Study;
-  model: Model;
+export interface Dossier<M extends Model = Model> extends DossierSource {
+  study: Study<M>;
+  model: M;
+  result: ResultOf<M>;
   experts: Expert[];
   sha256: string;
 }
 
 function anonymousAnalysis(analysis: Analysis, hide: Anonymiser): Analysis {
+  if ("influences" in analysis) {
+    const influences = Object.entries(analysis.influences).map(([query, inputs]) => [query, hide(inputs)]);
+    return {
+      ...hide({ summary: analysis.summary, leaveOneOut: analysis.leaveOneOut }),
+      influences: Object.fromEntries(influences),
+    };
+  }
   const schemes = Object.entries(analysis.schemes).map(([scheme, { weights, ranking }]) => [
     scheme,
     {
@@ -54,6 +64,7 @@ function withoutNames(source: DossierSource, people: People): DossierSource {
     analysis: source.analysis && hide.itemIds(anonymousAnalysis(source.analysis, hide)),
     verdicts: { ...source.verdicts, decisions: hide.itemIds(Object.fromEntries(decisions)) },
     facilitator: null,
+    renamed: hide.itemIds,
   };
 }
 
@@ -70,7 +81,7 @@ export function openDossier(given: DossierSource, hide?: People): Dossier {
 }
 
 /** For an export that cannot do without it, and is asked for before the background job is done. */
-export function analysisIn(dossier: Dossier): Analysis {
+export function analysisIn<M extends Model>(dossier: Dossier<M>): AnalysisOf<M> {
   dossier.analysis ??= analyse(dossier.study);
-  return dossier.analysis;
+  return dossier.analysis as AnalysisOf<M>;
 }

@@ -2,6 +2,9 @@ import { db } from "@/db/client";
 import { analysisOf } from "@/lib/analysis/queue";
 import { packStudy } from "@/lib/archive/pack";
 import { slug } from "@/lib/editing/ids";
+import { isRatingModel } from "@/lib/engine/methods/families";
+import { STUDY_FORMAT, STUDY_VERSION } from "@/lib/engine/study/study-file";
+import { writeModelFile } from "@/lib/formats/exchange";
 import { inThread } from "@/lib/jobs/in-thread";
 import { viewForExpert } from "@/lib/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/responses/respondent";
@@ -18,6 +21,8 @@ import { ruleTable } from "./rule-table";
 const TYPES: Record<string, string> = {
   csv: "text/csv; charset=utf-8",
   json: "application/json; charset=utf-8",
+  xml: "application/xml; charset=utf-8",
+  bif: "text/plain; charset=utf-8",
   svg: "image/svg+xml",
   png: "image/png",
   pdf: "application/pdf",
@@ -71,13 +76,26 @@ export async function downloadResultFile(
   return made ? download(made.title, file, made.body) : noSuchExport();
 }
 
-/** The study as it stands, whether or not it has been synthesised: as a study file, whole, or the draft's rules. */
+/** The study as it stands, whether or not it has been synthesised: as a study file, whole, or the draft's rules or model. */
 export async function downloadStudyFile(access: StudyAccess, file: string, request: Request): Promise<Response> {
   const hide = await peopleToHide(access, request);
   const title = hide ? anonymiser(hide)({ title: access.study.title }).title : access.study.title;
   if (file === "archive.json") return download(title, file, JSON.stringify(await packStudy(access, hide)));
-  if (file === "rules.csv" || file === "rules.xlsx") {
-    const rows = ruleTable(hide ? anonymiser(hide)(access.study.model) : access.study.model);
+  const model = hide ? anonymiser(hide)(access.study.model) : access.study.model;
+  if (file === "model.xml" || file === "model.bif") {
+    const draft = {
+      format: STUDY_FORMAT,
+      version: STUDY_VERSION,
+      title,
+      model,
+      settings: access.study.settings,
+    } as const;
+    const written = writeModelFile({ ...draft, experts: [], answers: [] }, file === "model.xml" ? "xml" : "bif");
+    if (!written.ok) throw new Refusal(written.message);
+    return download(title, file, written.text);
+  }
+  if (isRatingModel(model) && (file === "rules.csv" || file === "rules.xlsx")) {
+    const rows = ruleTable(model);
     return download(
       title,
       file,

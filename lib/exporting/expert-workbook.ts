@@ -1,9 +1,16 @@
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
+import { chancePointsInWords } from "@/lib/engine/notation/chance-words";
 import { writeRatioCell } from "@/lib/engine/notation/ratio-cell";
 import { termInWords } from "@/lib/engine/notation/words";
 import { SAATY_STEPS } from "@/lib/engine/pairwise/coach";
-import { type Question, questionsByKey, type Section, scalesIn } from "@/lib/engine/questions/questionnaire";
+import {
+  type Question,
+  questionsByKey,
+  type ScaledQuestion,
+  type Section,
+  scalesIn,
+} from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
 import { NOT_ASKED } from "@/lib/importing/read-ratings";
 import { answerDigest, reasonDigest, writeWorkbookMark } from "@/lib/importing/workbook-mark";
@@ -26,6 +33,17 @@ const NON_ANSWERS = [
   ["n/a", "Outside my field."],
 ] as const;
 
+const RATING_HELP = [
+  "Fill in the yellow cells on the other sheets. The sheet Scales says what the words mean. A rating can be:",
+  "• a word of the scale, from the cell's list\n• one number: 7.5\n• a range: 6-8\n• lowest plausible, most likely, highest plausible: (6.5; 8; 9.5)\n• lowest, most likely from, most likely to, highest: (5.5; 6.5; 9; 10)\n• ? if you do not know, or n/a if it is outside your field",
+  "Decimal commas work too. An empty cell is no answer. Add @ 80% to a rating to say how sure you are.",
+];
+const CHANCE_HELP = [
+  "Fill in the yellow cells on the other sheets. The sheet Scales says what the words mean. A probability can be:",
+  "• a word, from the cell's list\n• one number: 0.002, 0.2%, 2e-3 or 1 in 500\n• a range: 1% to 2%\n• lowest plausible, most likely, highest plausible: (1%; 2%; 5%)\n• lowest, most likely from, most likely to, highest: (1%; 2%; 3%; 5%)\n• ? if you do not know, or n/a if it is outside your field",
+  "An empty cell is no answer. Add @ 80% to an answer to say how sure you are.",
+];
+
 function markOf({ view: { sections, entries }, roundId, expert }: ExpertWorkbook): string[] {
   const digests = [...questionsByKey(sections)].flatMap(([key, question]) => {
     const { answer, rationale } = entries[key] ?? {};
@@ -39,9 +57,7 @@ function instructions(workbook: ExpertWorkbook): WorkSheet {
   const lines = [
     `For ${view.expertName}, round ${view.round?.number}. From ${view.facilitator.name} (${view.facilitator.email}).`,
     view.description,
-    "Fill in the yellow cells on the other sheets. The sheet Scales says what the words mean. A rating can be:",
-    "• a word of the scale, from the cell's list\n• one number: 7.5\n• a range: 6-8\n• lowest plausible, most likely, highest plausible: (6.5; 8; 9.5)\n• lowest, most likely from, most likely to, highest: (5.5; 6.5; 9; 10)\n• ? if you do not know, or n/a if it is outside your field",
-    "Decimal commas work too. An empty cell is no answer. Add @ 80% to a rating to say how sure you are.",
+    ...(view.sections.some(({ kind }) => kind === "chance") ? CHANCE_HELP : RATING_HELP),
     `When you are done, save the file. Upload it through your private link, under “Answer in Excel”, or send it to ${view.facilitator.email}.`,
   ].filter(Boolean);
   const height = (line: string): number =>
@@ -62,7 +78,10 @@ function instructions(workbook: ExpertWorkbook): WorkSheet {
 }
 
 /** Also the source of the cells' lists: `rangeOf` gives each scale's, and the comparisons' under "". */
-function scalesSheet(scales: readonly Scale[]): { sheet: WorkSheet; rangeOf: Map<string, string> } {
+function scalesSheet(
+  scales: readonly Scale[],
+  chances: readonly ScaledQuestion[],
+): { sheet: WorkSheet; rangeOf: Map<string, string> } {
   const strength = (ratio: number): string =>
     ratio === 1
       ? "Equally important."
@@ -72,6 +91,16 @@ function scalesSheet(scales: readonly Scale[]): { sheet: WorkSheet; rangeOf: Map
       id: scale.id,
       heading: [`${scale.name}, ${scale.min} to ${scale.max}`, scale.description ?? ""],
       choices: scale.terms.map((term) => [term.name, `${term.description ?? ""} ${termInWords(term)}.`.trim()]),
+    })),
+    ...[...new Map(chances.map((question) => [question.kind, question])).values()].map((question) => ({
+      id: question.kind,
+      heading: [question.kind === "chance" ? "Probabilities" : "Severities", ""],
+      choices: question.scale.terms.map(({ name, description = "", shape }) => [
+        name,
+        question.kind === "chance"
+          ? `${description} ${chancePointsInWords(shape, question.period)}`.trim()
+          : description,
+      ]),
     })),
     {
       id: "",
@@ -154,6 +183,8 @@ function wordingOf(section: Section, question: Question): string {
     ]
       .filter(Boolean)
       .join(" – ");
+  if ("scale" in question)
+    return `${question.kind === "severity" ? `${question.scale.name}. ` : ""}${question.scale.description}`;
   if (question.kind !== "compare" || section.kind !== "compare") return "";
   return `How many times as important is ${at(section.entries, question.row).name} as ${at(section.entries, question.column).name}?${question.optional ? " (Optional.)" : ""}`;
 }
@@ -182,7 +213,8 @@ function questionSheet(name: string, sections: readonly Section[], { entries }: 
 export function writeExpertWorkbook(workbook: ExpertWorkbook): Promise<Buffer> {
   const { view } = workbook;
   const scales = scalesIn(view.sections);
-  const { sheet, rangeOf } = scalesSheet(scales);
+  const chances = view.sections.flatMap((section) => (section.kind === "chance" ? section.questions : []));
+  const { sheet, rangeOf } = scalesSheet(scales, chances);
   const ofKind = (kind: Section["kind"]): Section[] => view.sections.filter((section) => section.kind === kind);
   const comparisons = questionSheet("Comparisons", ofKind("compare"), view);
   const prompt = "3 if the first matters three times as much; 1/3 if the second does; 1 if they are equal.";
@@ -194,7 +226,17 @@ export function writeExpertWorkbook(workbook: ExpertWorkbook): Promise<Buffer> {
       warning: "This is not a step of the scale. Any number from 1/9 to 9 will do, but nothing else.",
     },
   ];
+  const probabilities = questionSheet("Probabilities", ofKind("chance"), view);
+  probabilities.validations = chances.map(({ kind }, row) => ({
+    cells: `C${row + 2}`,
+    choices: rangeOf.get(kind) ?? "",
+    prompt:
+      kind === "chance"
+        ? "Pick a word, or type 0.2%, 1 in 500, a range, or (lowest; most likely; highest)."
+        : "Pick a word.",
+  }));
   const answerable = [
+    probabilities,
     comparisons,
     ratingsSheet(view, scales, rangeOf),
     questionSheet("Calibration", ofKind("seed"), view),

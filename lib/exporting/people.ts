@@ -1,6 +1,8 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/client";
 import { auditEvents } from "@/db/schema";
+import { wordsOf } from "@/lib/engine/methods/causal/chances";
+import { isRatingModel } from "@/lib/engine/methods/families";
 import { panelOf } from "@/lib/experts/queries";
 import type { StudyAccess } from "@/lib/studies/access";
 import type { People } from "./anonymise";
@@ -15,11 +17,12 @@ export async function peopleIn({ study, account }: StudyAccess): Promise<People>
   const former = changes.flatMap(({ detail: { expert, name } }) =>
     typeof name === "string" ? [{ id: panel.find(({ key }) => key === expert)?.key, name }] : [],
   );
-  const { parameters, outcome } = study.model;
+  const { model } = study;
+  const scales = isRatingModel(model) ? [...model.parameters, model.outcome] : [wordsOf(model)];
   return {
     facilitator: account.name,
     experts: panel.map(({ key, name }) => ({ id: key, name })),
     otherNames: [...former, ...panel.flatMap(({ key, email }) => (email ? [{ id: key, name: email }] : []))],
-    everyday: [...parameters, outcome].flatMap((scale) => [scale, ...scale.terms].map(({ name }) => name)),
+    everyday: scales.flatMap((scale) => [scale, ...scale.terms].map(({ name }) => name)),
   };
 }

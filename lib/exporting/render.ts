@@ -1,9 +1,17 @@
+import type { Chart } from "@/lib/charts/svg";
+import { byFamily } from "@/lib/engine/methods/families";
 import { RESULT_FORMAT, RESULT_VERSION } from "@/lib/engine/study/verify";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { writeModelFile } from "@/lib/formats/exchange";
+import { Refusal } from "@/lib/server/refusal";
 import type { People } from "./anonymise";
-import { findChart } from "./charts";
+import { findNetworkChart, findTreeChart } from "./causal-charts";
+import { cutSetsTable, eventsTable, gatesTable, inputsTable, queriesTable } from "./causal-tables";
+import { chancesChart, findRatingChart } from "./charts";
 import { toCsv } from "./csv";
 import { type Dossier, type DossierSource, openDossier } from "./dossier";
 import { toPng } from "./png";
+import type { Report } from "./report/blocks";
 import { estimatesTable, panelTable, rankingTable } from "./result-tables";
 import { ruleTable } from "./rule-table";
 import { tidyAnswers, tidyBeliefs, tidyEstimates, tidyWeights } from "./tidy-tables";
@@ -19,33 +27,61 @@ type Body = string | Uint8Array;
 /** No byte-order mark, which R and pandas would otherwise have to be told about. */
 const TIDY = { mark: false };
 
-const FILES = new Map<string, (dossier: Dossier) => Body | Promise<Body>>([
-  ["ranking.csv", (dossier) => toCsv(rankingTable(dossier, dossier.verdicts))],
-  ["estimates.csv", (dossier) => toCsv(estimatesTable(dossier))],
-  ["panel.csv", (dossier) => toCsv(panelTable(dossier))],
-  ["tidy-estimates.csv", (dossier) => toCsv(tidyEstimates(dossier), TIDY)],
-  ["tidy-beliefs.csv", (dossier) => toCsv(tidyBeliefs(dossier), TIDY)],
-  ["tidy-weights.csv", (dossier) => toCsv(tidyWeights(dossier), TIDY)],
-  ["tidy-answers.csv", (dossier) => toCsv(tidyAnswers(dossier), TIDY)],
-  ["rules.csv", ({ model }) => toCsv(ruleTable(model))],
-  ["study.json", ({ studyFile }) => studyFile],
-  [
-    "result.json",
-    ({ sha256, study, result, analysis }) =>
+type Files = Record<string, () => Body | Promise<Body>>;
+
+function modelFile({ study }: Dossier, format: "xml" | "bif"): string {
+  const written = writeModelFile(study, format);
+  if (!written.ok) throw new Refusal(written.message);
+  return written.text;
+}
+
+function filesOf(dossier: Dossier): Files {
+  const { sha256, study, studyFile, result, analysis } = dossier;
+  const report = async (): Promise<Report> => (await import("./report/compose")).composeReport(dossier);
+  return {
+    "panel.csv": () => toCsv(panelTable(dossier)),
+    "tidy-answers.csv": () => toCsv(tidyAnswers(dossier), TIDY),
+    "study.json": () => studyFile,
+    "result.json": () =>
       `${JSON.stringify({ format: RESULT_FORMAT, version: RESULT_VERSION, sha256, study, result, analysis: analysis ?? undefined })}\n`,
-  ],
-  ["workbook.xlsx", async (dossier) => (await import("./result-workbook")).writeResultWorkbook(dossier)],
-  [
-    "report.pdf",
-    async (dossier) =>
-      (await import("./report/pdf")).writePdf((await import("./report/compose")).composeReport(dossier)),
-  ],
-  [
-    "report.docx",
-    async (dossier) =>
-      (await import("./report/docx")).writeDocx((await import("./report/compose")).composeReport(dossier)),
-  ],
-]);
+    "workbook.xlsx": async () => (await import("./result-workbook")).writeResultWorkbook(dossier),
+    "report.pdf": async () => (await import("./report/pdf")).writePdf(await report()),
+    "report.docx": async () => (await import("./report/docx")).writeDocx(await report()),
+    ...byFamily<Dossier, Files>(dossier, {
+      rating: (rated) => ({
+        "ranking.csv": () => toCsv(rankingTable(rated, rated.verdicts)),
+        "estimates.csv": () => toCsv(estimatesTable(rated)),
+        "tidy-estimates.csv": () => toCsv(tidyEstimates(rated), TIDY),
+        "tidy-beliefs.csv": () => toCsv(tidyBeliefs(rated), TIDY),
+        "tidy-weights.csv": () => toCsv(tidyWeights(rated), TIDY),
+        "rules.csv": () => toCsv(ruleTable(rated.model)),
+      }),
+      tree: (tree) => ({
+        "gates.csv": () => toCsv(gatesTable(tree)),
+        "events.csv": () => toCsv(eventsTable(tree)),
+        "cut-sets.csv": () => toCsv(cutSetsTable(tree)),
+        "model.xml": () => modelFile(tree, "xml"),
+      }),
+      network: (network) => ({
+        "queries.csv": () => toCsv(queriesTable(network)),
+        "inputs.csv": () => toCsv(inputsTable(network)),
+        "model.bif": () => modelFile(network, "bif"),
+      }),
+    }),
+  };
+}
+
+function findChart(dossier: Dossier, asked: string): Chart | undefined {
+  const name = asked
+    .split(".")
+    .map((part, position) => (position > 0 && dossier.renamed?.(part)) || part)
+    .join(".");
+  return byFamily(dossier, {
+    rating: (rated) => findRatingChart(rated, name),
+    tree: (tree) => (name === "chances" ? chancesChart(tree) : findTreeChart(tree, name)),
+    network: (network) => findNetworkChart(network, name),
+  });
+}
 
 /** Null where there is no export of that name. */
 export async function renderExport({
@@ -56,6 +92,6 @@ export async function renderExport({
   const dossier = openDossier(source, hide);
   const [, name, format] = /^chart\.(.+)\.(svg|png)$/.exec(file) ?? [];
   const chart = name === undefined ? undefined : findChart(dossier, name);
-  const body = chart ? (format === "svg" ? chart.svg : toPng(chart)) : await FILES.get(file)?.(dossier);
+  const body = chart ? (format === "svg" ? chart.svg : toPng(chart)) : await lookUp(filesOf(dossier), file)?.();
   return body === undefined ? null : { title: dossier.study.title, body };
 }

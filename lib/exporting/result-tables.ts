@@ -1,6 +1,8 @@
 import { bandOf } from "@/lib/engine/evidence/bands";
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
+import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { voicesOf } from "@/lib/engine/methods/rating/result";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { itemRows, ranking } from "@/lib/results/item-rows";
@@ -9,7 +11,7 @@ import type { StoredResult } from "@/lib/results/queries";
 import type { Verdicts } from "@/lib/results/verdicts";
 import type { Cell } from "./csv";
 
-type Source = Pick<StoredResult, "model" | "result" | "experts">;
+type Source<M extends Model = RatingModel> = Pick<StoredResult<M>, "model" | "result" | "experts">;
 
 function estimateHeadings({ terms }: Scale): string[] {
   return ["Index", "Index low", "Index high", ...terms.map(({ name }) => `Belief in ${name}`), "Unassigned"];
@@ -22,7 +24,7 @@ function estimateCells(estimate: Estimate, { terms }: Scale): Cell[] {
 }
 
 /** On each of the panel's rows, so that no extract of a table can lose it. */
-function leftOutCell(source: Source): string {
+function leftOutCell(source: Source<Model>): string {
   return omissions(source).join(" ");
 }
 
@@ -101,7 +103,7 @@ export function estimatesTable(source: Source): Cell[][] {
 }
 
 /** One row for each expert who submitted. */
-export function panelTable(source: Source): Cell[][] {
+export function panelTable(source: Source<Model>): Cell[][] {
   const { result, experts } = source;
   return [
     [

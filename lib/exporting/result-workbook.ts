@@ -1,15 +1,18 @@
+import { byFamily, isRating } from "@/lib/engine/methods/families";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { usesRules } from "@/lib/engine/methods/rating/model";
 import { weighedGroups } from "@/lib/engine/methods/rating/tree";
 import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { itemRows, ranking } from "@/lib/results/item-rows";
 import { omissions } from "@/lib/results/omissions";
 import { reviewConsistency } from "@/lib/review/consistency";
-import { conclusion, provenance } from "@/lib/wording/result";
+import { conclusionOf } from "@/lib/wording/conclusion";
+import { provenance } from "@/lib/wording/result";
 import { list } from "@/lib/wording/text";
+import { cutSetsTable, eventsTable, gatesTable, inputsTable, queriesTable } from "./causal-tables";
 import type { Cell } from "./csv";
 import type { Dossier } from "./dossier";
 import { estimatesTable, panelTable, rankingTable } from "./result-tables";
@@ -17,7 +20,7 @@ import { ruleTable } from "./rule-table";
 import { tidyAnswers } from "./tidy-tables";
 import { tableSheets, textCell, type WorkSheet, writeXlsx } from "./xlsx";
 
-function weightsTable(dossier: Dossier): Cell[][] {
+function weightsTable(dossier: Dossier<RatingModel>): Cell[][] {
   const { model, result } = dossier;
   const rows = weighedGroups(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
     const { weights, source = null } = lookUp(result.groups, group) ?? {};
@@ -79,7 +82,7 @@ function consistencyTable({ study }: Dossier): Cell[][] {
   ];
 }
 
-function ruleSheets({ model, result: { missingRules = [] } }: Dossier): WorkSheet[] {
+function ruleSheets({ model, result: { missingRules = [] } }: Dossier<RatingModel>): WorkSheet[] {
   if (!usesRules(model)) return [];
   const base = new RuleBase(model);
   const names = new Map(model.items.map(({ id, name }) => [id, name]));
@@ -101,7 +104,7 @@ function aboutRows(dossier: Dossier): [string, string][] {
   const { study, result, roundNumber, createdAt, sha256 } = dossier;
   return [
     ["Study", study.title],
-    ["Conclusion", conclusion(ranking(itemRows(dossier)), study.model.outcome).join(" ")],
+    ["Conclusion", conclusionOf(dossier).join(" ")],
     ["Result", `Round ${roundNumber}, synthesised ${createdAt.toISOString()}, engine ${result.engineVersion}`],
     ["Method", METHOD_NAMES[result.method]],
     ["Expert weights", SCHEME_NAMES[result.weighting]],
@@ -118,13 +121,12 @@ function aboutRows(dossier: Dossier): [string, string][] {
   ];
 }
 
-export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
+function ratingSheets(dossier: Dossier<RatingModel>): WorkSheet[] {
   const [headings = [], ...estimates] = estimatesTable(dossier);
   const isExperts = (row: Cell[]): boolean => row[headings.indexOf("Estimate by")] === "expert";
   const only = (rows: Cell[][], dropped: string[]): Cell[][] =>
     [headings, ...rows].map((row) => row.filter((_, column) => !dropped.includes(String(headings[column]))));
-  const [answerHeadings = [], ...answers] = tidyAnswers(dossier);
-  return writeXlsx([
+  return [
     ...tableSheets("Ranking", rankingTable(dossier, dossier.verdicts)),
     ...tableSheets(
       "Beliefs",
@@ -135,8 +137,26 @@ export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
     ),
     ...tableSheets("Experts' estimates", only(estimates.filter(isExperts), ["Estimate by", "Left out"])),
     ...tableSheets("Weights", weightsTable(dossier)),
+  ];
+}
+
+export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
+  const [answerHeadings = [], ...answers] = tidyAnswers(dossier);
+  return writeXlsx([
+    ...byFamily(dossier, {
+      rating: ratingSheets,
+      tree: (tree) => [
+        ...tableSheets("Gates", gatesTable(tree)),
+        ...tableSheets("Events", eventsTable(tree)),
+        ...tableSheets("Cut sets", cutSetsTable(tree)),
+      ],
+      network: (network) => [
+        ...tableSheets("Queries", queriesTable(network)),
+        ...tableSheets("Inputs", inputsTable(network)),
+      ],
+    }),
     ...tableSheets("Panel", panelTable(dossier)),
-    ...tableSheets("Consistency", consistencyTable(dossier)),
+    ...(isRating(dossier) ? tableSheets("Consistency", consistencyTable(dossier)) : []),
     ...tableSheets("Answers", [
       answerHeadings.map((heading) =>
         String(heading)
@@ -145,7 +165,7 @@ export function writeResultWorkbook(dossier: Dossier): Promise<Buffer> {
       ),
       ...answers,
     ]),
-    ...ruleSheets(dossier),
+    ...(isRating(dossier) ? ruleSheets(dossier) : []),
     {
       name: "About",
       widths: [26, 100],

@@ -1,6 +1,7 @@
 import { type Estimate, isAssessed } from "@/lib/engine/evidence/estimate";
 import { shapeOf } from "@/lib/engine/fuzzy/spread";
 import { questionnaire } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import { questionLabel } from "@/lib/engine/questions/questionnaire";
@@ -14,7 +15,9 @@ import type { Dossier } from "./dossier";
 const ESTIMATE_KEYS = ["item_id", "item", "parent_id", "source", "expert_id", "expert"];
 
 /** The panel's or rolled-up estimate of each item, then each expert's. */
-function everyEstimate(dossier: Dossier): { keys: Cell[]; row: ItemRow; estimate: Estimate; own: boolean }[] {
+function everyEstimate(
+  dossier: Dossier<RatingModel>,
+): { keys: Cell[]; row: ItemRow; estimate: Estimate; own: boolean }[] {
   return itemRows(dossier).flatMap((row) => {
     const item = [row.item.id, row.item.name, row.item.parent ?? null];
     const theirs = dossier.experts.flatMap(({ id, name }) => {
@@ -33,7 +36,7 @@ function everyEstimate(dossier: Dossier): { keys: Cell[]; row: ItemRow; estimate
   });
 }
 
-export function tidyEstimates(dossier: Dossier): Cell[][] {
+export function tidyEstimates(dossier: Dossier<RatingModel>): Cell[][] {
   return [
     [...ESTIMATE_KEYS, "rank", "index", "index_low", "index_high", "unassigned"],
     ...everyEstimate(dossier).map(({ keys, row, estimate, own }) => [
@@ -44,7 +47,7 @@ export function tidyEstimates(dossier: Dossier): Cell[][] {
   ];
 }
 
-export function tidyBeliefs(dossier: Dossier): Cell[][] {
+export function tidyBeliefs(dossier: Dossier<RatingModel>): Cell[][] {
   const { terms } = dossier.model.outcome;
   return [
     [...ESTIMATE_KEYS, "grade_id", "grade", "belief"],
@@ -54,7 +57,7 @@ export function tidyBeliefs(dossier: Dossier): Cell[][] {
   ];
 }
 
-export function tidyWeights({ model, result, experts }: Dossier): Cell[][] {
+export function tidyWeights({ model, result, experts }: Dossier<RatingModel>): Cell[][] {
   const rows = groupsOf(model).flatMap(({ id: group, name: groupName, entries }) => {
     const found = lookUp(result.groups, group);
     const sources = [
@@ -96,12 +99,7 @@ export function tidyAnswers({ study: { model, weighting, answers, experts, exclu
       answer.form === "quantiles"
         ? answer.points.toSpliced(2, 0, Number.NaN).map((point) => (Number.isNaN(point) ? null : point))
         : undefined;
-    const corners = (question.kind === "rate" ? shapeOf(answer, question.scale) : quantiles) ?? [
-      null,
-      null,
-      null,
-      null,
-    ];
+    const corners = ("scale" in question ? shapeOf(answer, question.scale) : quantiles) ?? [null, null, null, null];
     const leftOut = exclusions.find(
       (exclusion) =>
         exclusion.expert === expert &&

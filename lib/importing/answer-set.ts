@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/engine/limits";
-import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { type Question, questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
 import { textSchema } from "@/lib/engine/validation/fields";
@@ -25,7 +25,7 @@ export class AnswerSet {
   size = 0;
 
   constructor(
-    readonly model: Model,
+    readonly model: RatingModel,
     readonly sections: readonly Section[],
     panel: readonly Person[],
   ) {

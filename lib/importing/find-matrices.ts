@@ -1,4 +1,4 @@
-import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { type Group, groupsOf } from "@/lib/engine/methods/rating/tree";
 import type { Named } from "@/lib/engine/validation/fields";
 import { fold, type Sheet } from "@/lib/sheets/sheet";
@@ -15,7 +15,7 @@ export interface MatrixHeading {
 
 export type EntryFinder = (text: string, group: Group) => Named | undefined;
 
-export function entryFinder({ parameters }: Model): EntryFinder {
+export function entryFinder({ parameters }: RatingModel): EntryFinder {
   return (text, { entries }) =>
     entries === parameters
       ? parameterNamed(text, parameters)
@@ -29,7 +29,7 @@ export function nextFilledRow(rows: Sheet["rows"], after: number): number {
 }
 
 /** Finds matrices wherever they lie on a sheet: stacked, side by side, or below titles. */
-export function findMatrices({ rows }: Sheet, model: Model, mostRows = rows.length): MatrixHeading[] {
+export function findMatrices({ rows }: Sheet, model: RatingModel, mostRows = rows.length): MatrixHeading[] {
   const groups = groupsOf(model).filter(({ entries }) => entries.length > 1);
   const holders = new NameIndex(
     groups.flatMap((group) => group.entries.map((entry) => ({ group, entry }))),

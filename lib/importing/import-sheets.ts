@@ -18,7 +18,7 @@ import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { count, list } from "@/lib/wording/text";
 import { type AnswerChanges, changesFor, describeChanges, newerNotes } from "./answer-changes";
 import type { Choices } from "./layout";
-import { type ImportPlan, knownWordsOf, planImport } from "./plan";
+import { type ImportPlan, knownWordsOf, planImport, ratedPart } from "./plan";
 import type { ImportPreview } from "./preview";
 import type { Person } from "./read-panel";
 import { bookOf, type Upload } from "./upload";
@@ -115,13 +115,14 @@ function toPreview(
   { plan, round, rows, people, responses: changed }: Work,
   choices: Choices,
 ): ImportPreview {
-  const before = new Map(study.model.items.map((item) => [item.id, item]));
-  const added = plan.model.items.filter(({ id }) => !before.has(id)).length;
-  const described = plan.model.items.filter(
+  const [present, planned] = [ratedPart(study.model), ratedPart(plan.model)];
+  const before = new Map(present.items.map((item) => [item.id, item]));
+  const added = planned.items.filter(({ id }) => !before.has(id)).length;
+  const described = planned.items.filter(
     ({ id, description }) => before.has(id) && before.get(id)?.description !== description,
   ).length;
-  const compared = groupsOf(plan.model).filter(
-    ({ id }) => lookUp(plan.model.weights, id) === "compare" && lookUp(study.model.weights, id) !== "compare",
+  const compared = groupsOf(planned).filter(
+    ({ id }) => lookUp(planned.weights, id) === "compare" && lookUp(present.weights, id) !== "compare",
   );
   const lostValues = Object.keys(study.model.given ?? {}).length - Object.keys(plan.model.given ?? {}).length;
   const newcomers = people.filter(({ id }) => !rows.some(({ key }) => key === id));
@@ -174,7 +175,7 @@ function toPreview(
     notes: plan.notes.map(formatSheetProblem),
     outline:
       added > 0
-        ? walkTree(plan.model.items)
+        ? walkTree(planned.items)
             .slice(0, OUTLINE_LINES)
             .map(({ item, ancestors }) => "    ".repeat(ancestors.length) + item.name)
         : [],

@@ -1,5 +1,8 @@
 import { dropOrphans } from "@/lib/editing/model";
+import { DEFAULT_WORDS } from "@/lib/engine/methods/causal/chances";
+import { isRatingModel } from "@/lib/engine/methods/families";
 import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { Seed } from "@/lib/engine/panel/weighting";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -41,13 +44,21 @@ export interface ImportPlan {
 const FOR_READING = ["instructions", "scales"];
 const GUESSING_ROWS = 200;
 
-export function knownWordsOf({ model, panel }: Pick<ImportContext, "model" | "panel">): string[] {
+const NOTHING_RATED: RatingModel = { method: "belief-links", parameters: [], outcome: DEFAULT_WORDS, items: [] };
+
+/** A causal model has no items or parameters for a sheet to name: its answers go by their question keys. */
+export function ratedPart(model: Model): RatingModel {
+  return isRatingModel(model) ? model : { ...NOTHING_RATED, given: model.given };
+}
+
+export function knownWordsOf({ model: source, panel }: Pick<ImportContext, "model" | "panel">): string[] {
+  const model = ratedPart(source);
   const named = [...model.parameters, ...panel, ...model.items, ...model.parameters.flatMap(({ terms }) => terms)];
   return [...HEADING_WORDS, ...model.parameters.map(({ id }) => id), ...named.map(({ name }) => name)];
 }
 
 /** `hasItems` is whether the study, or another sheet, has items for a worksheet's ratings to refer to. */
-function guessKind(sheet: Sheet, { parameters }: Model, hasItems: boolean): SheetKind {
+function guessKind(sheet: Sheet, { parameters }: RatingModel, hasItems: boolean): SheetKind {
   if (FOR_READING.includes(fold(sheet.name))) return "skip";
   const rolesAs = (kind: SheetKind): string[] => recogniseColumns(sheet, kind, parameters).roles;
   const [ratings, panel, items] = [rolesAs("ratings"), rolesAs("panel"), rolesAs("items")];
@@ -80,16 +91,16 @@ function isPlainlyTree({ rows }: Sheet): boolean {
 }
 
 export function planImport({ sheets }: Book, context: ImportContext, corrections: Choices["sheets"] = {}): ImportPlan {
+  const [draft, asked] = [ratedPart(context.model), context.asked && ratedPart(context.asked.model)];
   const readers = sheets.map((sheet) => new SheetReader(sheet));
   const hasPlainTree = sheets.some(
-    (sheet) =>
-      isPlainlyTree(sheet) && (context.model.items.length === 0 || guessKind(sheet, context.model, true) === "items"),
+    (sheet) => isPlainlyTree(sheet) && (draft.items.length === 0 || guessKind(sheet, draft, true) === "items"),
   );
   const treeElsewhere = sheets.some(
-    (sheet) => guessKind(sheet, context.model, true) === "items" && (!hasPlainTree || isPlainlyTree(sheet)),
+    (sheet) => guessKind(sheet, draft, true) === "items" && (!hasPlainTree || isPlainlyTree(sheet)),
   );
-  const hasItems = context.model.items.length > 0 || treeElsewhere;
-  const layoutOf = (sheet: Sheet, position: number, model: Model): Layout => {
+  const hasItems = draft.items.length > 0 || treeElsewhere;
+  const layoutOf = (sheet: Sheet, position: number, model: RatingModel): Layout => {
     const { kind: chosen, headerRow, roles, expert } = corrections[position] ?? {};
     const likely = guessKind(sheet, model, hasItems);
     const guessed = likely === "items" && hasPlainTree && !isPlainlyTree(sheet) ? "skip" : likely;
@@ -108,9 +119,17 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
   };
 
   // The tree first, since ratings and matrices are recognised by its names.
-  const first = sheets.map((sheet, position) => layoutOf(sheet, position, context.model));
-  let { model, panel } = context;
+  const first = sheets.map((sheet, position) => layoutOf(sheet, position, draft));
+  let [model, panel] = [draft, context.panel];
   each(first, "items", (reader, layout) => {
+    if (draft !== context.model) {
+      reader.report(
+        undefined,
+        undefined,
+        "A fault tree or a network is built, or imported from Open-PSA or BIF, under Model.",
+      );
+      return;
+    }
     model = dropOrphans({ ...model, items: readItems(reader, layout, model.items) });
     doubtTreeColumns(reader, layout, model.parameters);
   });
@@ -120,9 +139,7 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
   const layouts = first.map((layout, position) => {
     const sheet = sheets[position];
     const again =
-      sheet && layout.kind !== "items" && layout.kind !== "panel"
-        ? layoutOf(sheet, position, context.asked?.model ?? model)
-        : layout;
+      sheet && layout.kind !== "items" && layout.kind !== "panel" ? layoutOf(sheet, position, asked ?? model) : layout;
     const named = panel.find(({ name }) => fold(name) === fold(sheet?.name ?? ""));
     return { ...again, expert: again.expert ?? named?.id };
   });
@@ -135,16 +152,13 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
         model = { ...model, weights: { ...model.weights, [group.id]: "compare" } };
     }
   });
-  const answers = new AnswerSet(
-    context.asked?.model ?? model,
-    context.asked?.sections ?? questionnaire(model, context.seeds),
-    panel,
-  );
+  const whole = draft === context.model ? model : context.model;
+  const answers = new AnswerSet(asked ?? model, context.asked?.sections ?? questionnaire(whole, context.seeds), panel);
   each(layouts, "ratings", (reader, layout) => {
     for (const { row } of findMatrices(reader.sheet, answers.model, layout.headerRow))
       reader.report(row, undefined, "This is a pairwise matrix on a sheet of ratings. Move it to a sheet of its own.");
     readRatings(reader, layout, answers, context.answersOnly ?? false);
-    if (!context.answersOnly && reader.problems.some(({ message }) => message.startsWith("The model has no item")))
+    if (!context.answersOnly && reader.namesUnknownItems)
       reader.note(
         undefined,
         undefined,
@@ -161,7 +175,7 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
   const problems = readers.flatMap((reader) =>
     reader.problems.toSorted((one, other) => (one.row ?? -1) - (other.row ?? -1)),
   );
-  const [fault] = !context.asked && answers.size > 0 ? checkModel(model) : [];
+  const [fault] = !context.asked && answers.size > 0 ? checkModel(whole) : [];
   if (fault)
     problems.push({
       sheet: "",
@@ -174,5 +188,5 @@ export function planImport({ sheets }: Book, context: ImportContext, corrections
         ? "No sheet with ratings or matrices was recognised."
         : "Nothing was recognised. Say below what the sheet holds.",
     });
-  return { layouts, problems, notes: readers.flatMap((reader) => reader.notes), model, panel, answers };
+  return { layouts, problems, notes: readers.flatMap((reader) => reader.notes), model: whole, panel, answers };
 }

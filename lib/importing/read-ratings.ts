@@ -53,6 +53,7 @@ function itemFinder(
       );
     const column = nameColumn ?? idColumn;
     const label = name || reader.text(row, idColumn);
+    if (!node && label) reader.namesUnknownItems = true;
     if (!node)
       return reader.report(
         row,
@@ -189,7 +190,8 @@ export function readRatings(reader: SheetReader, layout: Layout, set: AnswerSet,
       // A cell is read even where its row has a problem, so that all problems are listed at once.
       const question = set.questions.get(key) ?? (scale && { kind: "rate" as const, key, scale });
       doubtReason(reader, row, reason, startsRow);
-      const written = reader.numeric(row, column);
+      // In "1 in 10,000" the comma is never a decimal one.
+      const written = question?.kind === "chance" ? reader.sound(row, column) : reader.numeric(row, column);
       if (written?.includes(".")) hasPoints = true;
       else if (/^\d+,\d+$/.test(written ?? "")) firstComma ??= [row, column];
       const text = written !== undefined && BLANK.test(written) ? "" : written;

@@ -14,6 +14,8 @@ export class SheetReader {
   /** Worth telling, but no reason to refuse. */
   readonly notes: SheetProblem[] = [];
 
+  namesUnknownItems = false;
+
   constructor(readonly sheet: Sheet) {}
 
   get overwhelmed(): boolean {

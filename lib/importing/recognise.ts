@@ -147,7 +147,7 @@ export function recogniseColumns(
   const roles = best.roles.map((role, column) => {
     // "Question" may head the words of a question, or its key; and "Item" or "Id" may head 1.2.3.
     if (role === "question")
-      return sample.some((cells) => /^(rate|compare|seed)\//.test(cells[column] ?? ""))
+      return sample.some((cells) => /^(rate|compare|seed|chance|severity)\//.test(cells[column] ?? ""))
         ? role
         : best.roles.includes("parameter")
           ? ""

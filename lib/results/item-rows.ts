@@ -1,6 +1,6 @@
 import { isAssessed } from "@/lib/engine/evidence/estimate";
-import type { Model, Result } from "@/lib/engine/methods/methods";
-import type { ItemResult } from "@/lib/engine/methods/rating/result";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import type { ItemResult, RatingResult } from "@/lib/engine/methods/rating/result";
 import { distinctlyNamed, type TreeNode, walkTree } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
 
@@ -16,7 +16,7 @@ export interface ItemRow extends TreeNode {
 }
 
 /** Every item, in the tree's order. */
-export function itemRows({ model, result }: { model: Model; result: Result }): ItemRow[] {
+export function itemRows({ model, result }: { model: RatingModel; result: RatingResult }): ItemRow[] {
   const labels = new Map(distinctlyNamed(model.items).map(({ id, name }) => [id, name]));
   return walkTree(model.items).flatMap((node) => {
     const { id, parent } = node.item;

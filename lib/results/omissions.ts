@@ -1,10 +1,12 @@
+import { isRatingModel } from "@/lib/engine/methods/families";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { StoredResult } from "./queries";
 
 /** Who or what was left out of a result, and why: a sentence for each. */
 export function omissions({ model, result, experts }: Pick<StoredResult, "model" | "result" | "experts">): string[] {
-  const groupName = (id: string): string | undefined => groupsOf(model).find((group) => group.id === id)?.name;
+  const groupName = (id: string): string | undefined =>
+    (isRatingModel(model) ? groupsOf(model) : []).find((group) => group.id === id)?.name;
   return experts.flatMap(({ id, name, weight }) => {
     const own = result.exclusions.filter(({ expert }) => expert === id);
     const whole = own.find(({ group }) => group === undefined);

@@ -2,20 +2,20 @@ import { and, desc, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { isUuid, only } from "@/db/rows";
 import { experts, type RoundRow, results, rounds } from "@/db/schema";
-import type { Model, Result } from "@/lib/engine/methods/methods";
+import type { Model, ResultOf } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
 import { submissionsUpTo } from "@/lib/rounds/standing";
 import type { StudyAccess } from "@/lib/studies/access";
 import { basisOf } from "./study-file";
 
-export interface StoredResult {
+export interface StoredResult<M extends Model = Model> {
   /** The address of its page. */
   link: string;
   id: string;
   roundNumber: number;
-  model: Model;
+  model: M;
   experts: Expert[];
-  result: Result;
+  result: ResultOf<M>;
   disagreement: Record<string, number>;
   sha256: string;
   basis: string;
@@ -78,7 +78,7 @@ export async function resultsByRound(access: StudyAccess): Promise<StoredResult[
 }
 
 /** The very text that the result came from. */
-export async function studyFileOf({ id }: StoredResult): Promise<string> {
+export async function studyFileOf({ id }: Pick<StoredResult, "id">): Promise<string> {
   return only(await db().select({ text: results.studyFile }).from(results).where(eq(results.id, id))).text;
 }
 
@@ -86,7 +86,7 @@ export async function isOutOfDate({ study }: StudyAccess, round: RoundRow, store
   return stored.basis !== basisOf(study, round, await submissionsUpTo(db(), round));
 }
 
-export async function studyOf(stored: StoredResult): Promise<Study> {
+export async function studyOf<M extends Model>(stored: StoredResult<M>): Promise<Study<M>> {
   return JSON.parse(await studyFileOf(stored));
 }
 

@@ -3,13 +3,17 @@ import { only } from "@/db/rows";
 import { results } from "@/db/schema";
 import { queueAnalysis } from "@/lib/analysis/queue";
 import { recordEvent } from "@/lib/audit/record";
+import { isRating } from "@/lib/engine/methods/families";
 import { type Result, synthesise } from "@/lib/engine/methods/methods";
 import { readStudy } from "@/lib/engine/study/read-study";
 import type { Study } from "@/lib/engine/study/study-file";
+import { inOwnThread } from "@/lib/jobs/in-thread";
 import { agreementIn } from "@/lib/review/agreement";
+import { asksNothing } from "@/lib/rounds/queries";
 import { Refusal } from "@/lib/server/refusal";
 import { sha256 } from "@/lib/sha256";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { watched } from "./computation";
 import { snapshotStudy } from "./study-file";
 
 function disagreementIn(study: Study): Record<string, number> {
@@ -23,7 +27,7 @@ function disagreementIn(study: Study): Record<string, number> {
 /** Computes and stores a result from the latest round's submitted responses, and returns its id. */
 export async function synthesiseStudy(access: StudyAccess): Promise<string> {
   const { file, source } = await snapshotStudy(access);
-  if (!source || file.experts.length === 0)
+  if (!source || (file.experts.length === 0 && !asksNothing(file.model)))
     throw new Refusal("Nobody has submitted yet, so there is nothing to combine.");
   // Through the same reader as "credence compute", so that the stored file is sure to give this result there.
   const study = readStudy(file);
@@ -34,12 +38,14 @@ export async function synthesiseStudy(access: StudyAccess): Promise<string> {
         .map(({ message }) => message)
         .join(" "),
     );
-  const result = synthesise(study.value);
-  return changeStudy(access, async (tx) => {
-    const id = await storeResult(tx, source.round.id, source.basis, study.value, result);
-    await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number });
-    return id;
-  });
+  const store = (result: Result): Promise<string> =>
+    changeStudy(access, async (tx) => {
+      const id = await storeResult(tx, source.round.id, source.basis, study.value, result);
+      await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number });
+      return id;
+    });
+  if (isRating(study.value)) return store(synthesise(study.value));
+  return watched(access, async (control) => store(await inOwnThread("synthesise", study.value, control)));
 }
 
 /** Keeps a result with the text of its study file, and queues its analysis. */

@@ -4,10 +4,12 @@ import { db } from "@/db/client";
 import { decisions, studies } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
 import { type Thresholds, thresholdsSchema } from "@/lib/engine/evidence/bands";
+import { isRatingModel } from "@/lib/engine/methods/families";
 import { textSchema } from "@/lib/engine/validation/fields";
 import { latestRound } from "@/lib/rounds/queries";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { subjectsOf } from "./standing";
 
 /** What the facilitator makes of the results. It is laid over a result, and is no part of it. */
 export interface Verdicts {
@@ -24,7 +26,9 @@ export async function verdictsOf({ study }: StudyAccess): Promise<Verdicts> {
 export async function setThresholds(access: StudyAccess, input: Thresholds | null): Promise<void> {
   const thresholds = accept(z.nullable(thresholdsSchema), input);
   await changeStudy(access, async (tx, study) => {
-    const { min, max } = ((await latestRound(tx, study.id)) ?? study).model.outcome;
+    const { model } = (await latestRound(tx, study.id)) ?? study;
+    if (!isRatingModel(model)) throw new Refusal("Thresholds are for the rating methods.");
+    const { min, max } = model.outcome;
     if (thresholds && (thresholds.alarp < min || thresholds.intolerable > max))
       throw new Refusal(`The thresholds must lie on the index's scale, from ${min} to ${max}.`);
     await tx.update(studies).set({ thresholds }).where(eq(studies.id, study.id));
@@ -37,7 +41,7 @@ export async function decideAction(access: StudyAccess, item: string, input: str
   const text = accept(textSchema, input).trim();
   await changeStudy(access, async (tx, study) => {
     const found = [await latestRound(tx, study.id), study]
-      .flatMap((source) => source?.model.items ?? [])
+      .flatMap((source) => (source ? subjectsOf(source.model) : []))
       .find(({ id }) => id === item);
     if (!found) throw new Refusal("This item is no longer in the study.");
     await tx.delete(decisions).where(and(eq(decisions.studyId, study.id), eq(decisions.item, item)));

@@ -1,3 +1,4 @@
+import { isRating } from "@/lib/engine/methods/families";
 import { questionnaire } from "@/lib/engine/methods/methods";
 import type { GroupResult } from "@/lib/engine/methods/rating/result";
 import { groupsOf } from "@/lib/engine/methods/rating/tree";
@@ -32,6 +33,7 @@ export interface GroupReview {
 
 /** Each expert's comparisons in each compared group, including those that are left out, and the panel's. */
 export function reviewConsistency(study: Study): GroupReview[] {
+  if (!isRating(study)) return [];
   const { settings, experts, remarks = [], exclusions = [] } = study;
   const members = assemblePanel(study);
   const chosen = weighExperts(study);

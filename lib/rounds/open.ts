@@ -39,7 +39,8 @@ function draftRound(study: StudyRow, previous: RoundRow | null, { after, items }
       section.trail.some(({ id }) => chosen.has(id)) ||
       requiredQuestions(section).some(({ key }) => !unchanged.has(key)),
   );
-  if (asked.length === 0) throw new Refusal("There is nothing to ask: every value chosen is known from data.");
+  if (asked.length === 0 && sections.length > 0)
+    throw new Refusal("There is nothing to ask: every value chosen is known from data.");
   return { ...frozen, asked: asked.length < sections.length ? asked.map(({ key }) => key) : null };
 }
 

@@ -30,7 +30,7 @@ export function listRounds({ study }: StudyAccess): Promise<RoundRow[]> {
 }
 
 export function modelDiffers(one: Model, other: Model): boolean {
-  const whole = (model: Model): Model => ({ weights: {}, given: {}, ...model });
+  const whole = (model: Model): object => ({ weights: {}, given: {}, ...model });
   return !isDeepStrictEqual(whole(one), whole(other));
 }
 
@@ -46,6 +46,10 @@ export function modelHasMovedOn({ study }: StudyAccess, round: RoundRow): boolea
 export function canApplyModel({ model }: StudyRow, round: RoundRow): boolean {
   const asked = (source: Model): unknown => JSON.parse(JSON.stringify(questionnaire(source)));
   return checkModel(model).length === 0 && isDeepStrictEqual(asked(model), asked(round.model));
+}
+
+export function asksNothing(model: Model): boolean {
+  return questionnaire(model).length === 0 && checkModel(model).length === 0;
 }
 
 export interface NextRound {

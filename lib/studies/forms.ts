@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { nameSchema, textSchema } from "@/lib/engine/validation/fields";
 
-export const TEMPLATE_IDS = ["safety", "fmea", "belief-rules", "mamdani"] as const;
+export const TEMPLATE_IDS = ["safety", "fmea", "belief-rules", "mamdani", "fault-tree", "bayesian-network"] as const;
 
-export const EXAMPLE_IDS = ["belief-links", "belief-rules", "mamdani"] as const;
+export const EXAMPLE_IDS = ["belief-links", "belief-rules", "mamdani", "fault-tree", "bayesian-network"] as const;
 export type ExampleId = (typeof EXAMPLE_IDS)[number];
 export const exampleSchema = z.enum(EXAMPLE_IDS, "Choose an example.");
 export type TemplateId = (typeof TEMPLATE_IDS)[number];

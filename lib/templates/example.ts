@@ -1,4 +1,4 @@
-import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
 import { seedKey } from "@/lib/engine/questions/seeds";
 import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
@@ -97,7 +97,7 @@ function answersOf(expert: string, position: number): AnswerRow[] {
   return [...ratios, ...ratings, ...estimates];
 }
 
-export function exampleStudy(): Study {
+export function exampleStudy(): Study<RatingModel> {
   const experts = [1, 2, 3, 4, 5].map((number) => ({ id: `e${number}`, name: `Expert ${number}`, weight: 1 }));
   const parent = "propulsion";
   return {

@@ -1,5 +1,5 @@
 import type { Term } from "@/lib/engine/fuzzy/scale";
-import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { at } from "@/lib/engine/vector";
 import { terms } from "./scale";
 
@@ -20,7 +20,7 @@ function bands(...rows: [name: string, description: string][]): Term[] {
   );
 }
 
-export const FMEA_MODEL: Model = {
+export const FMEA_MODEL: RatingModel = {
   method: "belief-links",
   parameters: [
     {

@@ -1,4 +1,4 @@
-import { ratingKey } from "@/lib/engine/methods/rating/model";
+import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { type Answer, SHAPE_FORMS } from "@/lib/engine/questions/answer";
 import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
 import { STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
@@ -17,7 +17,7 @@ const COMPONENTS: [id: string, name: string, parent: string, rate: number, sever
 
 const shape = (points: number[]): Answer => ({ form: at(SHAPE_FORMS, points.length - 1), points });
 
-export function mamdaniExample(): Study {
+export function mamdaniExample(): Study<RatingModel> {
   const experts = [5, 3, 2].map((weight, position) => ({
     id: `e${position + 1}`,
     name: `Expert ${position + 1}`,

@@ -1,4 +1,4 @@
-import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { terms } from "./scale";
 
 const RANGE = { min: 0, max: 10 };
@@ -7,7 +7,7 @@ const RANGE = { min: 0, max: 10 };
  * The terms' names and shapes are those of the FPSO case (see docs/validation.md); the descriptions are ours.
  * Very frequent reaches 10 here, where the published shape leaves a rating of 10 matching nothing.
  */
-export const SAFETY_MODEL: Model = {
+export const SAFETY_MODEL: RatingModel = {
   method: "belief-links",
   parameters: [
     {

@@ -3,9 +3,11 @@ import type { Study } from "@/lib/engine/study/study-file";
 import type { ExampleId, TemplateId } from "@/lib/studies/forms";
 import { beliefRulesExample, beliefRulesModel } from "./belief-rules";
 import { exampleStudy } from "./example";
+import { TREE_MODEL, winchExample } from "./fault-tree";
 import { FMEA_MODEL } from "./fmea";
 import { mamdaniModel } from "./mamdani";
 import { mamdaniExample } from "./mamdani-example";
+import { collisionExample, NETWORK_MODEL } from "./network";
 import { SAFETY_MODEL } from "./safety";
 
 export interface Template {
@@ -38,6 +40,18 @@ export const TEMPLATES: Record<TemplateId, Template> = {
       "Failure likelihood from your data, severity and probability from the panel. 125 rules: 52 published, the rest filled in.",
     model: mamdaniModel,
   },
+  "fault-tree": {
+    name: "Fault tree",
+    summary:
+      "How basic events combine into a failure. The panel gives their probabilities, and you get the top's, the cut sets and a ranking.",
+    model: () => TREE_MODEL,
+  },
+  "bayesian-network": {
+    name: "Bayesian network",
+    summary:
+      "Causes and their effects. The panel gives the conditional probabilities, and you reason forwards and backwards.",
+    model: () => NETWORK_MODEL,
+  },
 };
 
 export const EXAMPLES: Record<ExampleId, { name: string; summary: string; study: () => Study }> = {
@@ -55,5 +69,15 @@ export const EXAMPLES: Record<ExampleId, { name: string; summary: string; study:
     name: "Mamdani rules",
     summary: "An offshore platform, from components up, with likelihoods from data.",
     study: mamdaniExample,
+  },
+  "fault-tree": {
+    name: "Fault tree",
+    summary: "A trawler's winch, with its events on a risk matrix.",
+    study: winchExample,
+  },
+  "bayesian-network": {
+    name: "Bayesian network",
+    summary: "What leads to a collision with an FPSO, and to injury.",
+    study: collisionExample,
   },
 };

@@ -1,8 +1,11 @@
-import type { Analysis } from "@/lib/engine/analysis/analyse";
+import type { RankingAnalysis } from "@/lib/engine/analysis/analyse";
 import { leadersOf, type Ranking } from "@/lib/engine/analysis/ranker";
+import { isRatingModel } from "@/lib/engine/methods/families";
 import type { Model, Result } from "@/lib/engine/methods/methods";
-import { distinctlyNamed, groupsOf } from "@/lib/engine/methods/rating/tree";
+import { groupsOf } from "@/lib/engine/methods/rating/tree";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { rankingOf, standingOf } from "@/lib/results/standing";
+import { nameIn } from "./causal";
 import { list, percent } from "./text";
 
 // What the Trust page and the report both say.
@@ -18,29 +21,31 @@ export const ALTERNATIVE_NAMES: Record<string, string> = {
   productOfScores: "Product of scores (RPN)",
 };
 
-const nameIn = (entries: readonly Named[], id: string): string => entries.find((entry) => entry.id === id)?.name ?? id;
-
-export function changesTop({ result }: Source, ranking: Ranking): boolean {
-  return leadersOf(ranking).sort().join() !== leadersOf(result.items).sort().join();
+export function changesTop(source: Source, ranking: Ranking): boolean {
+  return leadersOf(ranking).sort().join() !== leadersOf(rankingOf(source)).sort().join();
 }
 
 /** A sentence for each tipping point, or one that says why there is none. */
-export function tippingFindings({ model, result, experts }: Source, { tippingPoints }: Analysis): string[] {
+export function tippingFindings({ model, result, experts }: Source, { tippingPoints }: RankingAnalysis): string[] {
   if (tippingPoints.length === 0) {
     return [
-      leadersOf(result.items).length > 1
+      leadersOf(rankingOf({ model, result })).length > 1
         ? "The top place is shared already."
         : "No change of one weight, however large, was found to put another item first.",
     ];
   }
   return tippingPoints.map(({ group, id, from, to, newFirst }) => {
-    const name = nameIn(groupsOf(model).find((other) => other.id === group)?.entries ?? experts, id);
-    return `${to > from ? "Raising" : "Lowering"} the weight of ${name} from ${percent(from, 1)} to ${percent(to, 1)} puts ${nameIn(distinctlyNamed(model.items), newFirst)} first.`;
+    const name = nameIn(
+      (isRatingModel(model) ? groupsOf(model) : []).find((other) => other.id === group)?.entries ?? experts,
+      id,
+    );
+    return `${to > from ? "Raising" : "Lowering"} the weight of ${name} from ${percent(from, 1)} to ${percent(to, 1)} puts ${nameIn(standingOf(model).items, newFirst)} first.`;
   });
 }
 
-export function leaveOneOutFinding(source: Source, { leaveOneOut }: Analysis): string {
-  if (Object.keys(leaveOneOut).length === 0) return "The ranking rests on one expert.";
+export function leaveOneOutFinding(source: Source, { leaveOneOut }: Pick<RankingAnalysis, "leaveOneOut">): string {
+  if (Object.keys(leaveOneOut).length === 0)
+    return `The ranking rests on ${source.experts.length > 0 ? "one expert" : "data alone"}.`;
   const decisive = source.experts.filter(({ id }) =>
     [lookUp(leaveOneOut, id)].some((ranking) => ranking && changesTop(source, ranking)),
   );

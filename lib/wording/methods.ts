@@ -18,7 +18,7 @@ export function comparisonFinding({ byMethod }: MethodComparison, own: RatingMet
   const differing = others.filter((method) => top(method) !== top(own));
   if (others.length === 0) return "No other rating method can run on this model.";
   return differing.length > 0
-    ? `The top differs by ${list(differing.map((method) => METHOD_NAMES[method]))}.`
+    ? `Under ${list(differing.map((method) => METHOD_NAMES[method]))}, the top of the ranking is not the same.`
     : "The other rating methods put the same item first.";
 }
 

@@ -22,19 +22,22 @@ export function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, de
   if (!first)
     return ["No item has been assessed.", [...new Set(ranked.map(({ estimate }) => estimate.notAssessed))].join(" ")];
   const index = indexText(first.estimate.index, outcome);
+  const unassessed = ranked.filter(({ assessed }) => !assessed).length;
+  const greatest = `the greatest ${unassessed > 0 ? "assessed " : ""}risk`;
+  const caveat =
+    unassessed > 0 ? ` ${count(unassessed, "item was", "items were")} not assessed, and could be riskier.` : "";
   if (leaders.length > 1)
     return [
       `${list(
         leaders.map(({ label }) => label),
         3,
-      )} share the greatest risk.`,
-      `Their index is ${index}.`,
+      )} share ${greatest}.`,
+      `Their index is ${index}.${caveat}`,
     ];
   const next = ranked[1]?.assessed ? ranked[1] : undefined;
   const rivals = ranked
     .slice(1)
     .filter(({ assessed, estimate }) => assessed && estimate.indexRange[1] >= first.estimate.indexRange[0]);
-  const unassessed = ranked.filter(({ assessed }) => !assessed).length;
   const detail = [
     next
       ? `Its index is ${index}, which is ${indexText(first.estimate.index - next.estimate.index, outcome)} above ${next.label}.`
@@ -44,12 +47,10 @@ export function conclusion(ranked: ItemRow[], outcome: Scale): [lead: string, de
         rivals.map(({ label }) => label),
         2,
       )}.`,
-    unassessed > 0 &&
-      `${count(unassessed, "item")} ${unassessed === 1 ? "was" : "were"} not assessed, and could be riskier.`,
   ];
   return [
-    `${first.label} is the greatest ${unassessed > 0 ? "assessed " : ""}risk: ${strongestBelief(first.estimate, outcome)}.`,
-    detail.filter(Boolean).join(" "),
+    `${first.label} is ${greatest}: ${strongestBelief(first.estimate, outcome)}.`,
+    detail.filter(Boolean).join(" ") + caveat,
   ];
 }
 

@@ -1,6 +1,12 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { itemRows, ranking } from "@/lib/results/item-rows";
+import { mamdaniExample } from "@/lib/templates/mamdani-example";
+import { conclusion } from "@/lib/wording/result";
 import { credence } from "../support/command";
-import { fixture, fixturePath } from "../support/fixtures";
+import { temporaryFolder } from "../support/database";
+import { compute, fixture, fixturePath } from "../support/fixtures";
 
 const FILE = fixturePath("rules-fpso.study");
 
@@ -28,6 +34,27 @@ test("the table says why an item is not assessed, and how the methods correlate"
   });
   expect(stdout).toContain("Seal leak is not assessed. There is no value for Consequence severity.");
   expect(stdout).toContain("Belief rules and Mamdani rules: rank correlation 1.00, over 2 items.");
+});
+
+test("a published rule that is changed in the sheet loses its mark", () => {
+  const sheet = credence(["rules", "-", "--format", "csv"], { input: JSON.stringify(mamdaniExample()) }).stdout;
+  const path = join(temporaryFolder(), "rules.csv");
+  writeFileSync(path, sheet.replace("Minor", "Major"));
+  const { stdout } = credence(["rules", "-", "--sheet", path, "--format", "csv"], {
+    input: JSON.stringify(mamdaniExample()),
+  });
+  rmSync(dirname(path), { recursive: true });
+  expect(stdout).toContain("Major,own,Changed from the published rule. R1 in the source.");
+});
+
+test("a tie at the top still says what was not assessed", () => {
+  const study = mamdaniExample();
+  study.model.rules = study.model.rules.map((rule) => ({ ...rule, then: { major: 1 } }));
+  study.answers = study.answers.filter(({ question }) => question !== "rate/seal/FCS");
+  expect(conclusion(ranking(itemRows({ ...study, result: compute(study) })), study.model.outcome)).toEqual([
+    expect.stringContaining("share the greatest assessed risk."),
+    "Their index is 7.000. 1 item was not assessed, and could be riskier.",
+  ]);
 });
 
 test("a study with no rules is refused", () => {

@@ -59,8 +59,10 @@ describe("editing rules", () => {
     expect(fitRules(MODEL, edits[1][0]).rules.at(-1)).toEqual({
       if: { L: "very-frequent", P: "definite" },
       then: { poor: 1 },
-      origin: "filled",
+      note: "Changed from the published rule.",
     });
+    const threeGrades = { ...MODEL, outcome: { ...MODEL.outcome, terms: MODEL.outcome.terms.slice(0, 3) } };
+    expect(fitRules(MODEL, threeGrades).rules[131].then).toEqual({ fair: 1 });
   });
 
   test("the form changes only what was typed, and refuses more than 100%", () => {

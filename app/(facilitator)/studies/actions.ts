@@ -4,7 +4,8 @@ import { redirect } from "next/navigation";
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Weighting } from "@/lib/engine/panel/weighting";
 import type { Settings } from "@/lib/engine/study/settings";
-import { synthesiseStudy } from "@/lib/results/synthesise";
+import { cancelComputation } from "@/lib/results/computation";
+import { startSynthesis } from "@/lib/results/start-synthesis";
 import { accountAction, studyAction } from "@/lib/server/guard";
 import type { Outcome } from "@/lib/server/refusal";
 import { createExample, createStudy, duplicateStudy } from "@/lib/studies/create";
@@ -47,8 +48,12 @@ export async function saveModelAction(study: string, model: Model, revision: num
   return studyAction({ study }, (access) => saveModel(access, model, revision));
 }
 
-export async function synthesiseAction(study: string): Promise<Outcome<string>> {
-  return studyAction({ study }, synthesiseStudy);
+export async function synthesiseAction(study: string): Promise<Outcome> {
+  return studyAction({ study }, startSynthesis);
+}
+
+export async function cancelSynthesisAction(study: string): Promise<Outcome> {
+  return studyAction({ study }, cancelComputation);
 }
 
 export async function updateWeightingAction(study: string, changes: Partial<Weighting>): Promise<Outcome> {

@@ -1,12 +1,14 @@
-import { rankerOf } from "../methods/methods";
+import type { NetworkModel } from "../methods/bayesian-network/model";
+import { isNetwork, isRating } from "../methods/families";
+import { type Model, rankerOf } from "../methods/methods";
 import { weighExperts } from "../panel/weigh-experts";
 import type { Study } from "../study/study-file";
 import { lookUp } from "../validation/fields";
-import { at } from "../vector";
 import { askNext, type OpenQuestion } from "./ask-next";
 import { compareMethods, type MethodComparison } from "./compare-methods";
+import { analyseNetwork, type NetworkAnalysis } from "./network";
 import { seededRandom } from "./random";
-import { indicesUnder, leadersOf, type Ranker, type Ranking, toRanking } from "./ranker";
+import { indicesUnder, leadersOf, leaveOneOut, type Ranker, type Ranking, toRanking } from "./ranker";
 import { rankUnderSchemes, type SchemeRankings } from "./schemes";
 import { type TippingPoint, tippingPoints } from "./tipping";
 import { type RankChances, rankChances, WEIGHT_FACTOR } from "./trials";
@@ -16,7 +18,7 @@ const DEFAULT_SEED = 1;
 /** An item that is ahead of the first this often is too close to call against it. */
 const CLOSE = 0.1;
 
-export interface Analysis {
+export interface RankingAnalysis {
   seed: number;
   trials: number;
   assumptions: string[];
@@ -29,9 +31,13 @@ export interface Analysis {
   tippingPoints: TippingPoint[];
   alternatives: Record<string, Ranking>;
   schemes: SchemeRankings;
-  methods: MethodComparison;
+  /** For the rating methods. */
+  methods?: MethodComparison;
   askNext: OpenQuestion[];
 }
+
+export type Analysis = RankingAnalysis | NetworkAnalysis;
+export type AnalysisOf<M extends Model> = M extends NetworkModel ? NetworkAnalysis : RankingAnalysis;
 
 export interface AnalysisOptions {
   seed?: number;
@@ -47,11 +53,18 @@ const ASSUMPTIONS = [
   "The trials show how much the ranking depends on this panel and these weights. They cannot show an error that all the experts share.",
 ];
 
-/** How far the ranking can be trusted. The same study, seed and number of trials always give the same figures. */
-export function analyse(
+/** How far a result can be trusted. The same study, seed and number of trials always give the same figures. */
+export function analyse<M extends Model>(study: Study<M>, options: AnalysisOptions = {}): AnalysisOf<M> {
+  const general: Study = study;
+  return (
+    isNetwork(general) ? analyseNetwork(general, options.onProgress) : analyseRanking(general, options)
+  ) as AnalysisOf<M>;
+}
+
+function analyseRanking(
   study: Study,
-  { seed = DEFAULT_SEED, trials = DEFAULT_TRIALS, onProgress = () => {} }: AnalysisOptions = {},
-): Analysis {
+  { seed = DEFAULT_SEED, trials = DEFAULT_TRIALS, onProgress = () => {} }: AnalysisOptions,
+): RankingAnalysis {
   const ranker = rankerOf(study);
   const weights = weighExperts(study).experts.map(({ weight }) => weight);
   const base = ranker.weightsFor(weights);
@@ -67,18 +80,14 @@ export function analyse(
     .map(({ id }) => id)
     .filter((id) => aheadOfFirst(id) >= CLOSE)
     .sort((one, other) => aheadOfFirst(other) - aheadOfFirst(one));
-  const counted = study.experts.flatMap(({ id }, position) => (at(weights, position) > 0 ? [{ id, position }] : []));
-  const without = (position: number): Ranking =>
-    toRanking(ranker, indicesUnder(ranker, ranker.weightsFor(weights.with(position, 0))));
+  const counted = weights.filter((weight) => weight > 0);
 
   return {
     ...{ seed, trials, assumptions: ASSUMPTIONS },
     summary: summarise(ranker, first, items, tooClose, trials, counted.length),
     ...{ items, tooClose },
     askNext: askNext(ranker, weights, questionTrials, random, tick),
-    leaveOneOut: Object.fromEntries(
-      counted.length > 1 ? counted.map(({ id, position }) => [id, without(position)]) : [],
-    ),
+    leaveOneOut: leaveOneOut(ranker, study.experts, weights),
     tippingPoints: tippingPoints(
       ranker,
       base,
@@ -89,14 +98,14 @@ export function analyse(
       Object.entries(ranker.alternatives(base)).map(([name, scores]) => [name, toRanking(ranker, scores)]),
     ),
     schemes: rankUnderSchemes(study, ranker),
-    methods: compareMethods(study),
+    ...(isRating(study) && { methods: compareMethods(study) }),
   };
 }
 
 function summarise(
   ranker: Ranker,
   first: string | undefined,
-  items: Analysis["items"],
+  items: RankingAnalysis["items"],
   tooClose: string[],
   trials: number,
   experts: number,

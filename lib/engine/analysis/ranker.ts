@@ -41,6 +41,18 @@ export function toRanking({ items }: Ranker, indices: readonly (number | null)[]
   );
 }
 
+/** The ranking without each expert who counts. Empty where only one does. */
+export function leaveOneOut(
+  ranker: Ranker,
+  experts: readonly Named[],
+  weights: readonly number[],
+): Record<string, Ranking> {
+  const counted = experts.flatMap(({ id }, position) => (weights[position] ? [{ id, position }] : []));
+  const without = (position: number): Ranking =>
+    toRanking(ranker, indicesUnder(ranker, ranker.weightsFor(weights.with(position, 0))));
+  return Object.fromEntries(counted.length > 1 ? counted.map(({ id, position }) => [id, without(position)]) : []);
+}
+
 /** The ids that have rank 1. */
 export function leadersOf(ranking: Readonly<Record<string, { rank?: number | null }>>): string[] {
   return Object.keys(ranking).filter((id) => ranking[id]?.rank === 1);

@@ -1,3 +1,4 @@
+import { rankerOf } from "../methods/methods";
 import { weighExperts } from "../panel/weigh-experts";
 import { SCHEMES, type Scheme } from "../panel/weighting";
 import type { Study } from "../study/study-file";
@@ -7,7 +8,7 @@ import { indicesUnder, type Ranker, type Ranking, toRanking } from "./ranker";
 export type SchemeRankings = Partial<Record<Scheme, { weights: Record<string, number>; ranking: Ranking }>>;
 
 /** The ranking under each way of weighting the experts that the study has the data for. */
-export function rankUnderSchemes(study: Study, ranker: Ranker): SchemeRankings {
+export function rankUnderSchemes(study: Study, ranker: Ranker = rankerOf(study)): SchemeRankings {
   const available = SCHEMES.flatMap((scheme) => {
     const { experts, problem } = weighExperts(study, scheme);
     if (problem) return [];

@@ -28,9 +28,3 @@ export function poolShapes(answers: readonly Weighted[], scale: Scale): Corners 
   const shapes = parts.map(({ corners }) => corners);
   return toCorners(weightedSum(shapes, normalise(parts.map(({ weight }) => weight))));
 }
-
-/** A probability that nobody gave could be anything; `given` tells the caller to warn. */
-export function poolProbability(answers: readonly Weighted[], words: Scale): { corners: Corners; given: boolean } {
-  const corners = poolShapes(answers, words);
-  return { corners: corners ?? [0, 0, 1, 1], given: corners !== null };
-}

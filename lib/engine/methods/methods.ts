@@ -5,10 +5,15 @@ import type { Section } from "../questions/questionnaire";
 import { seedSections } from "../questions/seeds";
 import type { Study } from "../study/study-file";
 import type { Problem } from "../validation/problem";
+import { bayesianNetwork, type NetworkResult } from "./bayesian-network/bayesian-network";
+import { type NetworkModel, networkModelSchema } from "./bayesian-network/model";
 import { beliefLinks } from "./belief-links/belief-links";
 import { beliefRules } from "./belief-rules/belief-rules";
+import { faultTree } from "./fault-tree/fault-tree";
+import { type TreeModel, treeModelSchema } from "./fault-tree/model";
+import type { TreeResult } from "./fault-tree/result";
 import { mamdani } from "./mamdani/mamdani";
-import { ratingModelSchema } from "./rating/model";
+import { type Item, type RatingModel, ratingModelSchema } from "./rating/model";
 import type { RatingResult } from "./rating/result";
 
 /** Everything that the rest of Credence may know about a method. */
@@ -17,26 +22,43 @@ export interface Method<M, R> {
   check(model: M): Problem[];
   /** Must not fail on a model that has faults, so that its answers can still be checked. */
   questionnaire(model: M): Section[];
-  synthesise(study: Study<M>): R;
+  /** What can be assigned to an expert, or asked again in a round. The sections' trails name these. */
+  parts(model: M): Item[];
+  /** May throw TooLarge. */
+  synthesise(study: Study<M>, onProgress: (share: number) => void): R;
   ranker(study: Study<M>): Ranker;
 }
 
-const METHODS = { "belief-links": beliefLinks, "belief-rules": beliefRules, mamdani };
+export type CausalModel = TreeModel | NetworkModel;
+export type Model = RatingModel | CausalModel;
+export type ResultOf<M extends Model> = M extends TreeModel
+  ? TreeResult
+  : M extends NetworkModel
+    ? NetworkResult
+    : RatingResult;
+export type Result = ResultOf<Model>;
 
-export const METHOD_NAMES: Record<keyof typeof METHODS, string> = {
+const METHODS: Record<Model["method"], Method<Model, Result>> = {
+  "belief-links": beliefLinks,
+  "belief-rules": beliefRules,
+  mamdani,
+  "fault-tree": faultTree,
+  "bayesian-network": bayesianNetwork,
+};
+
+export const METHOD_NAMES: Record<Model["method"], string> = {
   "belief-links": "Belief links",
   "belief-rules": "Belief rules",
   mamdani: "Mamdani rules",
+  "fault-tree": "Fault tree",
+  "bayesian-network": "Bayesian network",
 };
 
 export const modelSchema = z.discriminatedUnion(
   "method",
-  [ratingModelSchema],
+  [ratingModelSchema, treeModelSchema, networkModelSchema],
   `A model needs a method that this version knows: ${Object.keys(METHODS).join(", ")}.`,
 );
-
-export type Model = z.infer<typeof modelSchema>;
-export type Result = RatingResult;
 
 export function checkModel(model: Model): Problem[] {
   return METHODS[model.method].check(model);
@@ -47,9 +69,16 @@ export function questionnaire(model: Model, seeds?: readonly Seed[]): Section[] 
   return [...METHODS[model.method].questionnaire(model), ...seedSections(seeds)];
 }
 
-/** The study must have passed `readStudy`. */
-export function synthesise(study: Study): Result {
-  return METHODS[study.model.method].synthesise(study);
+export function partsOf(model: Model): Item[] {
+  return METHODS[model.method].parts(model);
+}
+
+/** The study must have passed `readStudy`. Throws TooLarge for a causal model that would exhaust memory. */
+export function synthesise<M extends Model>(
+  study: Study<M>,
+  onProgress: (share: number) => void = () => {},
+): ResultOf<M> {
+  return METHODS[study.model.method].synthesise(study, onProgress) as ResultOf<M>;
 }
 
 export function rankerOf(study: Study): Ranker {

@@ -1,12 +1,27 @@
 import type { Answer } from "../questions/answer";
 import { checkAnswer } from "../questions/check-answer";
 import type { Question } from "../questions/questionnaire";
-import { type CellReading, readNonAnswer, readRatingCell, readShape, writeRatingCell } from "./rating-cell";
+import { readChanceCell } from "./chance-cell";
+import {
+  type CellReading,
+  readNonAnswer,
+  readRatingCell,
+  readScaledCell,
+  readShape,
+  writeRatingCell,
+} from "./rating-cell";
 import { readRatioCell, writeRatioCell } from "./ratio-cell";
 
 /** Reads the answer to a question of any kind from one cell. */
 export function readAnswerCell(text: string, question: Question): CellReading {
   if (question.kind === "rate") return readRatingCell(text, question.scale);
+  if (question.kind === "chance") return readChanceCell(text, question);
+  if (question.kind === "severity")
+    return readScaledCell(
+      text,
+      question,
+      () => `Write one of ${question.scale.terms.map(({ name }) => name).join(", ")}.`,
+    );
   const none = text.trim() === "" ? null : readNonAnswer(text);
   if (none !== undefined) return { ok: true, answer: none };
   if (question.kind === "compare") {
@@ -24,7 +39,7 @@ export function readAnswerCell(text: string, question: Question): CellReading {
 }
 
 export function writeAnswerCell(answer: Answer | null | undefined, question: Question): string {
-  if (question.kind === "rate") return writeRatingCell(answer, question.scale);
+  if ("scale" in question) return writeRatingCell(answer, question.scale);
   if (answer?.form === "ratio") return writeRatioCell(answer.ratio);
   if (answer?.form === "quantiles") return answer.points.join("; ");
   return answer ? (answer.form === "unknown" ? "?" : "n/a") : "";

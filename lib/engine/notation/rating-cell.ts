@@ -1,6 +1,7 @@
 import type { Scale } from "../fuzzy/scale";
 import { type Answer, SHAPE_FORMS, type ShapeAnswer } from "../questions/answer";
 import { checkAnswer } from "../questions/check-answer";
+import type { ScaledQuestion } from "../questions/questionnaire";
 import { explainReading, readNumber, tidy } from "./number";
 
 export type CellReading = { ok: true; answer: Answer | null } | { ok: false; message: string };
@@ -19,10 +20,16 @@ function fold(text: string): string {
  * "Low 30% + Average 70%", ? or n/a. "@ 80%" after a shape or term is its confidence. Empty is no answer.
  */
 export function readRatingCell(typed: string, scale: Scale): CellReading {
+  return readScaledCell(typed, { kind: "rate", key: "", scale }, readShape);
+}
+
+type ShapeReader = (text: string) => ShapeAnswer | string;
+
+export function readScaledCell(typed: string, question: ScaledQuestion, readPoints: ShapeReader): CellReading {
   if (typed.trim() === "") return { ok: true, answer: null };
-  const answer = readAnswer(typed.trim(), scale);
+  const answer = readAnswer(typed.trim(), question.scale, readPoints);
   if (typeof answer === "string") return { ok: false, message: answer };
-  const [message] = checkAnswer({ kind: "rate", key: "", scale }, answer);
+  const [message] = checkAnswer(question, answer);
   return message ? { ok: false, message } : { ok: true, answer };
 }
 
@@ -31,15 +38,15 @@ export function readNonAnswer(text: string): Answer | undefined {
   return WORDS.get(fold(text));
 }
 
-function readAnswer(text: string, scale: Scale): Answer | string {
+function readAnswer(text: string, scale: Scale, readPoints: ShapeReader): Answer | string {
   const plain = readNonAnswer(text) ?? readTerm(text, scale) ?? readBeliefs(text, scale);
   if (plain) return plain;
   const [, rating, percent] = /^([^@]+)@([^@%]+)%$/.exec(text) ?? [];
   if (rating === undefined || percent === undefined)
-    return text.includes("@") ? "Write confidence as a percentage after @, such as 7 @ 80%." : readShape(text);
+    return text.includes("@") ? "Write confidence as a percentage after @, such as 7 @ 80%." : readPoints(text);
   const confidence = readShare(percent);
   if (!confidence) return "Confidence must be above 0% and at most 100%.";
-  const answer = readTerm(rating, scale) ?? readShape(rating.trim());
+  const answer = readTerm(rating, scale) ?? readPoints(rating.trim());
   return typeof answer === "string" || confidence === 1 ? answer : { ...answer, confidence };
 }
 

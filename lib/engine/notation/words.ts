@@ -2,10 +2,11 @@ import type { Scale, Term } from "../fuzzy/scale";
 import { toCorners } from "../fuzzy/shape";
 import { spread } from "../fuzzy/spread";
 import { isCircle, type Triad } from "../pairwise/coach";
-import type { Answer, ShapeAnswer } from "../questions/answer";
-import type { Question, Section } from "../questions/questionnaire";
+import { type Answer, isShape, type ShapeAnswer } from "../questions/answer";
+import type { Question, ScaledQuestion, Section } from "../questions/questionnaire";
 import type { Named } from "../validation/fields";
 import { at, sum } from "../vector";
+import { chancePointsInWords } from "./chance-words";
 import { tidy } from "./number";
 
 const NON_ANSWERS = { unknown: "I don't know", abstain: "Outside my field" };
@@ -75,6 +76,10 @@ function quantilesInWords([low, middle, high]: number[]): string {
   return `about ${middle}, and 90% sure that it is between ${low} and ${high}`;
 }
 
+function sureness({ confidence = 1 }: { confidence?: number }): string {
+  return confidence < 1 ? ` (${tidy(confidence * 100)}% sure)` : "";
+}
+
 export function ratingInWords(answer: Answer, scale: Scale): string {
   if (answer.form === "unknown" || answer.form === "abstain") return NON_ANSWERS[answer.form];
   if (answer.form === "ratio") return times(answer.ratio);
@@ -87,13 +92,21 @@ export function ratingInWords(answer: Answer, scale: Scale): string {
     );
     return [...parts, ...(rest > 0 ? [`${rest}% left open`] : [])].join(", ");
   }
-  const sure = answer.confidence && answer.confidence < 1 ? ` (${tidy(answer.confidence * 100)}% sure)` : "";
+  const sure = sureness(answer);
   if (answer.form === "term") return `${scale.terms.find(({ id }) => id === answer.term)?.name ?? answer.term}${sure}`;
   return `${pointsInWords(answer)}: ${mainTermsInWords(answer, scale)}${sure}`;
 }
 
+export function scaledInWords(answer: Answer, question: ScaledQuestion): string {
+  if (question.kind !== "chance" || !(isShape(answer) || answer.form === "term"))
+    return ratingInWords(answer, question.scale);
+  const word = question.scale.terms.find(({ id }) => answer.form === "term" && id === answer.term);
+  const points = "points" in answer ? answer.points : (word?.shape ?? [0, 1]);
+  return `${word ? `${word.name}: ` : ""}${chancePointsInWords(points, question.period)}${sureness(answer)}`;
+}
+
 export function answerInWords(section: Section, question: Question, answer: Answer): string {
-  if (question.kind === "rate") return ratingInWords(answer, question.scale);
+  if ("scale" in question) return scaledInWords(answer, question);
   if (answer.form === "quantiles") return quantilesInWords(answer.points);
   if (answer.form !== "ratio" || section.kind !== "compare" || question.kind !== "compare")
     return NON_ANSWERS[answer.form === "abstain" ? "abstain" : "unknown"];

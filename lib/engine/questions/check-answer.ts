@@ -2,7 +2,7 @@ import { checkPoints } from "../fuzzy/points";
 import type { Scale } from "../fuzzy/scale";
 import { LIMITS } from "../limits";
 import { sum } from "../vector";
-import type { Answer } from "./answer";
+import { type Answer, isShape } from "./answer";
 import type { Question } from "./questionnaire";
 
 /** The one rule for whether a well-formed answer fits its question. Returns each thing that is wrong. */
@@ -16,6 +16,10 @@ export function checkAnswer(question: Question, answer: Answer): string[] {
       ? checkQuantiles(answer.points, question.log)
       : [`A calibration question takes quantiles, not the form "${answer.form}".`];
   }
+  if (question.kind === "severity" && answer.form !== "term")
+    return [`A severity takes one of its ratings, not the form "${answer.form}".`];
+  if (question.kind === "chance" && answer.form !== "term" && !isShape(answer))
+    return [`A probability takes a value, interval, triangle, trapezoid or term, not the form "${answer.form}".`];
   switch (answer.form) {
     case "ratio":
     case "quantiles":

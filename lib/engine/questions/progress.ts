@@ -19,7 +19,7 @@ export interface SectionProgress {
 }
 
 /** Rough allowances for telling experts how long they need; not measurements. */
-const SECONDS_PER_QUESTION = { rate: 20, compare: 10, seed: 40 };
+const SECONDS_PER_QUESTION = { rate: 20, compare: 10, seed: 40, chance: 30, severity: 10 };
 
 /** The one rule for whether a section is complete. A response is complete when all its sections are. */
 export function sectionProgress(section: Section, entryFor: EntryLookup, settings: Settings): SectionProgress {

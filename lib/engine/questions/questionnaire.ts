@@ -1,7 +1,8 @@
 import type { Scale } from "../fuzzy/scale";
+import type { Period } from "../notation/frequency";
 import type { Comparison } from "../pairwise/matrix";
 import type { Named } from "../validation/fields";
-import type { AnswerLookup } from "./answer";
+import type { Answer, AnswerLookup } from "./answer";
 
 export interface RatingQuestion {
   kind: "rate";
@@ -28,8 +29,27 @@ export interface SeedQuestion {
   log: boolean;
 }
 
+/** Asks for a probability. Its scale runs from 0 to 1, holds the words, and has the question as its description. */
+export interface ChanceQuestion {
+  kind: "chance";
+  key: string;
+  scale: Scale;
+  axis: "linear" | "log";
+  /** What the probability refers to, in a fault tree. */
+  period?: Period;
+  /** The probabilities of one row, in a node with more than two states, should add up to 1. */
+  row?: number;
+}
+
+/** Takes one term, and no shape. */
+export interface SeverityQuestion {
+  kind: "severity";
+  key: string;
+  scale: Scale;
+}
+
 interface SectionBase {
-  /** The start that all its question keys share. */
+  /** No question has this key. */
   key: string;
   title: string;
   description?: string;
@@ -57,8 +77,19 @@ export interface SeedSection extends SectionBase {
   questions: SeedQuestion[];
 }
 
-export type Question = RatingQuestion | ComparisonQuestion | SeedQuestion;
-export type Section = RatingSection | ComparisonSection | SeedSection;
+/** One event of a fault tree, or one node of a network. */
+export interface ChanceSection extends SectionBase {
+  kind: "chance";
+  item: string;
+  questions: (ChanceQuestion | SeverityQuestion)[];
+  /** The node's probabilities that come from data, to be seen beside those asked. */
+  known: { key: string; name: string; row?: number; answer: Answer }[];
+}
+
+export type ScaledQuestion = RatingQuestion | ChanceQuestion | SeverityQuestion;
+export type ItemSection = RatingSection | ChanceSection;
+export type Question = ScaledQuestion | ComparisonQuestion | SeedQuestion;
+export type Section = ItemSection | ComparisonSection | SeedSection;
 
 export function questionsByKey(sections: readonly Section[]): Map<string, Question> {
   return new Map(sections.flatMap((section) => section.questions.map((question) => [question.key, question] as const)));
@@ -79,7 +110,7 @@ export function comparisonsIn(section: ComparisonSection, answerTo: AnswerLookup
 
 /** What a question is called where it is listed outside its section. */
 export function questionLabel(section: Section, question: Question): string {
-  if (question.kind === "rate") return question.scale.name;
+  if ("scale" in question) return question.scale.name;
   if (question.kind === "seed") return question.name;
   const entries = section.kind === "compare" ? section.entries : [];
   return `${entries[question.row]?.name} or ${entries[question.column]?.name}`;

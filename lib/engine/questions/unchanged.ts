@@ -5,7 +5,7 @@ import type { Question, Section } from "./questionnaire";
 function wording(section: Section, question: Question): unknown[] {
   const heading = [section.title, section.description ?? ""];
   if (question.kind === "seed") return [question.name, question.description ?? "", question.log];
-  if (question.kind === "rate") {
+  if ("scale" in question) {
     const { name, description, min, max, terms } = question.scale;
     const meanings = terms.map((term) => [term.id, term.name, term.description ?? "", term.shape]);
     return [heading, name, description ?? "", min, max, meanings];

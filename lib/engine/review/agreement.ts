@@ -1,7 +1,7 @@
 import type { Member } from "../panel/panel";
-import type { RatingQuestion, RatingSection, Section } from "../questions/questionnaire";
+import type { ItemSection, ScaledQuestion, Section } from "../questions/questionnaire";
 import { at, sum } from "../vector";
-import { centreOf, quantile, variance } from "./statistics";
+import { centreOf, placeOf, quantile, variance } from "./statistics";
 
 /** Distances are shares of the scale's length. */
 const FAR = 0.25;
@@ -9,7 +9,7 @@ const LEAST_FOR_OUTLIER = 4;
 const LEAST_ITEMS_FOR_SAMENESS = 3;
 
 export interface QuestionAgreement {
-  question: RatingQuestion;
+  question: ScaledQuestion;
   /** The standard deviation of the answers' centres; undefined with fewer than two. */
   deviation: number | undefined;
   /** Ids of experts far from the rest. */
@@ -19,7 +19,7 @@ export interface QuestionAgreement {
 }
 
 export interface ItemAgreement {
-  section: RatingSection;
+  section: ItemSection;
   /** The root mean square of its questions' deviations. */
   disagreement: number | undefined;
   questions: QuestionAgreement[];
@@ -63,12 +63,12 @@ function findOutliers(positions: readonly Position[]): string[] {
     .map(({ expert }) => expert);
 }
 
-function agreementOn(question: RatingQuestion, panel: readonly Member[]): QuestionAgreement {
+function agreementOn(question: ScaledQuestion, panel: readonly Member[]): QuestionAgreement {
   const { key, scale } = question;
   const positions = panel
     .flatMap(({ id, answers }) => {
       const centre = centreOf(answers.get(key), scale);
-      return centre === undefined ? [] : [{ expert: id, place: (centre - scale.min) / (scale.max - scale.min) }];
+      return centre === undefined ? [] : [{ expert: id, place: placeOf(centre, question) }];
     })
     .sort((one, other) => one.place - other.place);
   const camps = findCamps(positions);
@@ -79,7 +79,7 @@ function agreementOn(question: RatingQuestion, panel: readonly Member[]): Questi
 /** The rated items, those on which the experts disagree most first. Every expert given counts equally. */
 export function agreementByItem(sections: readonly Section[], panel: readonly Member[]): ItemAgreement[] {
   return sections
-    .filter((section) => section.kind === "rate")
+    .filter((section) => "item" in section)
     .map((section) => {
       const questions = section.questions.map((question) => agreementOn(question, panel));
       const squares = questions.flatMap(({ deviation }) => (deviation === undefined ? [] : [deviation ** 2]));
@@ -96,7 +96,7 @@ export function agreementByItem(sections: readonly Section[], panel: readonly Me
 export function answersAlike(sections: readonly Section[], { answers }: Member): boolean {
   const seen = new Map<string, Set<string>>();
   let rated = 0;
-  for (const section of sections.filter((candidate) => candidate.kind === "rate")) {
+  for (const section of sections.filter((candidate) => "item" in candidate)) {
     const given = section.questions.filter(({ key, scale }) => centreOf(answers.get(key), scale) !== undefined);
     if (given.length > 0) rated += 1;
     for (const { key, scale } of given)

@@ -1,6 +1,6 @@
 import { spread } from "../fuzzy/spread";
 import type { Answer } from "../questions/answer";
-import type { ComparisonQuestion, RatingQuestion } from "../questions/questionnaire";
+import type { ComparisonQuestion, ScaledQuestion } from "../questions/questionnaire";
 import { at, sum } from "../vector";
 import { centreOf, quantile } from "./statistics";
 
@@ -31,19 +31,25 @@ const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /** Returns the function that gives the spread of all experts but one; undefined where that must be withheld. */
 export function spreadOfOthers(
-  question: RatingQuestion | ComparisonQuestion,
+  question: ScaledQuestion | ComparisonQuestion,
   answers: ReadonlyMap<string, Answer>,
 ): (expert: string) => PanelSpread | undefined {
   const given = [...answers].flatMap(([expert, answer]) => {
     const place =
-      question.kind === "rate"
+      "scale" in question
         ? centreOf(answer, question.scale)
         : answer.form === "ratio"
           ? Math.log(answer.ratio)
           : undefined;
     return place === undefined
       ? []
-      : [{ expert, place, beliefs: question.kind === "rate" ? spread(answer, question.scale) : [] }];
+      : [
+          {
+            expert,
+            place,
+            beliefs: question.kind === "rate" || question.kind === "severity" ? spread(answer, question.scale) : [],
+          },
+        ];
   });
   given.sort((one, other) => one.place - other.place);
   return (reader) => {
@@ -52,6 +58,11 @@ export function spreadOfOthers(
     const places = others.map(({ place }) => place);
     const quartiles = [0.25, 0.5, 0.75].map((share) => quantile(places, share));
     if (question.kind === "compare") return { others: others.length, quartiles: quartiles.map(Math.exp).map(rounded) };
+    if (question.kind === "chance")
+      return {
+        others: others.length,
+        quartiles: quartiles.map((value) => Number(value.toPrecision(2 + Number(value > 0.9)))),
+      };
     const { min, max, terms } = question.scale;
     const meanBelief = (term: number): number =>
       Math.round((100 * sum(others.map(({ beliefs }) => at(beliefs, term)))) / others.length) / 100;

@@ -2,12 +2,22 @@ import { poolShapes } from "../fuzzy/pool";
 import type { Scale } from "../fuzzy/scale";
 import { centroid } from "../fuzzy/shape";
 import type { Answer } from "../questions/answer";
+import type { ScaledQuestion } from "../questions/questionnaire";
 import { at, sum } from "../vector";
 
 /** Where on its scale an answer lies: the centroid of its shape. Undefined where it says nothing. */
 export function centreOf(answer: Answer | null | undefined, scale: Scale): number | undefined {
   const shape = answer && poolShapes([{ answer, weight: 1 }], scale);
   return shape ? centroid(shape) : undefined;
+}
+
+/** A logarithmic axis runs from one in a million to 1. */
+export const LOG_DECADES = 6;
+
+/** Where a value lies along its question's axis, from 0 to 1. */
+export function placeOf(value: number, question: ScaledQuestion): number {
+  if (question.kind === "chance" && question.axis === "log") return Math.max(0, 1 + Math.log10(value) / LOG_DECADES);
+  return (value - question.scale.min) / (question.scale.max - question.scale.min);
 }
 
 /** By linear interpolation between the sorted values. */

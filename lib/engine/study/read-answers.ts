@@ -1,3 +1,4 @@
+import { isRatingModel } from "../methods/families";
 import { type Model, questionnaire } from "../methods/methods";
 import { checkItems } from "../methods/rating/check-items";
 import type { Seed } from "../panel/weighting";
@@ -50,7 +51,7 @@ export function readAnswers(
 }
 
 function withoutBrokenTree(model: Model): Model | undefined {
-  if (!checkItems(model.items).some(({ path }) => path[1] === "parent")) return undefined;
+  if (!isRatingModel(model) || !checkItems(model.items).some(({ path }) => path[1] === "parent")) return undefined;
   return { ...model, items: model.items.map((item) => ({ ...item, parent: undefined })) };
 }
 
@@ -60,7 +61,9 @@ function whyNotAsked(key: string, model: Model, questions: Map<string, Question>
   const swapped = `${kind}/${group}/${second}/${first}`;
   if (questions.has(swapped))
     return `Unknown question. Pairs follow the model's order: use ${swapped} with the reciprocal ratio.`;
-  if (kind === "compare" && lookUp(model.weights, group ?? "") !== "compare")
+  if (kind === "chance" && model.method === "bayesian-network")
+    return "Unknown question. A key is chance/<node>/<state>/<each parent's state>, and a node with two states is asked only for its first.";
+  if (kind === "compare" && isRatingModel(model) && lookUp(model.weights, group ?? "") !== "compare")
     return `Unknown question: model.weights does not set "${group}" to "compare".`;
   return "Unknown question: the model asks nothing under this key.";
 }

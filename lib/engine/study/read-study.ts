@@ -84,6 +84,11 @@ export function readStudy(input: unknown): Checked<Study> {
   return { ok: true, value: { format: STUDY_FORMAT, version: STUDY_VERSION, ...content } };
 }
 
+const MODEL_LIMITS = {
+  ...{ items: LIMITS.items, rules: LIMITS.rules, gates: LIMITS.items, events: LIMITS.items },
+  ...{ nodes: LIMITS.nodes, queries: LIMITS.queries },
+};
+
 /** Faults after which reading on would only mislead, or take long. */
 function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefined {
   if (file.format !== STUDY_FORMAT)
@@ -98,8 +103,11 @@ function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefine
   const counted: [Path, unknown, number][] = [
     [["experts"], file.experts, LIMITS.experts],
     [["answers"], file.answers, LIMITS.answers],
-    [["model", "items"], isObject(file.model) ? file.model.items : undefined, LIMITS.items],
-    [["model", "rules"], isObject(file.model) ? file.model.rules : undefined, LIMITS.rules],
+    ...Object.entries(MODEL_LIMITS).map(([field, limit]): [Path, unknown, number] => [
+      ["model", field],
+      isObject(file.model) ? file.model[field] : undefined,
+      limit,
+    ]),
   ];
   for (const [path, list, limit] of counted) {
     if (Array.isArray(list) && list.length > limit) {

@@ -1,4 +1,5 @@
 import { analyse } from "../analysis/analyse";
+import { isNetwork } from "../methods/families";
 import { synthesise } from "../methods/methods";
 import { formatPath, type Path, type Problem, within } from "../validation/problem";
 import { ENGINE_VERSION } from "../version";
@@ -68,7 +69,8 @@ export function verifyResult(file: unknown, sha256: (text: string) => string): P
         ]
       : [];
   if (file.analysis === undefined) return [...changed, ...older, ...figures];
-  const { seed, trials } = isObject(file.analysis) ? file.analysis : { seed: undefined, trials: undefined };
+  // A network's analysis draws nothing at random.
+  const { seed, trials } = isNetwork(study.value) || !isObject(file.analysis) ? { seed: 1, trials: 1 } : file.analysis;
   const repeatable = typeof seed === "number" && typeof trials === "number" && trials >= 1 && trials <= MOST_TRIALS;
   const analysis = repeatable
     ? disagreements(file.analysis, analyse(study.value, { seed, trials }), ["analysis"])

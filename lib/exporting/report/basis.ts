@@ -1,5 +1,7 @@
 import { scaleChart } from "@/lib/charts/figures";
 import { utilities } from "@/lib/engine/evidence/estimate";
+import { isRating } from "@/lib/engine/methods/families";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { ratingKey } from "@/lib/engine/methods/rating/model";
 import { voicesOf } from "@/lib/engine/methods/rating/result";
 import { weighedGroups } from "@/lib/engine/methods/rating/tree";
@@ -14,7 +16,18 @@ import { provenance, weightsOrigin } from "@/lib/wording/result";
 import { indexText, percent, ratioText } from "@/lib/wording/text";
 import { gradesChart } from "../charts";
 import type { Dossier } from "../dossier";
-import { bullets, type Chapter, figure, figures, note, paragraph, subheading, table, words } from "./blocks";
+import {
+  type Block,
+  bullets,
+  type Chapter,
+  figure,
+  figures,
+  note,
+  paragraph,
+  subheading,
+  table,
+  words,
+} from "./blocks";
 import { METHOD_STEPS } from "./method-steps";
 
 const SCHEME_WORDS: Record<Scheme, string> = {
@@ -26,18 +39,7 @@ const SCHEME_WORDS: Record<Scheme, string> = {
     "The experts earned their weights on questions with known answers, by Cooke's classical model: a weight is calibration times information, or nothing below the cutoff.",
 };
 
-export function panelChapter(dossier: Dossier): Chapter {
-  const { model, result, experts, study } = dossier;
-  const calibrated = result.weighting === "calibration";
-  const scores = calibrated ? ["Calibration", "Information"] : result.weighting === "profile" ? ["Profile score"] : [];
-  const panel = experts.map(({ id, name }) => {
-    const { weight = 0, calibration, information, score } = lookUp(result.experts, id) ?? {};
-    const own = (calibrated ? [calibration, information] : scores.map(() => score)).map((value) =>
-      value === undefined ? "–" : String(Number(value.toPrecision(3))),
-    );
-    const rated = Object.values(result.items).filter((estimate) => voicesOf(estimate).includes(id)).length;
-    return [name, ...own, weight > 0 ? String(rated) : "–", weight > 0 ? percent(weight, 1) : "Left out"];
-  });
+function groupWeights({ model, result }: Dossier<RatingModel>): Block[] {
   const weights = weighedGroups(model).flatMap(({ id: group, name: groupName, entries, trail }) => {
     const found = lookUp(result.groups, group);
     if (!found || (trail.length > 0 && found.source === "equal")) return [];
@@ -48,20 +50,48 @@ export function panelChapter(dossier: Dossier): Chapter {
       position === 0 ? weightsOrigin(found) : "",
     ]);
   });
+  return [
+    subheading("Weights of parameters and items"),
+    ...table([words("Group", 2.2), words("Entry", 3.4), figures("Weight"), words("Source", 3.4)], weights),
+    note("Groups that are not listed have equal weights. Items' weights shape the roll-up, and never the ranking."),
+  ];
+}
+
+export function panelChapter(dossier: Dossier): Chapter {
+  const { result, experts, study } = dossier;
+  const calibrated = result.weighting === "calibration";
+  const scores = calibrated ? ["Calibration", "Information"] : result.weighting === "profile" ? ["Profile score"] : [];
+  const panel = experts.map(({ id, name }) => {
+    const { weight = 0, calibration, information, score } = lookUp(result.experts, id) ?? {};
+    const own = (calibrated ? [calibration, information] : scores.map(() => score)).map((value) =>
+      value === undefined ? "–" : String(Number(value.toPrecision(3))),
+    );
+    const rated = isRating(dossier)
+      ? Object.values(dossier.result.items).filter((estimate) => voicesOf(estimate).includes(id)).length
+      : study.answers.filter(({ expert }) => expert === id).length;
+    return [name, ...own, weight > 0 ? String(rated) : "–", weight > 0 ? percent(weight, 1) : "Left out"];
+  });
   const seeds = calibrated
     ? ` There were ${study.weighting?.seeds?.length} questions, and the cutoff was ${study.weighting?.cutoff ?? 0}.`
     : "";
   return {
     title: "Panel and weights",
     blocks: [
-      paragraph([SCHEME_WORDS[result.weighting] + seeds, ...provenance(dossier, experts.length)].join(" ")),
+      paragraph(
+        experts.length > 0
+          ? [SCHEME_WORDS[result.weighting] + seeds, ...provenance(dossier, experts.length)].join(" ")
+          : "Every value is known from data, so no expert was asked.",
+      ),
       ...table(
-        [words("Expert", 4), ...scores.map((heading) => figures(heading)), figures("Items rated"), figures("Weight")],
+        [
+          words("Expert", 4),
+          ...scores.map((heading) => figures(heading)),
+          figures(isRating(dossier) ? "Items rated" : "Answers"),
+          figures("Weight"),
+        ],
         panel,
       ),
-      subheading("Weights of parameters and items"),
-      ...table([words("Group", 2.2), words("Entry", 3.4), figures("Weight"), words("Source", 3.4)], weights),
-      note("Groups that are not listed have equal weights. Items' weights shape the roll-up, and never the ranking."),
+      ...(isRating(dossier) ? groupWeights(dossier) : []),
     ],
   };
 }
@@ -113,7 +143,7 @@ export function consistencyChapter(dossier: Dossier): Chapter {
   };
 }
 
-export function methodChapter(dossier: Dossier): Chapter {
+export function methodChapter(dossier: Dossier<RatingModel>): Chapter {
   const { parameters, outcome, items, given } = dossier.model;
   const values = utilities(outcome);
   const { name, steps } = METHOD_STEPS[dossier.model.method];

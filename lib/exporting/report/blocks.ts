@@ -43,3 +43,13 @@ export function table(columns: Column[], rows: string[][]): Block[] {
   const kept = <Entry>(entries: Entry[]): Entry[] => entries.filter((_, column) => used[column]);
   return rows.length > 0 ? [{ kind: "table", columns: kept(columns), rows: rows.map(kept) }] : [];
 }
+
+/** A table under its own heading, cut short where it is long. */
+export function firstRows(title: string, columns: Column[], rows: string[][], most: number): Block[] {
+  if (rows.length === 0) return [];
+  const rest =
+    rows.length > most
+      ? [note(`These are the first ${most.toLocaleString("en")} of ${rows.length.toLocaleString("en")}.`)]
+      : [];
+  return [subheading(title), ...table(columns, rows.slice(0, most)), ...rest];
+}

@@ -1,21 +1,46 @@
+import { byFamily } from "@/lib/engine/methods/families";
 import { usesRules } from "@/lib/engine/methods/rating/model";
 import type { Dossier } from "../dossier";
 import { consistencyChapter, fingerprintChapter, methodChapter, panelChapter } from "./basis";
-import type { Report } from "./blocks";
+import type { Chapter, Report } from "./blocks";
+import {
+  causalConclusion,
+  causalMethodChapter,
+  decisionsChapter,
+  importanceChapter,
+  networkChapter,
+  queriesChapter,
+  treeChapter,
+} from "./causal";
 import { actionsChapter, conclusionChapter, rankingChapter, robustnessChapter } from "./findings";
 import { rulesChapter } from "./rules";
 
-const CHAPTERS = [
-  conclusionChapter,
-  rankingChapter,
-  robustnessChapter,
-  actionsChapter,
-  panelChapter,
-  consistencyChapter,
-  methodChapter,
-  rulesChapter,
-  fingerprintChapter,
-];
+function chaptersOf(dossier: Dossier): Chapter[] {
+  const basis = [panelChapter(dossier), consistencyChapter(dossier)];
+  const own = byFamily(dossier, {
+    rating: (rated) => [
+      ...[conclusionChapter(rated), rankingChapter(rated), robustnessChapter(rated), actionsChapter(rated)],
+      ...[...basis, methodChapter(rated), ...(usesRules(rated.model) ? [rulesChapter(rated)] : [])],
+    ],
+    tree: (tree) => [
+      causalConclusion(tree),
+      treeChapter(tree),
+      importanceChapter(tree),
+      decisionsChapter(tree),
+      ...basis,
+      causalMethodChapter(tree),
+    ],
+    network: (network) => [
+      causalConclusion(network),
+      queriesChapter(network),
+      networkChapter(network),
+      decisionsChapter(network),
+      ...basis,
+      causalMethodChapter(network),
+    ],
+  });
+  return [...own, fingerprintChapter(dossier)];
+}
 
 export function composeReport(dossier: Dossier): Report {
   const { study, roundNumber, createdAt, facilitator, sha256 } = dossier;
@@ -30,9 +55,9 @@ export function composeReport(dossier: Dossier): Report {
     ],
     footer: `Credence · fingerprint ${sha256.slice(0, 16)}`,
     createdAt,
-    chapters: CHAPTERS.filter((write) => write !== rulesChapter || usesRules(dossier.model)).map((write, position) => {
-      const { title, blocks } = write(dossier);
-      return { title: `${position + 1}. ${title}`, blocks };
-    }),
+    chapters: chaptersOf(dossier).map(({ title, blocks }, position) => ({
+      title: `${position + 1}. ${title}`,
+      blocks,
+    })),
   };
 }

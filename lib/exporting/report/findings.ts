@@ -1,6 +1,8 @@
+import type { MethodComparison } from "@/lib/engine/analysis/compare-methods";
 import type { Ranking } from "@/lib/engine/analysis/ranker";
 import { bandOf } from "@/lib/engine/evidence/bands";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { distinctlyNamed } from "@/lib/engine/methods/rating/tree";
 import { SCHEME_NAMES, SCHEMES } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -34,7 +36,7 @@ const MOST_GRADE_COLUMNS = 7;
 
 const placed = ({ item, path }: ItemRow): string => (path ? `${item.name} (${path})` : item.name);
 
-function bandCounts({ verdicts: { thresholds } }: Dossier, ranked: ItemRow[]): string[] {
+function bandCounts({ verdicts: { thresholds } }: Dossier<RatingModel>, ranked: ItemRow[]): string[] {
   if (!thresholds) return [];
   const within = (band: string): number =>
     ranked.filter(({ assessed, estimate }) => assessed && bandOf(estimate.index, thresholds) === band).length;
@@ -43,7 +45,7 @@ function bandCounts({ verdicts: { thresholds } }: Dossier, ranked: ItemRow[]): s
   ];
 }
 
-export function conclusionChapter(dossier: Dossier): Chapter {
+export function conclusionChapter(dossier: Dossier<RatingModel>): Chapter {
   const { model, study, result } = dossier;
   const ranked = ranking(itemRows(dossier));
   const [lead, detail] = conclusion(ranked, model.outcome);
@@ -71,7 +73,7 @@ export function conclusionChapter(dossier: Dossier): Chapter {
   };
 }
 
-function centroids(dossier: Dossier, ranked: ItemRow[]): Block[] {
+function centroids(dossier: Dossier<RatingModel>, ranked: ItemRow[]): Block[] {
   const top = ranked.filter(({ assessed }) => assessed).slice(0, 3);
   if (top.length === 0) return [];
   return [
@@ -80,7 +82,7 @@ function centroids(dossier: Dossier, ranked: ItemRow[]): Block[] {
   ];
 }
 
-export function rankingChapter(dossier: Dossier): Chapter {
+export function rankingChapter(dossier: Dossier<RatingModel>): Chapter {
   const { outcome } = dossier.model;
   const rows = itemRows(dossier);
   const grades = outcome.terms.length <= MOST_GRADE_COLUMNS ? outcome.terms : [];
@@ -128,7 +130,9 @@ export function rankingChapter(dossier: Dossier): Chapter {
           words("Item", 4),
           figures("Index", 1.25),
           figures("Range", 2),
-          ...(grades.length > 0 ? grades.map(({ name }) => figures(name, 1.2)) : [words("Beliefs", 4)]),
+          ...(grades.length > 0
+            ? grades.map(({ name }) => figures(name, name.length > 8 ? 1.6 : 1.2))
+            : [words("Beliefs", 4)]),
           figures("Unassigned", 1.6),
         ],
         ranking(rows).map((row) => [
@@ -151,7 +155,10 @@ export function rankingChapter(dossier: Dossier): Chapter {
   };
 }
 
-function sideBySide(dossier: Dossier, columns: [heading: string, ranking: Ranking | undefined][]): Block[] {
+function sideBySide(
+  dossier: Dossier<RatingModel>,
+  columns: [heading: string, ranking: Ranking | undefined][],
+): Block[] {
   const present = columns.filter(([, ranks]) => ranks);
   const top = ranking(itemRows(dossier)).slice(0, COMPARED_ROWS);
   return table(
@@ -164,7 +171,20 @@ function sideBySide(dossier: Dossier, columns: [heading: string, ranking: Rankin
   );
 }
 
-export function robustnessChapter(dossier: Dossier): Chapter {
+function otherMethods(dossier: Dossier<RatingModel>, methods: MethodComparison): Block[] {
+  const others = methodsFrom(dossier.model.method).slice(1);
+  return [
+    subheading("Ranks under the other rating methods"),
+    paragraph(comparisonFinding(methods, dossier.model.method)),
+    ...sideBySide(
+      dossier,
+      others.map((method) => [METHOD_NAMES[method], methods.byMethod[method].ranking]),
+    ),
+    note([...correlationsInWords(methods), ...adaptationsInWords(methods)].join(" ")),
+  ];
+}
+
+export function robustnessChapter(dossier: Dossier<RatingModel>): Chapter {
   const analysis = analysisIn(dossier);
   const { summary, assumptions, seed, alternatives, schemes, askNext, methods } = analysis;
   const items = distinctlyNamed(dossier.model.items);
@@ -178,15 +198,7 @@ export function robustnessChapter(dossier: Dossier): Chapter {
       note(`${assumptions.join(" ")} The seed is ${seed}.`),
       subheading("What would change the top"),
       ...bullets([leaveOneOutFinding(dossier, analysis), ...tippingFindings(dossier, analysis)]),
-      subheading("Ranks under the other rating methods"),
-      paragraph(comparisonFinding(methods, dossier.model.method)),
-      ...sideBySide(
-        dossier,
-        methodsFrom(dossier.model.method)
-          .slice(1)
-          .map((method) => [METHOD_NAMES[method], methods.byMethod[method].ranking]),
-      ),
-      note([...correlationsInWords(methods), ...adaptationsInWords(methods)].join(" ")),
+      ...(methods ? otherMethods(dossier, methods) : []),
       subheading("Ranks under simpler methods and other expert weights"),
       ...sideBySide(dossier, [
         ...Object.entries(ALTERNATIVE_NAMES).map(([id, name]): [string, Ranking | undefined] => [
@@ -209,7 +221,7 @@ export function robustnessChapter(dossier: Dossier): Chapter {
   };
 }
 
-export function actionsChapter(dossier: Dossier): Chapter {
+export function actionsChapter(dossier: Dossier<RatingModel>): Chapter {
   const { thresholds, decisions } = dossier.verdicts;
   const rows = itemRows(dossier);
   const band = ({ assessed, estimate }: ItemRow): string =>

@@ -1,3 +1,4 @@
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { auditBase } from "@/lib/engine/methods/rules/audit";
 import { conditionInWords } from "@/lib/engine/methods/rules/review";
 import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
@@ -11,22 +12,13 @@ import {
 } from "@/lib/wording/rules";
 import { list } from "@/lib/wording/text";
 import type { Dossier } from "../dossier";
-import { type Block, type Chapter, figures, note, paragraph, subheading, table, words } from "./blocks";
+import { type Chapter, figures, firstRows, note, paragraph, words } from "./blocks";
 
 /** About twenty pages. The workbook has every row. */
 const MOST_RULES = 1_000;
 const MOST_FINDINGS = 100;
 
-function firstRows(title: string, columns: Parameters<typeof table>[0], rows: string[][], most: number): Block[] {
-  if (rows.length === 0) return [];
-  const rest =
-    rows.length > most
-      ? [note(`These are the first ${most.toLocaleString("en")} of ${rows.length.toLocaleString("en")}.`)]
-      : [];
-  return [subheading(title), ...table(columns, rows.slice(0, most)), ...rest];
-}
-
-export function rulesChapter({ model, result }: Dossier): Chapter {
+export function rulesChapter({ model, result }: Dossier<RatingModel>): Chapter {
   const base = new RuleBase(model);
   const audit = auditBase(base);
   const { rules = [], outcome } = model;

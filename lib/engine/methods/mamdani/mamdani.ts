@@ -4,7 +4,7 @@ import { at, byId, normalise } from "../../vector";
 import { type Inference, pooledInputs } from "../rating/leaf";
 import type { RatingModel } from "../rating/model";
 import { ratingMethod } from "../rating/rating-method";
-import type { Warning } from "../rating/result";
+import type { Warning } from "../result";
 import { checkHasRules, eachRule } from "../rules/check-rules";
 import { reviewRules } from "../rules/review";
 import type { Rule } from "../rules/rule";

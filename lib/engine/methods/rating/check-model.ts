@@ -1,9 +1,8 @@
 import { checkScale } from "../../fuzzy/scale";
 import { LIMITS } from "../../limits";
-import { checkAnswer } from "../../questions/check-answer";
-import { questionLabel } from "../../questions/questionnaire";
 import { lookUp } from "../../validation/fields";
 import { type Problem, repeatedIds, within } from "../../validation/problem";
+import { checkGiven } from "../check-given";
 import { checkRules } from "../rules/check-rules";
 import { checkItems } from "./check-items";
 import { type GroupWeights, type RatingModel, ratingKey } from "./model";
@@ -17,7 +16,13 @@ export function checkRatingModel(model: RatingModel): Problem[] {
     ...within(["outcome"], checkScale(model.outcome)),
     ...within(["items"], checkItems(model.items)),
     ...within(["weights"], checkWeights(model)),
-    ...within(["given"], [...checkGiven(model), ...checkDataIsComplete(model)]),
+    ...within(
+      ["given"],
+      [
+        ...checkGiven(model.given, () => ratingQuestionnaire({ ...model, given: undefined })),
+        ...checkDataIsComplete(model),
+      ],
+    ),
     ...within(["rules"], checkRules(model)),
   ];
 }
@@ -61,20 +66,4 @@ function checkGroupWeights({ entries }: Group, weights: GroupWeights): string[] 
       : []),
     ...unweighted.map(({ name }) => `${name} needs a weight above 0.`),
   ];
-}
-
-function checkGiven(model: RatingModel): Problem[] {
-  const given = Object.entries(model.given ?? {});
-  if (given.length === 0) return [];
-  const sections = ratingQuestionnaire({ ...model, given: undefined });
-  const places = new Map(
-    sections.flatMap((section) => section.questions.map((question) => [question.key, { section, question }] as const)),
-  );
-  return given.flatMap(([key, answer]) => {
-    const place = places.get(key);
-    if (!place) return [{ path: [key], message: "Unknown question: the model has nothing under this key." }];
-    const messages = answer.form === "abstain" ? ["Data cannot abstain."] : checkAnswer(place.question, answer);
-    const about = `${place.section.title}: ${questionLabel(place.section, place.question)}`;
-    return messages.map((message) => ({ path: [key], about, message }));
-  });
 }

@@ -16,6 +16,7 @@ export function ratingMethod(
   return {
     check: (model) => [...checkRatingModel(model), ...check(model)],
     questionnaire: ratingQuestionnaire,
+    parts: ({ items }) => items,
     synthesise: (study) => synthesiseRatings(study, inferenceOf(study.model)),
     ranker: (study) => ratingRanker(study, inferenceOf(study.model)),
   };

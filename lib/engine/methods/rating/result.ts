@@ -1,9 +1,6 @@
 import type { Estimate } from "../../evidence/estimate";
 import type { Corners } from "../../fuzzy/shape";
-import type { ExpertWeight } from "../../panel/weigh-experts";
-import type { Scheme } from "../../panel/weighting";
-import type { Settings } from "../../study/settings";
-import type { Exclusion } from "../../study/study-file";
+import type { ResultBase } from "../result";
 import type { RatingMethod } from "./model";
 
 export interface ComparedWeights {
@@ -47,21 +44,6 @@ export interface ItemResult extends Estimate, Partial<Pooling> {
   worstLeaf?: string | null;
 }
 
-export interface Warning {
-  code:
-    | "no-comparisons"
-    | "unconnected-comparisons"
-    | "inconsistent-comparisons"
-    | "missing-rules"
-    | "backward-rules"
-    | "duplicate-rules"
-    | "unused-rule-weights";
-  group?: string;
-  item?: string;
-  expert?: string;
-  message: string;
-}
-
 /** A combination of terms that answers reached, and that has no rule. */
 export interface MissingRule {
   number: number;
@@ -69,18 +51,12 @@ export interface MissingRule {
   items: string[];
 }
 
-export interface RatingResult {
+export interface RatingResult extends ResultBase {
   method: RatingMethod;
-  engineVersion: string;
-  settings: Settings;
-  weighting: Scheme;
-  experts: Record<string, ExpertWeight>;
-  exclusions: Exclusion[];
   groups: Record<string, GroupResult>;
   items: Record<string, ItemResult>;
   /** Only where the method has rules. */
   missingRules?: MissingRule[];
-  warnings: Warning[];
 }
 
 /** The ids of the experts whose answers an item's estimate rests on. */

@@ -2,11 +2,11 @@ import { combineBeliefs } from "../../evidence/combine";
 import { estimator, isAssessed } from "../../evidence/estimate";
 import { rankByIndex } from "../../evidence/rank";
 import { assemblePanel } from "../../panel/panel";
-import { weighExperts } from "../../panel/weigh-experts";
 import type { Study } from "../../study/study-file";
 import { lookUp, type Named } from "../../validation/fields";
 import { at, byId } from "../../vector";
-import { ENGINE_VERSION } from "../../version";
+import { weighPanel } from "../result";
+
 import { type Inference, type Leaf, leafOf } from "./leaf";
 import { PARAMETER_GROUP, type RatingModel } from "./model";
 import type { ItemResult, RatingResult } from "./result";
@@ -17,8 +17,7 @@ import { groupWeigher } from "./weigh-group";
 export function synthesiseRatings(study: Study<RatingModel>, inference: Inference): RatingResult {
   const { model } = study;
   const panel = assemblePanel(study);
-  const { experts } = weighExperts(study);
-  const expertWeights = experts.map(({ weight }) => weight);
+  const { weights: expertWeights, heading } = weighPanel(study);
   const groupList = groupsOf(model);
   const weighings = groupList.map((group) => groupWeigher(study, group, panel)(expertWeights));
   const groups = byId(
@@ -61,11 +60,7 @@ export function synthesiseRatings(study: Study<RatingModel>, inference: Inferenc
   const { warnings = [], ...findings } = inference.review?.(leaves.reverse(), expertWeights) ?? {};
   return {
     method: model.method,
-    engineVersion: ENGINE_VERSION,
-    settings: study.settings,
-    weighting: study.weighting?.method ?? "typed",
-    experts: byId(panel, experts),
-    exclusions: study.exclusions ?? [],
+    ...heading,
     groups,
     items,
     ...findings,

@@ -7,9 +7,10 @@ import { comparisonsIn } from "../../questions/questionnaire";
 import type { Study } from "../../study/study-file";
 import { lookUp } from "../../validation/fields";
 import { at, byId, normalise } from "../../vector";
+import type { Warning } from "../result";
 import type { RatingModel } from "./model";
 import { comparisonSection } from "./questionnaire";
-import type { ComparedWeights, ExpertWeights, GroupResult, Warning } from "./result";
+import type { ComparedWeights, ExpertWeights, GroupResult } from "./result";
 import type { Group } from "./tree";
 
 /** Gives a group's weights for any weights of the experts. */

@@ -2,7 +2,7 @@ import { at, range } from "../../vector";
 import { largestAntichain } from "./antichain";
 import { add, type BitSet, emptySet, keepShared } from "./bit-set";
 import { bringIntoLine, dominanceAmong } from "./dominance";
-import type { Conclusion, Rule } from "./rule";
+import { type Conclusion, type Rule, unpublished } from "./rule";
 import { RuleBase, type RuleSource } from "./rule-base";
 
 export interface RuleRepair {
@@ -39,7 +39,7 @@ export function repairRules(model: RuleSource): RuleRepair {
     if (donor === member) return [];
     const [{ number, rules }, like] = [at(entries, member), at(entries, donor)];
     const to = like.rules[0].then;
-    for (const rule of rules) replaced.set(rule, { ...rule, then: to, origin: "repaired" });
+    for (const rule of rules) replaced.set(rule, { ...unpublished(rule), then: to, origin: "repaired" });
     return [{ number, from: rules[0].then, to, like: like.number }];
   });
   return { changes, rules: (model.rules ?? []).map((rule) => replaced.get(rule) ?? rule) };

@@ -1,5 +1,6 @@
 import type { Leaf } from "../rating/leaf";
-import type { MissingRule, RatingResult, Warning } from "../rating/result";
+import type { MissingRule, RatingResult } from "../rating/result";
+import type { Warning } from "../result";
 import { backwardPairs, duplicatesIn } from "./audit";
 import { firstOf, type RuleBase } from "./rule-base";
 import { placesTouched, type Touches } from "./rule-tree";

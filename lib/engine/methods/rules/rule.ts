@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { LIMITS } from "../../limits";
 import { textSchema } from "../../validation/fields";
 
 /** A rule with no origin is the facilitator's own. */
@@ -27,6 +28,13 @@ export function sameConclusion(one: Conclusion, other: Conclusion): boolean {
       ([grade, belief]) => Math.abs(belief - (Object.hasOwn(second, grade) ? (second[grade] ?? 0) : 0)) < 1e-9,
     );
   return within(one, other) && within(other, one);
+}
+
+/** For a rule that has been changed. If it was published, it is now the study's own, and its note says so. */
+export function unpublished(rule: Rule): Rule {
+  if (rule.origin !== "published") return rule;
+  const note = `Changed from the published rule. ${rule.note ?? ""}`.trim().slice(0, LIMITS.textLength);
+  return { ...rule, origin: undefined, note };
 }
 
 export function sameEffect(one: Rule, other: Rule): boolean {

@@ -1,8 +1,11 @@
 import type { Metadata } from "next";
 
 import type { ReactNode } from "react";
-import { ModelEditor } from "@/components/model/model-editor";
+import { RatingEditor } from "@/components/model/rating-editor";
 import { RoundNotice } from "@/components/model/round-notice";
+import { NetworkEditor } from "@/components/network/network-editor";
+import { TreeEditor } from "@/components/tree/tree-editor";
+import { byFamily, isRating } from "@/lib/engine/methods/families";
 import { PARAMETER_GROUP } from "@/lib/engine/methods/rating/model";
 import { findResult } from "@/lib/results/queries";
 import { canApplyModel, currentRound, modelDiffers } from "@/lib/rounds/queries";
@@ -18,6 +21,8 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
   const { id, model, modelRevision } = access.study;
   const [round, stored] = await Promise.all([currentRound(access), findResult(access)]);
   const changed = round !== null && modelDiffers(model, round.model);
+  const source = { study: id, revision: modelRevision, save: saveModelAction.bind(null, id) };
+  const panelWeights = stored && isRating(stored) ? stored.result.groups[PARAMETER_GROUP]?.weights : undefined;
   return (
     <>
       {round && (
@@ -28,14 +33,11 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
           apply={changed && canApplyModel(access.study, round) ? applyModelAction.bind(null, round.id) : undefined}
         />
       )}
-      <ModelEditor
-        key={id}
-        study={id}
-        model={model}
-        revision={modelRevision}
-        save={saveModelAction.bind(null, id)}
-        panelWeights={stored?.result.groups[PARAMETER_GROUP]?.weights}
-      />
+      {byFamily(access.study, {
+        rating: (rated) => <RatingEditor key={id} {...source} model={rated.model} panelWeights={panelWeights} />,
+        tree: (tree) => <TreeEditor key={id} {...source} model={tree.model} />,
+        network: (network) => <NetworkEditor key={id} {...source} model={network.model} />,
+      })}
     </>
   );
 }

@@ -7,9 +7,9 @@ import { MailCard } from "@/components/panel/mail-card";
 import { RoundCard } from "@/components/panel/round-card";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import { partsOf } from "@/lib/engine/methods/methods";
 import { viewPanel } from "@/lib/experts/panel-view";
-import { countReleases } from "@/lib/review/queries";
-import { currentRound, modelHasMovedOn, planNextRound } from "@/lib/rounds/queries";
+import { currentRound, modelHasMovedOn } from "@/lib/rounds/queries";
 import { isLocalUrl, mailServerUrl, publicUrl } from "@/lib/server/environment";
 import { requireStudy } from "@/lib/server/guard";
 import type { StudyPageProps } from "../props";
@@ -18,13 +18,13 @@ import {
   assignItemsAction,
   closeRoundAction,
   mailExpertsAction,
-  openRoundAction,
   removeExpertAction,
   reopenRoundAction,
   revokeLinkAction,
   setDeadlineAction,
   updateExpertAction,
 } from "./actions";
+import { nextRound } from "./next-round";
 
 export const metadata: Metadata = { title: "Panel" };
 
@@ -42,13 +42,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
       <RoundCard
         study={study.id}
         round={round}
-        next={{
-          plan: planNextRound(access, round),
-          previous: round && { id: round.id, open: !round.closedAt },
-          items: study.model.items,
-          releases: await countReleases(round),
-          open: openRoundAction.bind(null, study.id),
-        }}
+        next={await nextRound(access)}
         modelChanged={round !== null && modelHasMovedOn(access, round)}
         panel={panel}
         reminds={Boolean(mailServerUrl())}
@@ -77,7 +71,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
         ) : (
           <ExpertList
             panel={panel}
-            items={(open ?? study).model.items}
+            items={partsOf((open ?? study).model)}
             roundOpen={open !== null}
             typedWeights={study.weighting.method === "typed"}
             invitation={{

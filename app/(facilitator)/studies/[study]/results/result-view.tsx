@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Explorer } from "@/components/network/explorer";
+import { Inputs, Queries } from "@/components/network/network-results";
 import { AutoRefresh } from "@/components/panel/auto-refresh";
 import { Exports } from "@/components/results/exports";
 import { Headline } from "@/components/results/headline";
@@ -7,62 +9,89 @@ import { RollUp } from "@/components/results/roll-up";
 import { RuleFindings } from "@/components/results/rule-findings";
 import { ThresholdsDialog } from "@/components/results/verdict-forms";
 import { Weights } from "@/components/results/weights";
+import { TreeResults } from "@/components/tree/tree-results";
 import { analysisOf } from "@/lib/analysis/queue";
-import { usesRules } from "@/lib/engine/methods/rating/model";
+import type { NetworkModel } from "@/lib/engine/methods/bayesian-network/model";
+import { byFamily } from "@/lib/engine/methods/families";
+import type { Model } from "@/lib/engine/methods/methods";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import { exportsOf } from "@/lib/exporting/catalogue";
 import { itemRows, ranking } from "@/lib/results/item-rows";
 import { type StoredResult, submissionCount } from "@/lib/results/queries";
-import { verdictsOf } from "@/lib/results/verdicts";
+import { type Verdicts, verdictsOf } from "@/lib/results/verdicts";
 import type { StudyAccess } from "@/lib/studies/access";
+import { roundAfter } from "../panel/next-round";
 import { setThresholdsAction } from "./actions";
 
-interface ResultViewProps {
+interface ResultViewProps<M extends Model = Model> {
   access: StudyAccess;
-  stored: StoredResult;
+  stored: StoredResult<M>;
   most: number;
 }
 
-export async function ResultView({ access, stored, most }: ResultViewProps): Promise<ReactNode> {
-  const base = `/studies/${access.study.id}`;
+function RatingResults({
+  access: { study },
+  stored,
+  most,
+  verdicts,
+}: ResultViewProps<RatingModel> & { verdicts: Verdicts }): ReactNode {
+  const { outcome } = stored.model;
+  const rows = itemRows(stored);
+  const ranked = ranking(rows);
+  const listing = { most, itemLink: stored.link };
+  const thresholds = (
+    <ThresholdsDialog
+      thresholds={verdicts.thresholds}
+      outcome={outcome}
+      save={setThresholdsAction.bind(null, study.id)}
+    />
+  );
+  return (
+    <>
+      <Ranking outcome={outcome} rows={ranked} verdicts={verdicts} {...listing} actions={thresholds} />
+      {rows.length > ranked.length && <RollUp outcome={outcome} rows={rows} {...listing} />}
+      <RuleFindings stored={stored} editor={`/studies/${study.id}/model#rules`} />
+    </>
+  );
+}
+
+async function NetworkResults({ access, stored, most }: ResultViewProps<NetworkModel>): Promise<ReactNode> {
+  return (
+    <>
+      <Queries stored={stored} />
+      <Explorer
+        key={stored.id}
+        model={{ ...stored.model, given: undefined }}
+        inputs={stored.result.inputs}
+        next={await roundAfter(access, stored)}
+      />
+      <Inputs stored={stored} most={most} />
+    </>
+  );
+}
+
+export async function ResultView(props: ResultViewProps): Promise<ReactNode> {
+  const { access, stored, most } = props;
   const [verdicts, { state, analysis }, { panel }] = await Promise.all([
     verdictsOf(access),
     analysisOf(stored),
     submissionCount(access, null),
   ]);
-  const { outcome } = stored.model;
-  const rows = itemRows(stored);
-  const ranked = ranking(rows);
-  const listing = { most, itemLink: stored.link };
   return (
     <>
       {(state === "queued" || state === "running") && <AutoRefresh seconds={2} />}
       <Headline
         stored={stored}
-        ranked={ranked}
         panelSize={panel}
-        trust={{ href: `${base}/trust?result=${stored.id}`, summary: analysis?.summary }}
+        trust={{ href: `/studies/${access.study.id}/trust?result=${stored.id}`, summary: analysis?.summary }}
       />
-      <Ranking
-        outcome={outcome}
-        rows={ranked}
-        verdicts={verdicts}
-        {...listing}
-        actions={
-          <ThresholdsDialog
-            thresholds={verdicts.thresholds}
-            outcome={outcome}
-            save={setThresholdsAction.bind(null, access.study.id)}
-          />
-        }
-      />
-      {rows.length > ranked.length && <RollUp outcome={outcome} rows={rows} {...listing} />}
-      <RuleFindings stored={stored} editor={`${base}/model#rules`} />
+      {byFamily(stored, {
+        rating: (rated) => <RatingResults {...props} stored={rated} verdicts={verdicts} />,
+        tree: (tree) => <TreeResults stored={tree} decisions={verdicts.decisions} most={most} />,
+        network: (network) => <NetworkResults {...props} stored={network} />,
+      })}
       <Weights stored={stored} />
-      <Exports
-        result={stored.id}
-        sha256={stored.sha256}
-        parameters={stored.model.parameters}
-        hasRules={usesRules(stored.model)}
-      />
+      <Exports result={stored.id} sha256={stored.sha256} {...exportsOf(stored.model)} />
     </>
   );
 }

@@ -6,10 +6,9 @@ import { RoundMovement } from "@/components/rounds/round-movement";
 import { GoTo } from "@/components/studies/go-to";
 import { EmptyState } from "@/components/ui/empty-state";
 import { resultsByRound } from "@/lib/results/queries";
-import { countReleases } from "@/lib/review/queries";
-import { listRounds, planNextRound } from "@/lib/rounds/queries";
+import { listRounds } from "@/lib/rounds/queries";
 import { requireStudy } from "@/lib/server/guard";
-import { openRoundAction } from "../panel/actions";
+import { nextRound } from "../panel/next-round";
 import type { StudyPageProps } from "../props";
 import { latestResult } from "../results/latest";
 
@@ -17,7 +16,7 @@ export const metadata: Metadata = { title: "Rounds" };
 
 export default async function RoundsPage({ params }: StudyPageProps): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
-  const { id, model } = access.study;
+  const { id } = access.study;
   const [rounds, results, latest] = await Promise.all([
     listRounds(access),
     resultsByRound(access),
@@ -32,15 +31,7 @@ export default async function RoundsPage({ params }: StudyPageProps): Promise<Re
       </EmptyState>
     );
   }
-  const openNext = (
-    <NextRoundDialog
-      plan={planNextRound(access, round)}
-      previous={{ id: round.id, open: !round.closedAt }}
-      items={model.items}
-      releases={await countReleases(round)}
-      open={openRoundAction.bind(null, id)}
-    />
-  );
+  const openNext = <NextRoundDialog {...(await nextRound(access))} />;
   return (
     <>
       {latest.stored && latest.prompt}

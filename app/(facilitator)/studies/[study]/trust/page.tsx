@@ -1,44 +1,70 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { InfluenceList } from "@/components/network/influence-list";
 import { KeptResultNotice } from "@/components/results/kept-result-notice";
+import type { NextRoundProps } from "@/components/rounds/next-round-dialog";
 import { AnalysisProgress } from "@/components/trust/analysis-progress";
 import { AskNext } from "@/components/trust/ask-next";
 import { CompareMethods } from "@/components/trust/compare-methods";
 import { RankChances } from "@/components/trust/rank-chances";
 import { Alternatives, LeaveOneOut, TippingPoints } from "@/components/trust/sensitivity";
+import { Card } from "@/components/ui/card";
 import { analysisOf } from "@/lib/analysis/queue";
-import { findResult } from "@/lib/results/queries";
-import { countReleases } from "@/lib/review/queries";
-import { currentRound, planNextRound } from "@/lib/rounds/queries";
+import type { Analysis } from "@/lib/engine/analysis/analyse";
+import { isRating } from "@/lib/engine/methods/families";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { findResult, type StoredResult } from "@/lib/results/queries";
+import { standingOf } from "@/lib/results/standing";
 import { requireStudy } from "@/lib/server/guard";
-import { openRoundAction } from "../panel/actions";
+import { roundAfter } from "../panel/next-round";
 import { oneParameter, type StudyPageProps } from "../props";
 import { retryAnalysisAction } from "../results/actions";
 import { latestResult } from "../results/latest";
 
-export const metadata: Metadata = { title: "Trust in the ranking" };
+export const metadata: Metadata = { title: "Trust in the result" };
+
+function Findings({
+  stored,
+  analysis,
+  next,
+}: {
+  stored: StoredResult;
+  analysis: Analysis;
+  next?: NextRoundProps;
+}): ReactNode {
+  if ("influences" in analysis) {
+    return (
+      <>
+        {standingOf(stored.model).items.map(({ id, name }) => (
+          <Card key={id} title={`What widens “${name}”`}>
+            <InfluenceList influences={lookUp(analysis.influences, id) ?? []} next={next} />
+          </Card>
+        ))}
+        <LeaveOneOut stored={stored} analysis={analysis} />
+      </>
+    );
+  }
+  return (
+    <>
+      <RankChances stored={stored} analysis={analysis} />
+      <AskNext stored={stored} analysis={analysis} next={next} />
+      <TippingPoints stored={stored} analysis={analysis} />
+      <LeaveOneOut stored={stored} analysis={analysis} />
+      {isRating(stored) && <CompareMethods stored={stored} analysis={analysis} />}
+      {isRating(stored) && <Alternatives stored={stored} analysis={analysis} />}
+    </>
+  );
+}
 
 export default async function TrustPage({ params, searchParams }: StudyPageProps): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
-  const { id, model } = access.study;
-  const [latest, asked, round] = await Promise.all([
-    latestResult(access),
-    oneParameter(searchParams, "result"),
-    currentRound(access),
-  ]);
+  const { id } = access.study;
+  const [latest, asked] = await Promise.all([latestResult(access), oneParameter(searchParams, "result")]);
   const kept = asked && asked !== latest.stored?.id ? ((await findResult(access, asked)) ?? notFound()) : undefined;
   const stored = kept ?? latest.stored;
   if (!stored) return latest.prompt;
   const { analysis, ...work } = await analysisOf(stored);
-  const next = {
-    plan: planNextRound(access, round),
-    previous: round && { id: round.id, open: !round.closedAt },
-    items: model.items,
-    releases: await countReleases(round),
-    open: openRoundAction.bind(null, id),
-  };
-
   return (
     <>
       {kept ? <KeptResultNotice stored={kept} latest={`/studies/${id}/trust`} /> : latest.prompt}
@@ -47,16 +73,7 @@ export default async function TrustPage({ params, searchParams }: StudyPageProps
           <p className="lead" data-testid="trust">
             {analysis.summary}
           </p>
-          <RankChances stored={stored} analysis={analysis} />
-          <AskNext
-            stored={stored}
-            analysis={analysis}
-            next={kept || stored.roundNumber !== round?.number ? undefined : next}
-          />
-          <TippingPoints stored={stored} analysis={analysis} />
-          <LeaveOneOut stored={stored} analysis={analysis} />
-          <CompareMethods stored={stored} analysis={analysis} />
-          <Alternatives stored={stored} analysis={analysis} />
+          <Findings stored={stored} analysis={analysis} next={kept ? undefined : await roundAfter(access, stored)} />
         </>
       ) : (
         <AnalysisProgress {...work} retry={retryAnalysisAction.bind(null, stored.id)} />

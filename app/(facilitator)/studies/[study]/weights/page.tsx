@@ -32,9 +32,10 @@ export default async function WeightsPage({ params }: StudyPageProps): Promise<R
       </>
     );
   }
+  const { items, format, ranked } = overview.standing;
   const columns = SCHEMES.flatMap((scheme) => {
     const ranking = overview.rankings[scheme]?.ranking;
-    return ranking ? [{ id: scheme, label: SCHEME_NAMES[scheme], ranking, outcome: overview.study.model.outcome }] : [];
+    return ranking ? [{ id: scheme, label: SCHEME_NAMES[scheme], ranking, format }] : [];
   });
   const inUse = columns.filter((column) => column.id === weighting.method);
 
@@ -43,10 +44,14 @@ export default async function WeightsPage({ params }: StudyPageProps): Promise<R
       <p className="lead">{schemesFinding(overview, weighting.method)}</p>
       <SchemeTable overview={overview} chosen={weighting.method} save={save} />
       {columns.length > 0 && (
-        <Card title="The ranking under each scheme" hint="From the answers as they stand now.">
+        <Card
+          title={`The ${ranked ? "ranking" : "queries"} under each scheme`}
+          hint="From the answers as they stand now."
+        >
           <RankTable
             label="Ranking by scheme"
-            items={overview.items}
+            items={items}
+            ranked={ranked}
             columns={[...inUse, ...columns.filter((column) => !inUse.includes(column))]}
           />
         </Card>

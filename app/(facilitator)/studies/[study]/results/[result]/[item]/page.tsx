@@ -1,49 +1,58 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { PoolingTrace } from "@/components/causal/pooling-trace";
+import { Explorer } from "@/components/network/explorer";
+import { QueryTrace } from "@/components/network/network-results";
 import { Downloads } from "@/components/results/exports";
 import { DecisionCard } from "@/components/results/verdict-forms";
 import { BackTo } from "@/components/studies/go-to";
 import { ItemTrace } from "@/components/trace/item-trace";
+import { TreeTrace } from "@/components/tree/tree-trace";
 import { Card } from "@/components/ui/card";
+import { ShowAll } from "@/components/ui/text-link";
+import type { NetworkModel } from "@/lib/engine/methods/bayesian-network/model";
+import { byFamily, isNetwork } from "@/lib/engine/methods/families";
+import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { inputRows, queryRows } from "@/lib/results/causal-rows";
 import { itemRows } from "@/lib/results/item-rows";
-import { findResult, listResults, studyOf } from "@/lib/results/queries";
-import { verdictsOf } from "@/lib/results/verdicts";
+import { findResult, listResults, type StoredResult, studyOf } from "@/lib/results/queries";
+import { subjectsOf } from "@/lib/results/standing";
+import { type Verdicts, verdictsOf } from "@/lib/results/verdicts";
 import { requireStudy } from "@/lib/server/guard";
-import { oneParameter, type StudyPageProps } from "../../../props";
+import { roundAfter } from "../../../panel/next-round";
+import { oneParameter, rowsToShow, type StudyPageProps } from "../../../props";
 import { recordDecisionAction } from "../../actions";
 
-export const metadata: Metadata = { title: "How the index arose" };
+export const metadata: Metadata = { title: "How a figure arose" };
 
-export default async function TracePage({
-  params,
+type Address = { item: string } & Pick<StudyPageProps, "searchParams">;
+
+async function RatingTrace({
+  stored,
+  item,
   searchParams,
-}: StudyPageProps<{ result: string; item: string }>): Promise<ReactNode> {
-  const { study, result, item } = await params;
-  const access = await requireStudy(study);
-  const stored = (await findResult(access, result)) ?? notFound();
+  verdicts,
+}: Address & { stored: StoredResult<RatingModel>; verdicts: Verdicts }): Promise<ReactNode> {
+  const { model, link } = stored;
   const rows = itemRows(stored);
   const row = rows.find((candidate) => candidate.item.id === item) ?? notFound();
-  const [file, verdicts, [latest]] = await Promise.all([studyOf(stored), verdictsOf(access), listResults(access)]);
-  const { link } = stored;
   const [expert, across, up] = await Promise.all(
     ["expert", "across", "up"].map((name) => oneParameter(searchParams, name)),
   );
   const charts = {
-    ...(stored.model.method === "mamdani"
+    ...(model.method === "mamdani"
       ? { [`centroid.${item}`]: "Clipped grades and centroid" }
       : { [`experts.${item}`]: "Each expert's estimate" }),
-    ...Object.fromEntries(
-      stored.model.parameters.map(({ id, name }) => [`answers.${item}.${id}`, `Answers on ${name}`]),
-    ),
+    ...Object.fromEntries(model.parameters.map(({ id, name }) => [`answers.${item}.${id}`, `Answers on ${name}`])),
   };
   return (
     <>
-      <BackTo href={latest?.id === result ? `/studies/${study}/results` : link}>Back to the ranking</BackTo>
       <ItemTrace
         stored={stored}
-        study={file}
+        study={await studyOf(stored)}
         rows={rows}
         row={row}
         view={{ expert, across, up }}
@@ -52,9 +61,84 @@ export default async function TracePage({
       />
       {row.children.length === 0 && (
         <Card title="Export">
-          <Downloads base={`/api/results/${result}`} charts={charts} />
+          <Downloads base={`/api/results/${stored.id}`} charts={charts} />
         </Card>
       )}
+    </>
+  );
+}
+
+async function NodeTrace({
+  stored,
+  item,
+  searchParams,
+}: Address & { stored: StoredResult<NetworkModel> }): Promise<ReactNode> {
+  const rows = inputRows(stored).filter(({ node }) => node.id === item);
+  const [study, most] = await Promise.all([studyOf(stored), rowsToShow(searchParams)]);
+  return (
+    <>
+      <h2 className="lead">{(rows[0] ?? notFound()).node.name}</h2>
+      {rows.slice(0, most).map(({ question, probability }) => (
+        <PoolingTrace
+          key={question.key}
+          title={question.scale.description ?? ""}
+          study={study}
+          result={stored.result}
+          question={question}
+          pooled={probability}
+        />
+      ))}
+      <ShowAll shown={most} total={rows.length} href="?node&all=1" />
+    </>
+  );
+}
+
+export default async function TracePage({
+  params,
+  searchParams,
+}: StudyPageProps<{ result: string; item: string }>): Promise<ReactNode> {
+  const { study, result, item } = await params;
+  const access = await requireStudy(study);
+  const stored = (await findResult(access, result)) ?? notFound();
+  const [verdicts, [latest]] = await Promise.all([verdictsOf(access), listResults(access)]);
+  const back = (
+    <BackTo href={latest?.id === result ? `/studies/${study}/results` : stored.link}>Back to the results</BackTo>
+  );
+  // A node may have the same id as a query.
+  if (isNetwork(stored) && (await oneParameter(searchParams, "node")) !== undefined)
+    return (
+      <>
+        {back}
+        <NodeTrace stored={stored} item={item} searchParams={searchParams} />
+      </>
+    );
+  if (!subjectsOf(stored.model).some(({ id }) => id === item)) notFound();
+  return (
+    <>
+      {back}
+      {
+        await byFamily(stored, {
+          rating: async (rated) => (
+            <RatingTrace stored={rated} item={item} searchParams={searchParams} verdicts={verdicts} />
+          ),
+          tree: async (tree) => <TreeTrace stored={tree} study={await studyOf<TreeModel>(tree)} id={item} />,
+          async network(network) {
+            const row = queryRows(network).find(({ id }) => id === item) ?? notFound();
+            return (
+              <>
+                <QueryTrace row={row} />
+                <Explorer
+                  key={item}
+                  model={{ ...network.model, given: undefined }}
+                  inputs={network.result.inputs}
+                  query={row}
+                  next={await roundAfter(access, stored)}
+                />
+              </>
+            );
+          },
+        })
+      }
       <DecisionCard
         key={item}
         text={lookUp(verdicts.decisions, item) ?? ""}

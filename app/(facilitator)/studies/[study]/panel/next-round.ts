@@ -1,0 +1,27 @@
+import type { NextRoundProps } from "@/components/rounds/next-round-dialog";
+import { partsOf, questionnaire } from "@/lib/engine/methods/methods";
+import type { StoredResult } from "@/lib/results/queries";
+import { countReleases } from "@/lib/review/queries";
+import { currentRound, planNextRound } from "@/lib/rounds/queries";
+import type { StudyAccess } from "@/lib/studies/access";
+import { openRoundAction } from "./actions";
+
+/** What any page needs to offer the next round. */
+export async function nextRound(access: StudyAccess): Promise<NextRoundProps> {
+  const { id, model } = access.study;
+  const round = await currentRound(access);
+  return {
+    plan: planNextRound(access, round),
+    previous: round && { id: round.id, open: !round.closedAt },
+    items: partsOf(model),
+    askable: questionnaire(model).flatMap((section) => ("item" in section ? [section.item] : [])),
+    releases: await countReleases(round),
+    open: openRoundAction.bind(null, id),
+  };
+}
+
+/** Only the latest round's result can say what to ask next. */
+export async function roundAfter(access: StudyAccess, stored: StoredResult): Promise<NextRoundProps | undefined> {
+  const next = await nextRound(access);
+  return next.plan.number === stored.roundNumber + 1 ? next : undefined;
+}

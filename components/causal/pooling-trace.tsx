@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { ChancePlot } from "@/components/charts/chance-plot";
+import { Card } from "@/components/ui/card";
+import { axisFor, cutsOf } from "@/lib/charts/chance-axis";
+import type { Corners } from "@/lib/engine/fuzzy/shape";
+import { shapeOf } from "@/lib/engine/fuzzy/spread";
+import type { CausalModel } from "@/lib/engine/methods/methods";
+import type { ResultBase } from "@/lib/engine/methods/result";
+import { coreText, supportText } from "@/lib/engine/notation/frequency";
+import { scaledInWords } from "@/lib/engine/notation/words";
+import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
+import type { Study } from "@/lib/engine/study/study-file";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { percent } from "@/lib/wording/text";
+
+interface PoolingProps {
+  title: string;
+  study: Study<CausalModel>;
+  result: ResultBase;
+  question: ChanceQuestion;
+  pooled: Corners;
+}
+
+/** Each expert's answer to one probability, and what they were pooled into. */
+export function PoolingTrace({ title, study, result, question, pooled }: PoolingProps): ReactNode {
+  const known = lookUp(study.model.given, question.key);
+  const answers = new Map(study.answers.filter((row) => row.question === question.key).map((row) => [row.expert, row]));
+  const voices = study.experts.flatMap(({ id, name }) => {
+    const [row, weight] = [answers.get(id), lookUp(result.experts, id)?.weight];
+    return row && weight ? [{ ...row, name, weight }] : [];
+  });
+  const shapes = voices.map(({ answer }) => shapeOf(answer, question.scale)).filter((shape) => shape !== undefined);
+  const hint = known
+    ? `Known from data: ${scaledInWords(known, question)}.`
+    : shapes.length > 0
+      ? "Each corner is the mean of the experts' (dashed), weighted by their weight and how sure they are. Those who gave no number are left out."
+      : "Nobody gave it, so it counts as anything from 0 to 1.";
+  return (
+    <Card title={title} hint={hint}>
+      <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-2">
+        <ChancePlot
+          label="The answers and their pool"
+          axis={axisFor([...pooled, ...shapes.flat()])}
+          shapes={[...shapes.map((shape) => ({ cuts: cutsOf(shape), faint: true })), { cuts: cutsOf(pooled) }]}
+        />
+        <ul className="space-y-2 text-sm">
+          {voices.map(({ expert, name, weight, answer, rationale }) => (
+            <li key={expert}>
+              <span className="font-medium">{name}</span> ({percent(weight, 1)}): {scaledInWords(answer, question)}
+              {rationale && <span className="block whitespace-pre-line text-muted">“{rationale}”</span>}
+            </li>
+          ))}
+          <li className="font-semibold">
+            Used: most likely {coreText(pooled)}, in a range of {supportText(pooled)}
+          </li>
+        </ul>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { fitRules } from "@/lib/editing/fit-rules";
+import { dropOrphans } from "@/lib/editing/model";
+import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import { GivenEditor } from "./given-editor";
+import { GradesEditor } from "./grades-editor";
+import { ItemsEditor } from "./items-editor";
+import { MethodEditor, PanelWeights } from "./method-editor";
+import { ModelEditor, type Part } from "./model-editor";
+import { ParametersEditor } from "./parameters-editor";
+import type { DraftSource } from "./use-model-draft";
+import { WeightsEditor } from "./weights-editor";
+
+const PARTS: Part<RatingModel>[] = [
+  { fields: ["items"], label: "Items", Editor: ItemsEditor },
+  { fields: ["parameters"], label: "Parameters", Editor: ParametersEditor },
+  { fields: ["outcome"], label: "Grades", Editor: GradesEditor },
+  { fields: ["weights"], label: "Weights", Editor: WeightsEditor },
+  { fields: ["given"], label: "Known values", Editor: GivenEditor },
+  { fields: ["rules"], label: "Method and rules", Editor: MethodEditor },
+];
+
+const tidy = (before: RatingModel, after: RatingModel): RatingModel => dropOrphans(fitRules(before, after));
+
+export function RatingEditor({
+  panelWeights,
+  ...source
+}: DraftSource<RatingModel> & { panelWeights?: Record<string, number> }): ReactNode {
+  return (
+    <PanelWeights value={panelWeights}>
+      <ModelEditor {...source} parts={PARTS} tidy={tidy} />
+    </PanelWeights>
+  );
+}

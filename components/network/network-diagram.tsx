@@ -1,0 +1,59 @@
+import { type ReactNode, useId, useLayoutEffect, useMemo, useRef } from "react";
+import { layOutNetwork } from "@/lib/charts/network-layout";
+import type { NetworkNode } from "@/lib/engine/methods/bayesian-network/model";
+
+interface NetworkDiagramProps {
+  nodes: NetworkNode[];
+  sizeOf: (node: NetworkNode) => { width: number; height: number };
+  children: (node: NetworkNode) => ReactNode;
+}
+
+/** Laying out more takes seconds, and gives a picture that nobody could follow. */
+const MOST_DRAWN = { nodes: 120, arrows: 240 };
+
+export function NetworkDiagram({ nodes, sizeOf, children }: NetworkDiagramProps): ReactNode {
+  const head = useId();
+  const frame = useRef<HTMLDivElement>(null);
+  const drawn =
+    nodes.length <= MOST_DRAWN.nodes && nodes.flatMap(({ parents = [] }) => parents).length <= MOST_DRAWN.arrows;
+  const structure = JSON.stringify(nodes.map(({ id, parents, states }) => [id, parents, states.length]));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: typing a name must not lay the network out again
+  const { boxes, arrows, width, height } = useMemo(() => layOutNetwork(drawn ? nodes : [], sizeOf), [structure]);
+  useLayoutEffect(() => frame.current?.scrollTo({ left: (width - frame.current.clientWidth) / 2 }), [width]);
+  return (
+    <div ref={frame} className="max-h-[85vh] overflow-auto rounded-lg bg-page p-2">
+      <fieldset
+        aria-label="Diagram of the network"
+        className={drawn ? "relative mx-auto" : "flex flex-wrap gap-2"}
+        style={drawn ? { width, height } : undefined}
+      >
+        {drawn ? (
+          <svg aria-hidden="true" width={width} height={height}>
+            <marker id={head} markerWidth={7} markerHeight={6} refX={7} refY={3} orient="auto">
+              <path d="M0 0 7 3 0 6z" className="fill-edge" />
+            </marker>
+            {arrows.map(({ from, to, path }) => (
+              <path
+                key={`${from}/${to}`}
+                d={path}
+                markerEnd={`url(#${head})`}
+                className="fill-none stroke-[1.5] stroke-edge"
+              />
+            ))}
+          </svg>
+        ) : (
+          <p className="hint w-full">This network is too large to draw with its arrows.</p>
+        )}
+        {nodes.map((node, position) => (
+          <div
+            key={node.id}
+            className={drawn ? "absolute" : undefined}
+            style={{ left: boxes[position]?.x, top: boxes[position]?.y, ...sizeOf(node) }}
+          >
+            {children(node)}
+          </div>
+        ))}
+      </fieldset>
+    </div>
+  );
+}

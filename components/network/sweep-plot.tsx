@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { AxisLabels } from "@/components/charts/chance-plot";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Figures } from "@/components/ui/figures";
+import { linearAxis } from "@/lib/charts/chance-axis";
+import type { SweepPoint } from "@/lib/engine/methods/bayesian-network/sensitivity";
+import { chanceText, spanText } from "@/lib/engine/notation/frequency";
+
+export function SweepPlot({ points, input }: { points: SweepPoint[]; input: string }): ReactNode {
+  const up = linearAxis(0, Math.min(1, 1.1 * Math.max(0, ...points.map(({ bounds }) => bounds?.safe[1] ?? 0))) || 1);
+  const through = (heightOf: (point: SweepPoint) => number | null | undefined): string[] =>
+    points.flatMap((point) =>
+      [heightOf(point)].flatMap((height) =>
+        typeof height === "number" ? [`${100 * point.input},${100 - up.place(height)}`] : [],
+      ),
+    );
+  return (
+    <div>
+      <div className="space-y-2 pt-2 pr-4 pl-14">
+        <div className="relative h-48 border-edge border-b border-l">
+          {up.ticks.map(({ place, label }) => (
+            <span
+              key={label}
+              aria-hidden="true"
+              className="absolute right-full translate-y-1/2 pr-2 text-muted text-xs"
+              style={{ bottom: `${place}%` }}
+            >
+              {label}
+            </span>
+          ))}
+          <svg
+            viewBox="0 0 100 100"
+            preserveAspectRatio="none"
+            role="img"
+            aria-label={`The posterior against ${input}`}
+            className="size-full overflow-visible"
+          >
+            <path
+              d={up.ticks.map(({ place }) => `M0 ${100 - place}H100`).join("")}
+              vectorEffect="non-scaling-stroke"
+              className="stroke-line"
+            />
+            <polygon
+              points={[
+                ...through(({ bounds }) => bounds?.safe[0]),
+                ...through(({ bounds }) => bounds?.safe[1]).reverse(),
+              ].join(" ")}
+              className="fill-accent/25"
+            />
+            <polyline
+              points={through(({ point }) => point).join(" ")}
+              vectorEffect="non-scaling-stroke"
+              className="fill-none stroke-2 stroke-accent"
+            />
+          </svg>
+        </div>
+        <AxisLabels axis={linearAxis()} />
+        <p className="text-center text-muted text-xs">{input}</p>
+      </div>
+      {points.some(({ bounds }) => bounds?.exact === false) && (
+        <p className="text-sm text-warn">Part of the band is a safe range, not proven exact.</p>
+      )}
+      <Disclosure label="Show the sweep's numbers">
+        <Figures
+          headings={["Input", "Posterior", "Tight range"]}
+          rows={points.map(({ input: value, point, bounds }) => [
+            chanceText(value),
+            point === null ? "–" : chanceText(point),
+            bounds ? `${spanText(...bounds.safe)}${bounds.exact ? "" : " (safe)"}` : "–",
+          ])}
+        />
+      </Disclosure>
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+import type { ReactNode } from "react";
+import { Card, Scroller } from "@/components/ui/card";
+import { Figures } from "@/components/ui/figures";
+import { Meter } from "@/components/ui/meter";
+import { ShowAll, TextLink } from "@/components/ui/text-link";
+import { middleOf } from "@/lib/engine/methods/causal/chances";
+import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
+import type { Risk } from "@/lib/engine/methods/fault-tree/risk-model";
+import { chanceText, coreText } from "@/lib/engine/notation/frequency";
+import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { cutSetRows, type EventRow, eventRows } from "@/lib/results/causal-rows";
+import type { StoredResult } from "@/lib/results/queries";
+import { standingOf } from "@/lib/results/standing";
+import { cutSetsText, figure, MEASURES, nameIn, periodText, strongest } from "@/lib/wording/causal";
+import { list, percent } from "@/lib/wording/text";
+import { RiskMatrix } from "./risk-matrix";
+import { SolvedDiagram } from "./solved-diagram";
+
+interface TreeResultsProps {
+  stored: StoredResult<TreeModel>;
+  decisions: Record<string, string>;
+  most: number;
+}
+
+const CUT_SETS_AT_FIRST = 10;
+
+function EventName({
+  stored,
+  decisions,
+  event: { id, name },
+  rank,
+}: TreeResultsProps & { event: Named; rank: number | null | undefined }): ReactNode {
+  const decision = lookUp(decisions, id);
+  return (
+    <div className="flex min-w-36 gap-3">
+      <span className="min-w-4 text-muted">{rank ?? "–"}</span>
+      <div>
+        <TextLink href={`${stored.link}/${id}`}>{name}</TextLink>
+        {decision && <p className="line-clamp-2 font-normal text-xs">Action: {decision}</p>}
+      </div>
+    </div>
+  );
+}
+
+function RiskRanking({ risk, ...props }: TreeResultsProps & { risk: Risk }): ReactNode {
+  const { stored, most } = props;
+  const rows = eventRows(stored, "risk");
+  const { format } = standingOf(stored.model);
+  const severityOf = (event: EventRow): Named | undefined => strongest(risk.ratings, event.risk?.severity);
+  return (
+    <Card
+      title="Risk ranking"
+      hint="From each event's probability band and severity. On the matrix, an event stands under the severity that it belongs to most."
+    >
+      <Scroller label="Events by risk">
+        <Figures
+          headings={["Event", "Risk index", "Band", "Severity", "Level"]}
+          rows={rows
+            .slice(0, most)
+            .map((event) => [
+              <EventName key="name" {...props} event={event} rank={event.risk?.rank} />,
+              typeof event.risk?.index === "number" ? <b key="index">{format(event.risk.index)}</b> : "Not assessed",
+              ...[
+                nameIn(risk.bands, event.risk?.band),
+                severityOf(event)?.name ?? "–",
+                strongest(risk.levels, event.risk?.memberships)?.name ?? "–",
+              ],
+            ])}
+        />
+      </Scroller>
+      <ShowAll shown={most} total={rows.length} />
+      <RiskMatrix risk={risk}>
+        {(band, rating, level) => (
+          <>
+            <span className="block text-xs">{level.name}</span>
+            <b className="font-semibold">
+              {list(
+                rows
+                  .filter((event) => event.risk?.band === band.id && severityOf(event) === rating)
+                  .map(({ name }) => name),
+                4,
+              )}
+            </b>
+          </>
+        )}
+      </RiskMatrix>
+    </Card>
+  );
+}
+
+function Importance(props: TreeResultsProps): ReactNode {
+  const rows = eventRows(props.stored);
+  return (
+    <Card title="Importance" hint="How much each event matters to the top, with every event at its most likely value.">
+      <Scroller label="Events by importance">
+        <Figures
+          headings={["Event", "Probability", ...MEASURES.map(({ name }) => name)]}
+          rows={rows.slice(0, props.most).map((event) => [
+            <EventName key="name" {...props} event={event} rank={event.rank} />,
+            coreText(event.probability),
+            <div key="criticality" className="flex items-center justify-end gap-2">
+              <Meter share={event.criticality ?? 0} className="h-1.5 w-20 rounded-full max-sm:hidden" />
+              <b className="w-12 font-semibold">{event.criticality === null ? "–" : percent(event.criticality, 1)}</b>
+            </div>,
+            ...MEASURES.slice(1).map(({ field }) => figure(event[field])),
+          ])}
+        />
+      </Scroller>
+      <ShowAll shown={props.most} total={rows.length} />
+      <ul className="hint space-y-0.5">
+        {MEASURES.map(({ name, definition }) => (
+          <li key={name}>
+            <b className="font-medium">{name}</b> is {definition}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+export function TreeResults(props: TreeResultsProps): ReactNode {
+  const { stored, most } = props;
+  const { model, result, link } = stored;
+  const { top, gates, events, risk } = model;
+  const cutSets = cutSetRows(stored);
+  const shown = Number.isFinite(most) ? CUT_SETS_AT_FIRST : cutSets.length;
+  const figures = {
+    ...result.gates,
+    ...Object.fromEntries(
+      Object.entries(result.events).map(([id, { probability }]) => [id, { probability, point: middleOf(probability) }]),
+    ),
+  };
+  return (
+    <>
+      <SolvedDiagram tree={{ top, gates, events }} figures={figures} period={periodText(model)} link={link} />
+      {risk && <RiskRanking {...props} risk={risk} />}
+      <Importance {...props} />
+      <Card
+        title="Minimal cut sets"
+        hint={`The least sets of events that together cause the top. The tree has ${cutSetsText(result)}; the most probable come first.`}
+      >
+        <Figures
+          headings={["Events", "Probability"]}
+          rows={cutSets.slice(0, shown).map(({ names, probability }) => [names.join(" + "), chanceText(probability)])}
+        />
+        <ShowAll shown={shown} total={cutSets.length} />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { inputPool } from "../methods/bayesian-network/bayesian-network";
+import { familiesOf, type NetworkModel, rowsOf } from "../methods/bayesian-network/model";
+import { type Network, toNetwork, toTarget } from "../methods/bayesian-network/network";
+import { influencesOn } from "../methods/bayesian-network/sensitivity";
+import { queryName, rowLabel } from "../methods/bayesian-network/wording";
+import { rankerOf } from "../methods/methods";
+import { weighPanel } from "../methods/result";
+import type { Study } from "../study/study-file";
+import { at, byId } from "../vector";
+import { leaveOneOut, type Ranking } from "./ranker";
+
+/** One row of a node's table, and how much of a posterior's width it causes. */
+export interface Influence {
+  node: string;
+  /** The parents' states. */
+  row: string[];
+  name: string;
+  share: number;
+  exact: boolean;
+}
+
+export interface NetworkAnalysis {
+  summary: string;
+  /** By query, those that cause most first. */
+  influences: Record<string, Influence[]>;
+  /** Each query's most likely value without each expert. */
+  leaveOneOut: Record<string, Ranking>;
+}
+
+const MOST_LISTED = 20;
+
+export function namedInfluences(
+  model: NetworkModel,
+  network: Network,
+  query: Parameters<typeof toTarget>[1],
+  onProgress?: (share: number) => void,
+): Influence[] {
+  const families = familiesOf(model);
+  return influencesOn(network, toTarget(model, query), onProgress)
+    .slice(0, MOST_LISTED)
+    .map(({ variable, row: position, share, exact }) => {
+      const family = at(families, variable);
+      const row = at(rowsOf(family), position);
+      const name = `${family.node.name}${row.length > 0 ? `, if ${rowLabel(family.parents, row)}` : ""}`;
+      return { node: family.node.id, row, name, share, exact };
+    });
+}
+
+export function analyseNetwork(
+  study: Study<NetworkModel>,
+  onProgress: (share: number) => void = () => {},
+): NetworkAnalysis {
+  const { model } = study;
+  const { queries } = model;
+  const { weights } = weighPanel(study);
+  const network = toNetwork(model, inputPool(study)(weights).inputs);
+  const influences = queries.map((query, done) =>
+    namedInfluences(model, network, query, (share) => onProgress((done + share) / queries.length)),
+  );
+  const [query, widest] = [queries[0], influences[0]?.[0]];
+  const summary = !query
+    ? "The model has no queries to analyse."
+    : widest
+      ? `The input that most widens “${queryName(model, query)}” is “${widest.name}”, with ${Math.round(100 * widest.share)}% of its width.`
+      : `No input widens “${queryName(model, query)}”.`;
+  return {
+    summary,
+    influences: byId(queries, influences),
+    leaveOneOut: leaveOneOut(rankerOf(study), study.experts, weights),
+  };
+}

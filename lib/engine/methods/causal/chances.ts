@@ -1,0 +1,88 @@
+import * as z from "zod/mini";
+import { checkPoints } from "../../fuzzy/points";
+import { poolShapes } from "../../fuzzy/pool";
+import { type Scale, scaleSchema } from "../../fuzzy/scale";
+import type { Corners } from "../../fuzzy/shape";
+import type { Member } from "../../panel/panel";
+import { type Answer, answerSchema } from "../../questions/answer";
+import { lookUp } from "../../validation/fields";
+import { type Problem, repeatedIds, within } from "../../validation/problem";
+import { at } from "../../vector";
+
+// What fault trees and Bayesian networks share: probabilities that are asked for, known from data, and pooled.
+
+export const chanceFields = {
+  /** Gives words their shapes. */
+  words: z.optional(scaleSchema),
+  /** The axis that experts see first. */
+  axis: z.optional(z.enum(["linear", "log"])),
+  given: z.optional(z.record(z.string(), answerSchema)),
+};
+export type ChanceModel = z.infer<z.ZodMiniObject<typeof chanceFields>>;
+
+const CUTS = [0, 0, 0.05, 0.3, 0.45, 0.55, 0.7, 0.95, 1, 1];
+
+export const DEFAULT_WORDS: Scale = {
+  ...{ id: "words", name: "Probability", min: 0, max: 1 },
+  terms: [
+    ...["Impossible", "Nearly impossible", "Very unlikely", "Quite unlikely", "Even chance"],
+    ...["Quite likely", "Very likely", "Nearly certain", "Certain"],
+  ].map((name, position) => {
+    const [from, to] = [at(CUTS, position), at(CUTS, position + 1)];
+    return { id: name.toLowerCase().replace(" ", "-"), name, shape: [from, from, to, to] };
+  }),
+};
+
+export function wordsOf({ words = DEFAULT_WORDS }: ChanceModel): Scale {
+  return { ...words, min: 0, max: 1 };
+}
+
+/** Unlike the terms of a rating, words are never matched, so they may leave gaps and have no width. */
+export function checkWords(model: ChanceModel): Problem[] {
+  const words = wordsOf(model);
+  const shapes = words.terms.flatMap(({ name, shape }, position) =>
+    checkPoints(shape, words).map((message) => ({ path: [position, "shape"], about: name, message })),
+  );
+  return within(["words", "terms"], [...repeatedIds(words.terms), ...shapes]);
+}
+
+/** A probability that nobody gave could be anything. */
+export const UNKNOWN_CHANCE: Corners = [0, 0, 1, 1];
+
+export interface PooledChance {
+  probability: Corners;
+  source: "data" | "panel" | "none";
+}
+
+/** Returns the function that gives one probability, from data or else from the panel under the given weights. */
+export function chancePool(
+  model: ChanceModel,
+  panel: readonly Member[],
+  key: string,
+): (weights: readonly number[]) => PooledChance {
+  const words = wordsOf(model);
+  const pool = (answers: { answer: Answer; weight: number }[], source: "data" | "panel"): PooledChance => {
+    const corners = poolShapes(answers, words);
+    if (!corners) return { probability: UNKNOWN_CHANCE, source: "none" };
+    // A mean of ones can round to just above 1.
+    const [a, b, c, d] = corners;
+    return { probability: [Math.min(1, a), Math.min(1, b), Math.min(1, c), Math.min(1, d)], source };
+  };
+  const known = lookUp(model.given, key);
+  const fromData = known && pool([{ answer: known, weight: 1 }], "data");
+  if (fromData) return () => fromData;
+  const given = panel.flatMap(({ answers }, expert) => {
+    const answer = answers.get(key);
+    return answer ? [{ answer, expert }] : [];
+  });
+  return (weights) =>
+    pool(
+      given.map(({ answer, expert }) => ({ answer, weight: at(weights, expert) })),
+      "panel",
+    );
+}
+
+/** The one number that stands for a shape where one is needed. */
+export function middleOf([, b, c]: Corners): number {
+  return (b + c) / 2;
+}

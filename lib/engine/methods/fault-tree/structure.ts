@@ -1,0 +1,58 @@
+import { type Problem, repeatedIds, within } from "../../validation/problem";
+import { type Sorted, sortGraph } from "../causal/graph";
+import type { Gate, TreeModel } from "./model";
+
+type Structure = Pick<TreeModel, "top" | "gates" | "events">;
+
+/** The gates at and below the given ones, each after those that feed it. */
+export function sortGates({ gates }: Structure, roots: readonly Gate[] = gates): Sorted<Gate> {
+  const byId = new Map(gates.map((gate) => [gate.id, gate]));
+  return sortGraph(roots, ({ inputs }) => inputs.flatMap((id) => byId.get(id) ?? []));
+}
+
+/** The ids of a gate and of all that lies below it. */
+export function idsBelow(model: Structure, id: string): Set<string> {
+  const { order } = sortGates(
+    model,
+    model.gates.filter((gate) => gate.id === id),
+  );
+  return new Set([id, ...order.flatMap(({ inputs }) => inputs)]);
+}
+
+export function checkStructure(model: Structure): Problem[] {
+  const { top, gates, events } = model;
+  const gateIds = new Set(gates.map(({ id }) => id));
+  const known = new Set([...gateIds, ...events.map(({ id }) => id)]);
+  const { cycle } = sortGates(model);
+  const gateProblems = gates.flatMap(({ name, type, min, inputs }, position) => {
+    const faults: [field: string, message: string | false][] = [
+      ["inputs", inputs.length === 0 && "A gate needs at least one input."],
+      ["inputs", new Set(inputs).size < inputs.length && "It has the same input twice."],
+      ...inputs
+        .filter((id) => !known.has(id))
+        .map((id): [string, string] => ["inputs", `No gate or event has the id "${id}".`]),
+      [
+        "min",
+        type === "atleast" &&
+          inputs.length > 0 &&
+          !(min !== undefined && min >= 1 && min <= inputs.length) &&
+          `Say how many of its inputs must occur, from 1 to ${inputs.length}.`,
+      ],
+    ];
+    return faults.flatMap(([field, message]) =>
+      message ? [{ path: ["gates", position, field], about: name, message }] : [],
+    );
+  });
+  return [
+    ...(gateIds.has(top) ? [] : [{ path: ["top"], message: `No gate has the id "${top}".` }]),
+    ...within(["gates"], repeatedIds(gates)),
+    ...within(["events"], repeatedIds(events)),
+    ...events.flatMap(({ id }, position) =>
+      gateIds.has(id) ? [{ path: ["events", position, "id"], message: `A gate has the id "${id}" too.` }] : [],
+    ),
+    ...gateProblems,
+    ...(cycle
+      ? [{ path: ["gates"], message: `The gates form a cycle: ${cycle.map(({ name }) => name).join(" → ")}.` }]
+      : []),
+  ];
+}

@@ -1,0 +1,142 @@
+import { rankByIndex } from "../../evidence/rank";
+import { type Corners, clipAt } from "../../fuzzy/shape";
+import { assemblePanel, type Member } from "../../panel/panel";
+import type { Study } from "../../study/study-file";
+import { at, byId, range } from "../../vector";
+import { chancePool, middleOf, type PooledChance } from "../causal/chances";
+import { type Warning, weighPanel } from "../result";
+import { countSets, likeliestSets, minimalCutSets } from "./cut-sets";
+import { birnbaum, buildDiagram, type Diagram, evaluate } from "./diagram";
+import { eventKey, type TreeModel } from "./model";
+import type { GateResult, Importance, TreeResult } from "./result";
+import { assessRisk, type SeverityVoice, severityVoices } from "./risk";
+import { idsBelow } from "./structure";
+
+const CUT_STEPS = 10;
+const MOST_CUT_SETS = 100;
+
+export function importanceOf(diagram: Diagram, top: string, chances: readonly number[]): Importance[] {
+  const [root, values] = [diagram.roots.get(top) ?? 0, evaluate(diagram, chances)];
+  const total = at(values, root);
+  return birnbaum(diagram, root, chances, values).map((slope, event) => {
+    if (total === 0) return { birnbaum: slope, criticality: null, achievementWorth: null, reductionWorth: null };
+    const criticality = Math.min(1, (at(chances, event) * slope) / total);
+    const achievementWorth = 1 + ((1 - at(chances, event)) * slope) / total;
+    return {
+      birnbaum: slope,
+      criticality,
+      achievementWorth,
+      reductionWorth: criticality > 1 - 1e-12 ? null : 1 / (1 - criticality),
+    };
+  });
+}
+
+/** A gate's probability rises with every event's, so each end of a cut comes from the same end of the events' cuts. */
+function gateResults({ gates }: TreeModel, diagram: Diagram, shapes: readonly Corners[]): GateResult[] {
+  const known = new Map<string, number[]>();
+  const gatesAt = (chances: number[]): number[] => {
+    const key = chances.join();
+    if (!known.has(key)) {
+      const values = evaluate(diagram, chances);
+      known.set(
+        key,
+        gates.map(({ id }) => at(values, diagram.roots.get(id) ?? 0)),
+      );
+    }
+    return known.get(key) ?? [];
+  };
+  const levels = range(CUT_STEPS + 1).map((step) => {
+    const cuts = shapes.map((shape) => clipAt(shape, step / CUT_STEPS));
+    return { low: gatesAt(cuts.map(([, low]) => low)), high: gatesAt(cuts.map(([, , high]) => high)) };
+  });
+  const points = gatesAt(shapes.map(middleOf));
+  return gates.map((_, gate) => {
+    const cuts = levels.map(({ low, high }): [number, number] => [at(low, gate), at(high, gate)]);
+    const [[a, d], [b, c]] = [at(cuts, 0), at(cuts, CUT_STEPS)];
+    return { probability: [a, b, c, d], point: at(points, gate), cuts };
+  });
+}
+
+function warningsFor(
+  model: TreeModel,
+  pooled: readonly PooledChance[],
+  unruled: readonly SeverityVoice[][],
+  panel: readonly Member[],
+): Warning[] {
+  const connected = idsBelow(model, model.top);
+  const loose = model.events.filter(({ id }) => !connected.has(id)).map(({ name }) => name);
+  const names = `${loose.slice(0, 5).join(", ")}${loose.length > 5 ? ` and ${loose.length - 5} more` : ""}`;
+  return [
+    ...model.events.flatMap(({ id, name }, event): Warning[] => [
+      ...(at(pooled, event).source === "none"
+        ? [
+            {
+              code: "no-probability" as const,
+              item: id,
+              message: `${name}: nobody gave its probability, so it counts as anything from 0 to 1.`,
+            },
+          ]
+        : []),
+      ...at(unruled, event).map(({ expert = -1, worst, total }) => ({
+        ...{ code: "missing-severity-rule" as const, item: id, expert: panel[expert]?.id },
+        message: `${name}: no severity rule covers the ratings by ${panel[expert]?.name ?? "the data"} (worst ${worst}, total ${total}), so they are left out.`,
+      })),
+    ]),
+    ...(loose.length > 0
+      ? [{ code: "unconnected-events" as const, message: `These events do not lead to the top: ${names}.` }]
+      : []),
+  ];
+}
+
+export function synthesiseTree(study: Study<TreeModel>, onProgress: (share: number) => void): TreeResult {
+  const { model } = study;
+  const { events, risk, top } = model;
+  const panel = assemblePanel(study);
+  const { weights, heading } = weighPanel(study);
+  const pooled = events.map(({ id }) => chancePool(model, panel, eventKey(id))(weights));
+  const shapes = pooled.map(({ probability }) => probability);
+  const middles = shapes.map(middleOf);
+
+  const diagram = buildDiagram(model, (share) => onProgress(0.6 * share));
+  onProgress(0.6);
+  const family = minimalCutSets(diagram, diagram.roots.get(top) ?? 0);
+  onProgress(0.85);
+  const count = countSets(family);
+  const cutSets = likeliestSets(
+    family,
+    diagram.events.map((event) => at(middles, event)),
+    MOST_CUT_SETS,
+  ).map((variables) => {
+    const members = variables.map((variable) => at(diagram.events, variable)).sort((one, other) => one - other);
+    return {
+      events: members.map((event) => at(events, event).id),
+      probability: members.reduce((product, event) => product * at(middles, event), 1),
+    };
+  });
+
+  const importance = importanceOf(diagram, top, middles);
+  const ranks = rankByIndex(importance.map(({ criticality }) => criticality));
+  const voices = events.map(({ id }) =>
+    risk ? severityVoices(model, risk, id, panel).filter(({ expert = -1 }) => weights[expert] !== 0) : [],
+  );
+  const risks = risk ? shapes.map((shape, event) => assessRisk(risk, shape, at(voices, event), weights)) : [];
+  const riskRanks = rankByIndex(risks.map(({ index }) => index));
+  return {
+    ...{ method: "fault-tree", ...heading },
+    gates: byId(model.gates, gateResults(model, diagram, shapes)),
+    events: byId(
+      events,
+      pooled.map((own, event) => ({
+        ...{ ...own, ...at(importance, event), rank: ranks[event] ?? null },
+        ...(risk && { risk: { ...at(risks, event), rank: riskRanks[event] ?? null } }),
+      })),
+    ),
+    ...{ cutSetCount: Math.min(Number.MAX_VALUE, Number(count)), cutSetDigits: String(count), cutSets },
+    warnings: warningsFor(
+      model,
+      pooled,
+      voices.map((own) => own.filter(({ memberships }) => !memberships)),
+      panel,
+    ),
+  };
+}

@@ -1,0 +1,49 @@
+import { type ExpertWeight, weighExperts } from "../panel/weigh-experts";
+import type { Scheme } from "../panel/weighting";
+import type { Settings } from "../study/settings";
+import type { Exclusion, Study } from "../study/study-file";
+import { byId } from "../vector";
+import { ENGINE_VERSION } from "../version";
+
+export interface Warning {
+  code:
+    | "no-comparisons"
+    | "unconnected-comparisons"
+    | "inconsistent-comparisons"
+    | "missing-rules"
+    | "backward-rules"
+    | "duplicate-rules"
+    | "unused-rule-weights"
+    | "no-probability"
+    | "rescaled-row"
+    | "unconnected-events"
+    | "missing-severity-rule";
+  group?: string;
+  item?: string;
+  expert?: string;
+  message: string;
+}
+
+/** What the result of any method holds. */
+export interface ResultBase {
+  engineVersion: string;
+  settings: Settings;
+  weighting: Scheme;
+  experts: Record<string, ExpertWeight>;
+  exclusions: Exclusion[];
+  warnings: Warning[];
+}
+
+export function weighPanel(study: Study): { weights: number[]; heading: Omit<ResultBase, "warnings"> } {
+  const { experts } = weighExperts(study);
+  return {
+    weights: experts.map(({ weight }) => weight),
+    heading: {
+      engineVersion: ENGINE_VERSION,
+      settings: study.settings,
+      weighting: study.weighting?.method ?? "typed",
+      experts: byId(study.experts, experts),
+      exclusions: study.exclusions ?? [],
+    },
+  };
+}

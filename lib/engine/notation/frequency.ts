@@ -1,0 +1,34 @@
+import type { Corners } from "../fuzzy/shape";
+import { tidy } from "./number";
+
+/** What a fault tree's probabilities refer to. */
+export const PERIODS = ["hour", "day", "week", "month", "year", "demand"] as const;
+export type Period = (typeof PERIODS)[number];
+
+/** Such as "1 in 500" or "3 in 10", with "about" where it is rounded. With a period: "1 in 500 days". */
+export function asFrequency(chance: number, period?: Period): string {
+  if (chance <= 0 || chance >= 1) return chance <= 0 ? "never" : "always";
+  const isWhole = (value: number): boolean => Number.isInteger(tidy(value));
+  const rarer = Math.min(chance, 1 - chance);
+  const every = isWhole(1 / rarer) ? Math.round(1 / rarer) : Number((1 / rarer).toPrecision(2));
+  const outOf = rarer < 0.05 || isWhole(1 / rarer) ? every : isWhole(10 * chance) ? 10 : 100;
+  const times = Math.round(chance * outOf);
+  const about = Math.abs(times / outOf - chance) > 1e-6 * rarer ? "about " : "";
+  const text = (count: number): string => (count < 1e13 ? count.toLocaleString("en") : count.toExponential());
+  return `${about}${text(times)} in ${text(outOf)}${period ? ` ${period}s` : ""}`;
+}
+
+/** A probability as people read it: per cent, to three figures, or in exponent form when tiny. */
+export function chanceText(chance: number): string {
+  if (chance > 0 && chance < 1e-5) return Number(chance.toPrecision(3)).toExponential();
+  const rounded = Number((100 * chance).toPrecision(3));
+  // Never rounds up to a certainty.
+  return `${rounded === 100 ? tidy(100 - Number((100 * (1 - chance)).toPrecision(1))) : rounded}%`;
+}
+
+export function spanText(low: number, high: number, say = chanceText): string {
+  return say(low) === say(high) ? say(low) : `${say(low)} to ${say(high)}`;
+}
+
+export const supportText = ([a, , , d]: Corners, say = chanceText): string => spanText(a, d, say);
+export const coreText = ([, b, c]: Corners, say = chanceText): string => spanText(b, c, say);

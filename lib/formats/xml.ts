@@ -1,0 +1,47 @@
+import { Parser } from "saxen";
+
+export interface XmlElement {
+  name: string;
+  attributes: Record<string, string>;
+  children: XmlElement[];
+  text: string;
+  line: number;
+}
+
+const DEEPEST = 200;
+
+/** The root element, or the line and the cause of a fault. No entity is defined or fetched. */
+export function parseXml(text: string): XmlElement | { line: number; fault: string } {
+  const document: XmlElement = { name: "", attributes: {}, children: [], text: "", line: 1 };
+  const path = [document];
+  const parser = new Parser();
+  let line = 1;
+  const fail = (error: Error, context: () => { line: number }): never => {
+    line = context().line + 1;
+    throw error;
+  };
+  const addText = (words: string): void => {
+    const open = path.at(-1);
+    if (open) open.text += words;
+  };
+  parser.on("error", fail);
+  parser.on("warn", fail);
+  parser.on("openTag", (name, attributes, decode, _, context) => {
+    line = context().line + 1;
+    const decoded = Object.entries(attributes()).map(([key, value]) => [key, decode(value)]);
+    const element = { name, attributes: Object.fromEntries(decoded), children: [], text: "", line };
+    path.at(-1)?.children.push(element);
+    if (path.push(element) > DEEPEST) throw new Error(`elements lie more than ${DEEPEST} deep`);
+  });
+  parser.on("closeTag", () => path.pop());
+  parser.on("text", (words, decode) => addText(decode(words)));
+  parser.on("cdata", addText);
+  try {
+    parser.parse(text);
+  } catch (error) {
+    return { line, fault: (error as Error).message };
+  }
+  const [root, second] = document.children;
+  if (second) return { line: second.line, fault: "there is a second root element" };
+  return root && path.length === 1 ? root : { line, fault: root ? "the file ends too early" : "there is no element" };
+}
