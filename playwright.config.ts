@@ -15,7 +15,7 @@ export default defineConfig({
     { name: "desktop", use: { viewport: { width: 1280, height: 800 } } },
     {
       name: "phone",
-      testMatch: /(expert|screens|rules)[^/]*\.spec\.ts/,
+      testMatch: /(expert|screens|rules|causal)[^/]*\.spec\.ts/,
       grepInvert: /@wide/,
       use: { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true },
     },

@@ -19,7 +19,7 @@ export function NetworkDiagram({ nodes, sizeOf, children }: NetworkDiagramProps)
   const structure = JSON.stringify(nodes.map(({ id, parents, states }) => [id, parents, states.length]));
   // biome-ignore lint/correctness/useExhaustiveDependencies: typing a name must not lay the network out again
   const { boxes, arrows, width, height } = useMemo(() => layOutNetwork(drawn ? nodes : [], sizeOf), [structure]);
-  useLayoutEffect(() => frame.current?.scrollTo({ left: (width - frame.current.clientWidth) / 2 }), [width]);
+  useLayoutEffect(() => void frame.current?.scrollTo({ left: (width - frame.current.clientWidth) / 2 }), [width]);
   return (
     <div ref={frame} className="max-h-[85vh] overflow-auto rounded-lg bg-page p-2">
       <fieldset

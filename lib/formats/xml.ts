@@ -10,11 +10,20 @@ export interface XmlElement {
 
 const DEEPEST = 200;
 
+/** The line of each start tag in turn. The parser can say too, but counts from the top of the file each time. */
+function* startTagLines(text: string): Generator<number> {
+  let line = 1;
+  for (const [found] of text.matchAll(/<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<(?![/!?])|\n/g)) {
+    if (found === "<") yield line;
+    else line += found.split("\n").length - 1;
+  }
+}
+
 /** The root element, or the line and the cause of a fault. No entity is defined or fetched. */
 export function parseXml(text: string): XmlElement | { line: number; fault: string } {
   const document: XmlElement = { name: "", attributes: {}, children: [], text: "", line: 1 };
   const path = [document];
-  const parser = new Parser();
+  const [parser, lines] = [new Parser(), startTagLines(text)];
   let line = 1;
   const fail = (error: Error, context: () => { line: number }): never => {
     line = context().line + 1;
@@ -26,8 +35,8 @@ export function parseXml(text: string): XmlElement | { line: number; fault: stri
   };
   parser.on("error", fail);
   parser.on("warn", fail);
-  parser.on("openTag", (name, attributes, decode, _, context) => {
-    line = context().line + 1;
+  parser.on("openTag", (name, attributes, decode) => {
+    line = lines.next().value ?? line;
     const decoded = Object.entries(attributes()).map(([key, value]) => [key, decode(value)]);
     const element = { name, attributes: Object.fromEntries(decoded), children: [], text: "", line };
     path.at(-1)?.children.push(element);

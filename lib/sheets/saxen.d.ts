@@ -6,13 +6,7 @@ declare module "saxen" {
   export class Parser {
     on(
       event: "openTag",
-      handler: (
-        name: string,
-        attributes: () => Record<string, string>,
-        decode: Decode,
-        selfClosing: boolean,
-        context: Context,
-      ) => void,
+      handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
     ): void;
     on(event: "closeTag" | "cdata", handler: (value: string) => void): void;
     on(event: "text", handler: (text: string, decode: Decode) => void): void;

@@ -3,6 +3,8 @@ import { cpus } from "node:os";
 const BENCHMARKS = {
   mamdani: () => import("./mamdani"),
   rules: () => import("./rules"),
+  trees: () => import("./trees"),
+  networks: () => import("./networks"),
 };
 
 const [chosen, ...args] = process.argv.slice(2);

@@ -24,6 +24,7 @@ const studyActions = ({ id, round, experts, model, result }) => ({
   updateSettingsAction: [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }],
   saveModelAction: [id, { ...model, weights: { ...model.weights, pump: { seal: 2, shaft: 1 } } }, 2],
   synthesiseAction: [id],
+  cancelSynthesisAction: [id],
   applyModelAction: [round.id],
   sendBackAction: [experts[0].id, { note: "Look again", questions: [] }],
   addExpertsAction: [id, [person]],
@@ -140,6 +141,10 @@ test("the owner of a study can use every one of them", async ({ page }) => {
     if (name === "openRoundAction") await callAction(page.request, "setArchivedAction", [study.id, false], study.id);
     if (name === "retryAnalysisAction")
       await db().execute(sql`update analyses set state = 'failed' where result_id = ${study.result}`);
+    if (name === "cancelSynthesisAction")
+      await db().execute(
+        sql`insert into computations (study_id, id, progress, beat_at) values (${study.id}, gen_random_uuid(), 0, now())`,
+      );
     const before = await changes();
     await callAction(page.request, name, args, study.id);
     expect(await changes(), name).not.toBe(before);

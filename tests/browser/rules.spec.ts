@@ -74,8 +74,7 @@ test("a rule base is built, checked, repaired and run @wide", async ({ page, exp
   await button(page, "Import the rules").click();
   await expect(page.getByText("has two different rules. Keep one.")).toBeVisible();
   await button(page, "Keep Good, weight 0.5").click();
-  await button(page, "Show rule 100").first().click();
-  await expect(cell(page, 100)).toBeFocused();
+  await cell(page, 100).click();
   await page.keyboard.press("Delete");
   await button(page, "Generate").click();
   await button(page, "Generate 1 rule").click();
@@ -92,7 +91,9 @@ test("a rule base is built, checked, repaired and run @wide", async ({ page, exp
   await expert.submit();
   await page.goto(`/studies/${study.id}/results`);
   await button(page, "Synthesise").click();
-  await expect(page.getByTestId("conclusion")).toHaveText("Seal is the greatest risk: 100% belief in Poor.");
+  await expect(page.getByTestId("conclusion")).toHaveText(
+    `Seal is the greatest risk: ${Math.round(100 * rules[244].then.poor)}% belief in Poor.`,
+  );
   await link(page.getByRole("list", { name: "Ranking" }), "Seal").click();
   await expect(page.getByRole("list", { name: "Rules fired" })).toHaveText(
     /^245 Very frequent \/ Catastrophic \/ Definite.*repaired.*1\.000$/,

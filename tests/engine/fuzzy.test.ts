@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rankByIndex } from "@/lib/engine/evidence/rank";
-import { poolProbability, poolShapes } from "@/lib/engine/fuzzy/pool";
+import { poolShapes } from "@/lib/engine/fuzzy/pool";
 import { findGaps } from "@/lib/engine/fuzzy/scale";
 import { centroid, match, membership } from "@/lib/engine/fuzzy/shape";
 import { sharedArea } from "@/lib/engine/fuzzy/shared-area";
@@ -91,7 +91,7 @@ test("pooling weighs corners by expert weight times confidence, and leaves ignor
     { weight: 9, answer: { form: "unknown" } },
   ];
   expect(differences([3.5, 4.5, 5, 6], poolShapes(answers, severity), 1e-12)).toEqual([]);
-  expect(poolProbability(answers.slice(2), severity)).toEqual({ corners: [0, 0, 1, 1], given: false });
+  expect(poolShapes(answers.slice(2), severity)).toBeNull();
 });
 
 test("indices within 1e-9 share a rank, and the next rank is skipped", () => {

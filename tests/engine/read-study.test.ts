@@ -196,6 +196,8 @@ test("any value in any place is either refused, or gives a result with no NaN", 
   );
 });
 
-test.each(Object.entries(TEMPLATES))("the %s template lacks only items", (_, { model }) => {
-  expect(checkModel(model()).map(({ message }) => message)).toEqual(["Add at least one item to rate."]);
+test.each(Object.entries(TEMPLATES))("the %s template lacks only its parts", (_, { model }) => {
+  expect(checkModel(model()).map(({ message }) => message)).toEqual([
+    expect.stringMatching(/at least one (item to rate|input|node)\.$/),
+  ]);
 });

@@ -50,7 +50,7 @@ export async function seedStudy({
   const owner = account ?? (await newFacilitator());
   const id = await createStudy(owner, { title, description: "Which failure matters most?", template: "safety" });
   const fresh = () => findStudyAccess(owner, { study: id });
-  const full = { ...SAFETY_MODEL, items: PUMP_ITEMS, ...model };
+  const full = model.gates || model.nodes ? model : { ...SAFETY_MODEL, items: PUMP_ITEMS, ...model };
   await saveModel(await fresh(), full, 1);
   await updateSettings(await fresh(), { ...DEFAULT_SETTINGS, ...settings });
   const people = Array.from({ length: experts }, (_, at) => ({
@@ -82,7 +82,10 @@ function asExpert(member, model) {
   };
   const answerAll = (answers = {}) => {
     const plain = questionnaire(model).flatMap(({ questions }) =>
-      questions.map(({ key, kind }) => [key, kind === "rate" ? value(5) : { form: "ratio", ratio: 1 }]),
+      questions.map(({ key, kind }) => [
+        key,
+        { rate: value(5), chance: value(0.5), compare: { form: "ratio", ratio: 1 } }[kind],
+      ]),
     );
     return save({ ...Object.fromEntries(plain), ...answers });
   };

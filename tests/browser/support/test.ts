@@ -4,6 +4,7 @@ import { createOwner } from "@/lib/accounts/create-account";
 import { keptSecret } from "@/lib/server/secret";
 import { serve } from "../../support/command";
 import { createDatabase } from "../../support/database";
+import { root } from "../../support/fixtures";
 import { startMailServer } from "../../support/mail-server";
 import { PASSWORD } from "../../support/studies";
 import { ExpertPage } from "./expert-page";
@@ -18,7 +19,7 @@ export const test = base.extend({
       const smtp = await startMailServer();
       const env = { DATABASE_URL: await createDatabase(), SMTP_URL: smtp.url };
       const server = await serve(["--port", "0"], env);
-      Object.assign(process.env, env, { CREDENCE_URL: server.url });
+      Object.assign(process.env, env, { CREDENCE_URL: server.url, CREDENCE_ROOT: root });
       process.env.CREDENCE_SECRET = await keptSecret();
       await createOwner(server.setupLink.split("/").at(-1), {
         name: "Owner",
