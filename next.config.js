@@ -13,17 +13,6 @@ const config = {
     serverActions: { bodySizeLimit: "30mb" },
     optimizePackageImports: ["radix-ui"],
   },
-  headers: async () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "Referrer-Policy", value: "no-referrer" },
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "DENY" },
-        { key: "X-Robots-Tag", value: "noindex, nofollow" },
-      ],
-    },
-  ],
 };
 
 export default config;

@@ -26,3 +26,8 @@ export async function closeDatabase(): Promise<void> {
   await shared.credencePool?.end({ timeout: 5 });
   shared.credencePool = undefined;
 }
+
+/** The driver beneath the database or a transaction, for the few statements where the query builder's own time matters. */
+export function driverOf(database: Database): postgres.Sql {
+  return (database._.session as unknown as { client: postgres.Sql }).client;
+}

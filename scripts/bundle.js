@@ -37,7 +37,6 @@ export async function ensureBundle() {
     entryPoints: {
       cli: "lib/cli/main.ts",
       index: "lib/engine/index.ts",
-      "analysis-thread": "lib/analysis/thread.ts",
       "task-thread": "lib/jobs/task-thread.ts",
     },
     outdir: "dist",

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { readIfPresent, root, run } from "./project.js";
+import { join } from "node:path";
+import { findProgram, installFromDebian } from "./programs.js";
+import { root, run } from "./project.js";
 
 // The headless shell first: it opens a page in about half the time.
 const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -10,9 +11,7 @@ const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "googl
  * @returns {string | undefined}
  */
 export function findChromium() {
-  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return process.env.CHROMIUM_PATH || findProgram(...NAMES);
 }
 
 export async function ensureChromium() {
@@ -21,18 +20,6 @@ export async function ensureChromium() {
     console.error(`CHROMIUM_PATH is ${found}, but there is no such file.`);
     process.exit(1);
   }
-  if (found) return;
-  // Not Ubuntu, whose package only points to a snap.
-  if (process.getuid?.() === 0 && /^ID="?debian"?$/m.test(readIfPresent("/etc/os-release") ?? "")) {
-    console.log("Installing Debian's Chromium for the browser tests.");
-    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    await run("apt-get", ["update", "-qq"], { env });
-    await run(
-      "apt-get",
-      ["install", "-y", "-qq", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core"],
-      { env },
-    );
-  } else {
-    await run(process.execPath, [join(root, "node_modules/@playwright/test/cli.js"), "install", "chromium"]);
-  }
+  if (found || (await installFromDebian("chromium-headless-shell", "fonts-dejavu-core"))) return;
+  await run(process.execPath, [join(root, "node_modules/@playwright/test/cli.js"), "install", "chromium"]);
 }

@@ -2,8 +2,16 @@
 
 import { redirect } from "next/navigation";
 import { createOwner } from "@/lib/accounts/create-account";
-import { type Credentials, credentialsSchema, type NewAccount } from "@/lib/accounts/forms";
-import { signIn, signOut } from "@/lib/accounts/session";
+import {
+  type Credentials,
+  credentialsSchema,
+  type NewAccount,
+  type NewPassword,
+  type PasswordChange,
+} from "@/lib/accounts/forms";
+import { signIn, signOut, startSingleSignOn } from "@/lib/accounts/session";
+import { changePassword, requestReset, setPasswordByLink } from "@/lib/accounts/set-password";
+import { accountAction, clientAddress } from "@/lib/server/guard";
 import { accept, type Outcome, outcomeOf } from "@/lib/server/refusal";
 
 export async function createOwnerAction(token: string, account: NewAccount): Promise<Outcome> {
@@ -24,4 +32,26 @@ export async function signInAction(credentials: Credentials): Promise<Outcome> {
 export async function signOutAction(): Promise<void> {
   await signOut();
   redirect("/sign-in");
+}
+
+export async function singleSignOnAction(): Promise<Outcome> {
+  return outcomeOf(async () => redirect(await startSingleSignOn()));
+}
+
+export async function requestResetAction(email: string): Promise<Outcome> {
+  return outcomeOf(async () => requestReset(email, await clientAddress()));
+}
+
+export async function setPasswordAction(token: string, password: NewPassword): Promise<Outcome> {
+  return outcomeOf(async () => {
+    await signIn(await setPasswordByLink(token, password));
+    redirect("/studies");
+  });
+}
+
+export async function changePasswordAction(change: PasswordChange): Promise<Outcome> {
+  return accountAction(async (account) => {
+    await signIn(await changePassword(account, change, await clientAddress()));
+    redirect("/account?changed=1");
+  });
 }

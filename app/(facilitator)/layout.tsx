@@ -14,7 +14,15 @@ export default async function FacilitatorLayout({ children }: { children: ReactN
           <Link href="/studies" className="mr-auto flex">
             <Wordmark />
           </Link>
-          <span className="hint truncate">{account.name}</span>
+          {account.role === "owner" && (
+            <Link href="/people" className="hint py-2 hover:text-ink">
+              People
+            </Link>
+          )}
+          <Link href="/account" className="hint truncate py-2 hover:text-ink">
+            <span className="max-sm:hidden">{account.name}</span>
+            <span className="sm:hidden">Account</span>
+          </Link>
           <form action={signOutAction} className="-mr-3 shrink-0">
             <Button type="submit" look="quiet">
               Sign out

@@ -57,7 +57,7 @@ export function WordsEditor<M extends CausalModel>({ model, edit }: EditorProps<
       </Card>
       <Card
         title="Words"
-        hint="An expert who answers with a word gives its range. It can also be a shape: lowest; most likely; highest."
+        hint={`An expert who answers with a word gives its range. It can also be a shape: lowest; most likely; highest.${model.method === "fault-tree" && !model.words ? " For rare failures the usual nine are too coarse, so narrow them." : ""}`}
         actions={model.words && <Button onClick={() => set({ words: undefined })}>Go back to the usual nine</Button>}
       >
         <NamedList

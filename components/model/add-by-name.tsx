@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { useReadOnly } from "@/components/ui/read-only";
 import { LIMITS } from "@/lib/engine/limits";
 
 interface AddByNameProps {
@@ -14,6 +15,7 @@ interface AddByNameProps {
 /** Asks for the name first, because a new entry's id is made from it. Stays ready for the next one. */
 export function AddByName({ label, full, focus, onAdd }: AddByNameProps): ReactNode {
   const [name, setName] = useState("");
+  if (useReadOnly()) return null;
   if (full) return <p className="hint">{full}</p>;
   const add = (event: FormEvent): void => {
     event.preventDefault();

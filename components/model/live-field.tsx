@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
+import { useReadOnly } from "@/components/ui/read-only";
 import { LIMITS } from "@/lib/engine/limits";
 import { explainReading, readNumber } from "@/lib/engine/notation/number";
 import { nameSchema } from "@/lib/engine/validation/fields";
@@ -33,6 +34,7 @@ export function LiveField({
     setTyped({ text, before, error });
   };
   const input = {
+    readOnly: useReadOnly(),
     placeholder,
     maxLength,
     value: typed?.text ?? value,

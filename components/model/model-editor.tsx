@@ -9,6 +9,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Badge, Notice } from "@/components/ui/notice";
 import { ProblemList } from "@/components/ui/problem-list";
+import { useReadOnly } from "@/components/ui/read-only";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { checkModel, type Model, partsOf, questionnaire } from "@/lib/engine/methods/methods";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
@@ -34,6 +35,9 @@ interface ModelEditorProps<M extends Model> extends DraftSource<M> {
   tidy: (before: M, after: M) => M;
 }
 
+const REFUSED = "[aria-invalid=true]";
+const IGNORE = (): void => {};
+
 function useUndoKey(undo: (() => void) | undefined): void {
   useEffect(() => {
     const press = (event: KeyboardEvent): void => {
@@ -52,6 +56,7 @@ function useUndoKey(undo: (() => void) | undefined): void {
 /** What the editors of all methods share: the tabs, saving, undo, the problems and the count of questions. */
 export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEditorProps<M>): ReactNode {
   const { study } = source;
+  const readOnly = useReadOnly();
   const router = useRouter();
   const draft = useModelDraft(source, tidy);
   const settled = useDeferredValue(draft.model);
@@ -68,6 +73,11 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
     [parts],
   );
   useUndoKey(draft.undo);
+  useEffect(() => {
+    const warn = (event: Event): unknown => editor.current?.querySelector(REFUSED) && event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, []);
   const preview = async (): Promise<void> => {
     await draft.save();
     router.push(`/preview/${study}`);
@@ -99,9 +109,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
       <Tabs.Root
         value={part}
         activationMode="manual"
-        onValueChange={(next) =>
-          editor.current?.querySelector("[aria-invalid=true]") ? setLeavingFor(next) : setPart(next)
-        }
+        onValueChange={(next) => (editor.current?.querySelector(REFUSED) ? setLeavingFor(next) : setPart(next))}
         className="space-y-4"
       >
         <Tabs.List aria-label="Parts of the model" className="flex w-fit flex-wrap gap-1 rounded-xl bg-sunken p-1">
@@ -120,7 +128,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
         </Tabs.List>
         {parts.map(({ fields: [field], Editor }) => (
           <Tabs.Content key={field} value={field} className="space-y-4">
-            <Editor model={draft.model} edit={draft.edit} study={study} saved={draft.saved} />
+            <Editor model={draft.model} edit={readOnly ? IGNORE : draft.edit} study={study} saved={draft.saved} />
           </Tabs.Content>
         ))}
       </Tabs.Root>
@@ -141,7 +149,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
           <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3 pl-1">
             <span role="status" aria-label="Saving">
               <Badge tone={draft.error ? "bad" : draft.saved ? "good" : "plain"}>
-                {draft.error ? "Not saved" : draft.saved ? "Saved" : "Saving…"}
+                {readOnly ? "View only" : draft.error ? "Not saved" : draft.saved ? "Saved" : "Saving…"}
               </Badge>
             </span>
             <span className="hidden font-medium text-bad text-sm group-has-[[aria-invalid=true]]/editor:inline">

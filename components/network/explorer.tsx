@@ -4,7 +4,6 @@ import clsx from "clsx";
 import { type ReactNode, useMemo, useState } from "react";
 import { ChanceBar } from "@/components/charts/chance-plot";
 import type { NextRoundProps } from "@/components/rounds/next-round-dialog";
-import { Button } from "@/components/ui/button";
 import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
@@ -18,12 +17,13 @@ import { at } from "@/lib/engine/vector";
 import type { Belief, Beliefs, Explored } from "@/lib/exploring/tasks";
 import { exactnessText } from "@/lib/wording/causal";
 import { Drivers } from "./drivers";
+import { EvidencePicker } from "./evidence-picker";
 import { NetworkDiagram } from "./network-diagram";
 import { useTask } from "./use-task";
 
 const AXIS = linearAxis();
 const sizeOf = ({ states }: NetworkNode): { width: number; height: number } => ({
-  width: 164,
+  width: 184,
   height: 44 + 36 * states.length,
 });
 const say = (chance: number | null | undefined): string => (typeof chance === "number" ? chanceText(chance) : "–");
@@ -58,7 +58,9 @@ function NodeBox({ node, beliefs, seen, onSee }: NodeProps): ReactNode {
             className="block h-9 w-full space-y-0.5 rounded-lg px-1.5 text-xs hover:bg-sunken aria-pressed:bg-accent-soft"
           >
             <span className="flex justify-between gap-2">
-              <span className="truncate">{stateName(node, state)}</span>{" "}
+              <span title={stateName(node, state)} className="truncate">
+                {stateName(node, state)}
+              </span>{" "}
               <span className="whitespace-nowrap font-medium">
                 {!seen && say(prior) !== say(point) && <span className="font-normal text-muted">{say(prior)} → </span>}
                 {state === seen ? "seen" : say(point)}
@@ -122,12 +124,8 @@ export function Explorer({ query, next, ...given }: Explored & { query?: Query; 
       <Card
         title="Explore the network"
         hint="Click a state to set it as evidence, and again to take it back. Each bar is a tight range, and the thin line marks the prior."
-        actions={
-          <Button disabled={Object.keys(evidence).length === 0} onClick={() => setEvidence({})}>
-            Clear the evidence
-          </Button>
-        }
       >
+        <EvidencePicker label="Evidence" nodes={nodes} evidence={evidence} onChange={setEvidence} />
         <NetworkDiagram nodes={nodes} sizeOf={sizeOf}>
           {(node) => (
             <NodeBox

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useLayoutEffect, useMemo, useRef } from "react";
+import { DiagramFrame } from "@/components/causal/diagram-frame";
 import { layOutNetwork } from "@/lib/charts/network-layout";
 import type { NetworkNode } from "@/lib/engine/methods/bayesian-network/model";
 
@@ -19,9 +20,15 @@ export function NetworkDiagram({ nodes, sizeOf, children }: NetworkDiagramProps)
   const structure = JSON.stringify(nodes.map(({ id, parents, states }) => [id, parents, states.length]));
   // biome-ignore lint/correctness/useExhaustiveDependencies: typing a name must not lay the network out again
   const { boxes, arrows, width, height } = useMemo(() => layOutNetwork(drawn ? nodes : [], sizeOf), [structure]);
-  useLayoutEffect(() => void frame.current?.scrollTo({ left: (width - frame.current.clientWidth) / 2 }), [width]);
+  // The middle of a wide network's top may be empty, so it opens on one of the nodes there.
+  const top = boxes.filter(({ y }) => y === Math.min(...boxes.map((box) => box.y)));
+  const start =
+    top
+      .map((box) => box.x + box.width / 2)
+      .sort((one, other) => Math.abs(one - width / 2) - Math.abs(other - width / 2))[0] ?? 0;
+  useLayoutEffect(() => void frame.current?.scrollTo({ left: start - frame.current.clientWidth / 2 }), [start]);
   return (
-    <div ref={frame} className="max-h-[85vh] overflow-auto rounded-lg bg-page p-2">
+    <DiagramFrame ref={frame} width={width}>
       <fieldset
         aria-label="Diagram of the network"
         className={drawn ? "relative mx-auto" : "flex flex-wrap gap-2"}
@@ -54,6 +61,6 @@ export function NetworkDiagram({ nodes, sizeOf, children }: NetworkDiagramProps)
           </div>
         ))}
       </fieldset>
-    </div>
+    </DiagramFrame>
   );
 }

@@ -1,14 +1,14 @@
-import { Trash2, X } from "lucide-react";
+import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { EditorProps } from "@/components/model/use-model-draft";
-import { Button, IconButton } from "@/components/ui/button";
+import { IconButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { freshId } from "@/lib/editing/ids";
 import { withEntry } from "@/lib/editing/model";
 import { LIMITS } from "@/lib/engine/limits";
 import type { NetworkModel, Query } from "@/lib/engine/methods/bayesian-network/model";
-import { queryName, stateLabel } from "@/lib/engine/methods/bayesian-network/wording";
-import { lookUp } from "@/lib/engine/validation/fields";
+import { queryName } from "@/lib/engine/methods/bayesian-network/wording";
+import { EvidencePicker } from "./evidence-picker";
 import { type NodeState, StatePicker } from "./state-picker";
 
 export function QueriesEditor({ model, edit }: EditorProps<NetworkModel>): ReactNode {
@@ -23,11 +23,6 @@ export function QueriesEditor({ model, edit }: EditorProps<NetworkModel>): React
     >
       <ol className="divide-y empty:hidden">
         {queries.map((query, position) => {
-          const observe = (node: string, state?: string): void =>
-            setQueries(queries.with(position, { ...query, evidence: withEntry(query.evidence, node, state) }));
-          const observed = nodes.flatMap((node) =>
-            [lookUp(query.evidence, node.id)].flatMap((state) => (state ? [{ node, state }] : [])),
-          );
           return (
             <li key={query.id} aria-label={queryName(model, query)} className="flex items-start gap-1 py-3 first:pt-0">
               <div className="grid min-w-0 flex-1 gap-2 sm:grid-cols-2">
@@ -45,20 +40,12 @@ export function QueriesEditor({ model, edit }: EditorProps<NetworkModel>): React
                     )
                   }
                 />
-                <div className="space-y-2">
-                  <StatePicker
-                    label="Given that (add evidence)"
-                    nodes={nodes.filter(({ id }) => id !== query.node)}
-                    onChange={({ node, state }) => observe(node, state)}
-                  />
-                  <div className="flex flex-wrap gap-2 empty:hidden">
-                    {observed.map(({ node, state }) => (
-                      <Button key={node.id} onClick={() => observe(node.id)}>
-                        <span className="sr-only">Remove</span> {stateLabel(node, state)} <X />
-                      </Button>
-                    ))}
-                  </div>
-                </div>
+                <EvidencePicker
+                  label="Given that (add evidence)"
+                  nodes={nodes.filter(({ id }) => id !== query.node)}
+                  evidence={query.evidence}
+                  onChange={(evidence) => setQueries(queries.with(position, { ...query, evidence }))}
+                />
               </div>
               <IconButton
                 label="Delete query"

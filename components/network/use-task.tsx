@@ -51,7 +51,7 @@ export function useTask<Name extends keyof Tasks>(
     <div className="after-a-pause flex flex-wrap items-center gap-x-3 text-sm">
       {work.state === "working" ? (
         <>
-          {doing} <progress aria-label={doing} value={work.progress} className="w-32 accent-accent" />
+          {doing} <progress aria-label={doing} value={work.progress} className="w-32" />
           <Button look="quiet" onClick={cancel}>
             Cancel
           </Button>

@@ -10,7 +10,7 @@ import type { Outcome } from "@/lib/server/refusal";
 interface AssignFormProps {
   items: Item[];
   assigned: string[] | null;
-  save: (assigned: string[] | null) => Promise<Outcome>;
+  save: (assigned: string[] | null, seen: unknown) => Promise<Outcome>;
   close: () => void;
 }
 
@@ -19,7 +19,13 @@ export function AssignForm({ items, assigned, save, close }: AssignFormProps): R
     defaultValues: { assigned: assigned?.filter((id) => items.some((item) => item.id === id)) ?? null },
   });
   return (
-    <ActionForm form={form} action={(values) => save(values.assigned)} submit="Save" onDone={close}>
+    <ActionForm
+      form={form}
+      action={(values, seen) => save(values.assigned, seen)}
+      seen={assigned}
+      submit="Save"
+      onDone={close}
+    >
       <ItemPicker items={items} chosen={form.watch("assigned")} onChange={(next) => form.setValue("assigned", next)} />
     </ActionForm>
   );

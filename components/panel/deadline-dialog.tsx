@@ -12,7 +12,7 @@ import type { Outcome } from "@/lib/server/refusal";
 
 interface DeadlineProps {
   deadline: Date | null;
-  save: (deadline: Deadline) => Promise<Outcome>;
+  save: (deadline: Deadline, seen: unknown) => Promise<Outcome>;
 }
 
 function localFieldValue(moment: Date): string {
@@ -23,19 +23,19 @@ function DeadlineForm({ deadline, save, close }: DeadlineProps & { close: () => 
   const form = useForm({ defaultValues: { at: deadline ? localFieldValue(deadline) : "" } });
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   // A half-filled date field reads as empty, so empty must not mean "remove".
-  const set = async ({ at }: { at: string }): Promise<Outcome> => {
+  const set = async ({ at }: { at: string }, seen: unknown): Promise<Outcome> => {
     const moment = new Date(at);
     return Number.isNaN(moment.getTime())
       ? { ok: false, message: "Enter both a date and a time." }
-      : save({ at: moment.toISOString(), timeZone });
+      : save({ at: moment.toISOString(), timeZone }, seen);
   };
   const remove = deadline && (
-    <ActionButton action={() => save(null)} onDone={close}>
+    <ActionButton action={() => save(null, deadline)} onDone={close}>
       Remove the deadline
     </ActionButton>
   );
   return (
-    <ActionForm form={form} action={set} submit="Set deadline" onDone={close} extra={remove}>
+    <ActionForm form={form} action={set} seen={deadline} submit="Set deadline" onDone={close} extra={remove}>
       <TextField
         form={form}
         name="at"

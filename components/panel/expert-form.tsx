@@ -14,7 +14,7 @@ const typedSchema = z.extend(expertDetailsSchema, { weight: typedNumber(expertDe
 
 interface ExpertFormProps {
   expert?: { name: string; email: string | null; weight: number };
-  save: (details: ExpertDetails) => Promise<Outcome>;
+  save: (details: ExpertDetails, seen: unknown) => Promise<Outcome>;
   close: () => void;
 }
 
@@ -26,7 +26,8 @@ export function ExpertForm({ expert, save, close }: ExpertFormProps): ReactNode 
   return (
     <ActionForm
       form={form}
-      action={(details) => save({ ...details, email: details.email ?? "" })}
+      action={(details, seen) => save({ ...details, email: details.email ?? "" }, seen)}
+      seen={expert && { name: expert.name, email: expert.email, weight: expert.weight }}
       submit={expert ? "Save" : "Add expert"}
       onDone={close}
     >

@@ -8,7 +8,7 @@ import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/notice";
-import { useHydrated } from "@/components/ui/use-hydrated";
+import { useLocked } from "@/components/ui/read-only";
 import type { Item } from "@/lib/engine/methods/rating/model";
 import { at, normalise } from "@/lib/engine/vector";
 import type { ExpertDetails } from "@/lib/experts/forms";
@@ -28,14 +28,21 @@ interface Shared {
   /** False where another scheme weighs the experts. */
   typedWeights: boolean;
   actions: {
-    update: (expert: string, details: ExpertDetails) => Promise<Outcome>;
-    assign: (expert: string, items: string[] | null) => Promise<Outcome>;
+    update: (expert: string, details: ExpertDetails, seen: unknown) => Promise<Outcome>;
+    assign: (expert: string, items: string[] | null, seen: unknown) => Promise<Outcome>;
     revoke: (expert: string) => Promise<Outcome>;
     remove: (expert: string) => Promise<Outcome>;
+    erase: (expert: string) => Promise<Outcome>;
   };
 }
 
-const MENU = { edit: "Edit name, address or weight", assign: "Assign parts", revoke: "Revoke link", remove: "Remove" };
+const MENU = {
+  edit: "Edit name, address or weight",
+  assign: "Assign parts",
+  revoke: "Revoke link",
+  remove: "Remove",
+  erase: "Erase personal details",
+};
 const MENU_ITEM = "block cursor-pointer rounded-lg px-3 py-2.5 text-sm outline-none data-highlighted:bg-accent-soft";
 type Task = keyof typeof MENU | "share";
 
@@ -56,7 +63,9 @@ function taskDialog(
     case "edit":
       return {
         title: `Edit ${name}`,
-        children: <ExpertForm expert={member} save={(details) => actions.update(id, details)} close={close} />,
+        children: (
+          <ExpertForm expert={member} save={(details, seen) => actions.update(id, details, seen)} close={close} />
+        ),
       };
     case "assign":
       return {
@@ -67,7 +76,7 @@ function taskDialog(
           <AssignForm
             items={items}
             assigned={member.assigned}
-            save={(assigned) => actions.assign(id, assigned)}
+            save={(assigned, seen) => actions.assign(id, assigned, seen)}
             close={close}
           />
         ),
@@ -77,6 +86,13 @@ function taskDialog(
         title: `Revoke the link for ${name}?`,
         description: "It stops working at once. Their answers stay, and you get a new link to send them.",
         children: <Confirmation action={() => actions.revoke(id)} label="Revoke link" danger close={close} />,
+      };
+    case "erase":
+      return {
+        title: `Erase the details of ${name}?`,
+        description:
+          "Their name and address go for good from the panel, the reasons, the history and every result, and their link stops. Their answers stay and count, under an anonymous name. Results keep their figures, and get new fingerprints.",
+        children: <Confirmation action={() => actions.erase(id)} label="Erase for good" danger close={close} />,
       };
     case "remove":
       return {
@@ -180,7 +196,7 @@ function ExpertRow({ member, share, ...shared }: Shared & { member: PanelMember;
 export function ExpertList({ panel, ...shared }: Shared & { panel: PanelMember[] }): ReactNode {
   const shares = normalise(panel.map(({ weight, excluded }) => (excluded ? 0 : weight)));
   return (
-    <fieldset disabled={!useHydrated()}>
+    <fieldset disabled={useLocked()}>
       <ul className="-mb-3 divide-y border-t">
         {panel.map((member, position) => (
           <ExpertRow key={member.id} member={member} share={at(shares, position)} {...shared} />

@@ -54,7 +54,7 @@ function MailForm({
         rows={5}
         hint="Credence adds the greeting, the study's title, the deadline and each expert's own link."
       />
-      {recipients.some(({ link }) => isLocalUrl(link)) && (
+      {recipients.some(({ link }) => link && isLocalUrl(link)) && (
         <Notice tone="warn" title="The links in this mail will work only on this computer." />
       )}
       <CheckList legend="To" options={options} chosen={chosen} onChange={(next) => form.setValue("experts", next)} />

@@ -21,7 +21,7 @@ interface RoundCardProps {
   /** Whether reminders can be mailed. */
   reminds: boolean;
   actions: Record<"close" | "reopen", (id: string) => Promise<Outcome>> & {
-    setDeadline: (round: string, deadline: Deadline) => Promise<Outcome>;
+    setDeadline: (round: string, deadline: Deadline, seen: unknown) => Promise<Outcome>;
   };
 }
 

@@ -34,7 +34,7 @@ function Case({ name, answer, question, warning }: CaseProps): ReactNode {
   const words = shape ? coreText(shape) : answer ? scaledInWords(answer, question) : "Not answered";
   return (
     <>
-      <span className="min-w-0">{name}</span>
+      <span className="min-w-0 whitespace-pre-line">{name.replaceAll(" · ", "\n")}</span>
       <span className="space-y-1 text-right text-xs">
         <span className={clsx("block", warning ? "font-medium text-warn" : !answer && "text-muted")}>
           {warning || words}

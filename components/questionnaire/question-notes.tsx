@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Meter } from "@/components/ui/meter";
 import { Notice } from "@/components/ui/notice";
-import { chanceText } from "@/lib/engine/notation/frequency";
+import { asFrequency } from "@/lib/engine/notation/frequency";
 import { answerInWords } from "@/lib/engine/notation/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { PanelSpread } from "@/lib/engine/review/feedback";
@@ -19,7 +19,7 @@ function Spread({
   spread: { others, quartiles, terms = [] },
 }: Place & { spread: PanelSpread }): ReactNode {
   const say = (value: number): string => {
-    if (question.kind === "chance") return chanceText(value);
+    if (question.kind === "chance") return asFrequency(value, question.period);
     if (question.kind === "severity") return question.scale.terms[Math.round(value) - 1]?.name ?? "";
     return question.kind === "rate" ? String(value) : answerInWords(section, question, { form: "ratio", ratio: value });
   };

@@ -77,7 +77,7 @@ export function ChanceCard({
       </h2>
       {children}
       <FormPicker name={name} chosen={form} onChoose={choose} />
-      <div>
+      <div hidden={form === "term"}>
         <ChancePlot label="Your answer, drawn" axis={axis} shapes={drawn ? [{ cuts: cutsOf(drawn) }] : []}>
           <ShapeHandles
             scale={PLACES}

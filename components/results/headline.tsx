@@ -16,7 +16,7 @@ interface HeadlineProps {
   stored: StoredResult;
   panelSize: number;
   /** With no summary while the analysis is still running. */
-  trust: { href: string; summary?: string };
+  trust: { href: string; summary: string | null };
 }
 
 export function Headline({ stored, panelSize, trust }: HeadlineProps): ReactNode {

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/text-link";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
-import { voicesOf } from "@/lib/engine/methods/rating/result";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
 import type { Verdicts } from "@/lib/results/verdicts";
@@ -13,6 +12,8 @@ import { EstimateList, type Listing } from "./estimate-list";
 interface RankingProps extends Listing {
   outcome: Scale;
   rows: ItemRow[];
+  /** How many experts each item rests on. */
+  voices: Record<string, number>;
   verdicts: Verdicts;
   actions: ReactNode;
 }
@@ -20,13 +21,14 @@ interface RankingProps extends Listing {
 export function Ranking({
   outcome,
   rows,
+  voices: counts,
   verdicts: { thresholds, decisions },
   actions,
   most,
   itemLink,
 }: RankingProps): ReactNode {
   const entries = rows.slice(0, most).map(({ item, estimate, path, assessed }) => {
-    const voices = voicesOf(estimate).length;
+    const voices = lookUp(counts, item.id) ?? 0;
     const decision = lookUp(decisions, item.id);
     const href = `${itemLink}/${item.id}`;
     const note = (

@@ -16,7 +16,7 @@ export function SynthesisProgress({
     <Notice title={`Synthesising: ${percent(progress)}`}>
       <AutoRefresh seconds={1} />
       <div className="flex flex-wrap items-center gap-3">
-        <progress aria-label="Progress of the synthesis" value={progress} className="w-48 accent-accent" />
+        <progress aria-label="Progress of the synthesis" value={progress} className="w-48" />
         <p className="flex-[1_1_16rem]">You can leave this page, and experts can go on answering.</p>
         <ActionButton action={cancel}>Cancel</ActionButton>
       </div>

@@ -25,7 +25,7 @@ const typedSchema = z.pipe(
 interface ThresholdsProps {
   thresholds: Thresholds | null;
   outcome: Scale;
-  save: (thresholds: Thresholds | null) => Promise<Outcome>;
+  save: (thresholds: Thresholds | null, seen: unknown) => Promise<Outcome>;
 }
 
 function ThresholdsForm({ thresholds, save, close }: ThresholdsProps & { close: () => void }): ReactNode {
@@ -34,12 +34,12 @@ function ThresholdsForm({ thresholds, save, close }: ThresholdsProps & { close: 
     defaultValues: { alarp: String(thresholds?.alarp ?? ""), intolerable: String(thresholds?.intolerable ?? "") },
   });
   const remove = thresholds && (
-    <ActionButton action={() => save(null)} onDone={close}>
+    <ActionButton action={() => save(null, thresholds)} onDone={close}>
       Remove them
     </ActionButton>
   );
   return (
-    <ActionForm form={form} action={save} submit="Save" onDone={close} extra={remove}>
+    <ActionForm form={form} action={save} seen={thresholds} submit="Save" onDone={close} extra={remove}>
       <TextField
         form={form}
         name="alarp"
@@ -68,12 +68,24 @@ export function ThresholdsDialog(props: ThresholdsProps): ReactNode {
   );
 }
 
-export function DecisionCard({ text, save }: { text: string; save: (text: string) => Promise<Outcome> }): ReactNode {
+export function DecisionCard({
+  text,
+  save,
+}: {
+  text: string;
+  save: (text: string, seen: unknown) => Promise<Outcome>;
+}): ReactNode {
   const form = useForm({ resolver: zodResolver(z.object({ text: textSchema })), defaultValues: { text } });
   return (
     <div id="action">
       <Card title="Action decided">
-        <ActionForm form={form} action={(values) => save(values.text)} submit="Save the action" saveOnLeaving>
+        <ActionForm
+          form={form}
+          action={(values, seen) => save(values.text, seen)}
+          seen={text}
+          submit="Save the action"
+          saveOnLeaving
+        >
           <TextField
             form={form}
             name="text"

@@ -32,7 +32,7 @@ const CHOICES = [
 
 interface SettingsProps {
   settings: Settings;
-  save: (settings: Settings) => Promise<Outcome>;
+  save: (settings: Settings, seen: unknown) => Promise<Outcome>;
 }
 
 function SettingsForm({ settings, save, close }: SettingsProps & { close: () => void }): ReactNode {
@@ -41,7 +41,7 @@ function SettingsForm({ settings, save, close }: SettingsProps & { close: () => 
     defaultValues: { ...settings, consistencyThreshold: String(settings.consistencyThreshold) },
   });
   return (
-    <ActionForm form={form} action={save} submit="Save" onDone={close}>
+    <ActionForm form={form} action={save} seen={settings} submit="Save" onDone={close}>
       <TextField
         form={form}
         name="consistencyThreshold"

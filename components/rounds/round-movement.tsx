@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { RankTable } from "@/components/results/rank-table";
 import { Card } from "@/components/ui/card";
+import { isRating, isTree } from "@/lib/engine/methods/families";
+import { chanceText } from "@/lib/engine/notation/frequency";
 import { movementBetween, STILL } from "@/lib/engine/review/movement";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { sum } from "@/lib/engine/vector";
@@ -8,17 +10,32 @@ import type { StoredResult } from "@/lib/results/queries";
 import { rankingOf, standingOf } from "@/lib/results/standing";
 import { count, percent } from "@/lib/wording/text";
 
+const TOP_STILL = 0.1;
+
 function meanDisagreement({ disagreement }: StoredResult): string {
   const values = Object.values(disagreement);
   return values.length > 0 ? percent(sum(values) / values.length, 1) : "none measured";
+}
+
+/** In a fault tree the top's probability can move while no event changes rank. */
+function topMovement(before: StoredResult, after: StoredResult): { text: string; still: boolean } {
+  const [was, is] = [before, after].map((stored) =>
+    isTree(stored) ? lookUp(stored.result.gates, stored.model.top)?.point : undefined,
+  );
+  if (was === undefined || is === undefined) return { text: "", still: true };
+  return {
+    text: `The top's probability went from ${chanceText(was)} to ${chanceText(is)}. `,
+    still: Math.abs(is - was) <= TOP_STILL * was,
+  };
 }
 
 function verdict(before: StoredResult, after: StoredResult): [lead: string, detail: string] {
   const { span: length, measure, format, ranked } = standingOf(after.model);
   const { reranked, greatestShift, settled } = movementBetween(rankingOf(before), rankingOf(after), length);
   const answered = after.experts.filter(({ fromRound }) => fromRound === undefined).length;
+  const top = topMovement(before, after);
   const moved = ranked ? `${reranked.length > 0 ? count(reranked.length, "item") : "No item"} changed rank. ` : "";
-  const detail = `${moved}The greatest move of a ${measure} was ${format(greatestShift * length)}. Mean disagreement went from ${meanDisagreement(before)} to ${meanDisagreement(after)} of the scale.`;
+  const detail = `${top.text}${moved}The greatest move of a ${measure} was ${format(greatestShift * length)}. Mean disagreement went from ${meanDisagreement(before)} to ${meanDisagreement(after)} of the scale.`;
   // Standing answers cannot move, so stillness among few replies would only be silence.
   if (answered * 2 <= after.experts.length)
     return [
@@ -26,7 +43,7 @@ function verdict(before: StoredResult, after: StoredResult): [lead: string, deta
       detail,
     ];
   return [
-    `The ${ranked ? "ranking" : "result"} ${settled ? "has settled" : "is still moving"} between rounds ${before.roundNumber} and ${after.roundNumber}.`,
+    `The ${isRating(after) ? "ranking" : "result"} ${settled && top.still ? "has settled" : "is still moving"} between rounds ${before.roundNumber} and ${after.roundNumber}.`,
     detail,
   ];
 }
@@ -63,7 +80,7 @@ export function RoundMovement({ results }: { results: StoredResult[] }): ReactNo
       {after && (
         <Card
           title="Ranks and disagreement by round"
-          hint={`Settled means that no rank changed, and no index moved by ${percent(STILL)} of the scale. Arrows show the move from the round before.`}
+          hint={`Settled means that no rank changed, and no index moved by ${percent(STILL)} of the scale${isTree(after) ? `, nor the top's probability by ${percent(TOP_STILL)} of itself` : ""}. Arrows show the move from the round before.`}
         >
           <RankTable
             label="Ranking by round"

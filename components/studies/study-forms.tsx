@@ -56,11 +56,11 @@ export function StudyDetailsForm({
   save,
 }: {
   details: StudyDetails;
-  save: (details: StudyDetails) => Promise<Outcome>;
+  save: (details: StudyDetails, seen: unknown) => Promise<Outcome>;
 }): ReactNode {
   const form = useForm({ resolver: zodResolver(studyDetailsSchema), defaultValues: details });
   return (
-    <ActionForm form={form} action={save} submit="Save" look="plain" saveOnLeaving>
+    <ActionForm form={form} action={save} seen={details} submit="Save" look="plain" saveOnLeaving>
       <TextField form={form} name="title" label="Title" />
       <TextField form={form} name="description" {...PURPOSE} />
     </ActionForm>

@@ -28,6 +28,7 @@ export function StudyList({ studies }: { studies: StudySummary[] }): ReactNode {
             {study.round
               ? `${study.submitted} of ${count(study.experts, "expert")} submitted`
               : count(study.experts, "expert")}
+            {study.sharedBy && ` · shared by ${study.sharedBy}`}
           </p>
         </li>
       ))}

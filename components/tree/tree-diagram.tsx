@@ -1,11 +1,12 @@
 import clsx from "clsx";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { DiagramFrame } from "@/components/causal/diagram-frame";
 import { useDrag } from "@/components/causal/use-drag";
 import { BOX, layOutTree, linesOf, type Placed, SYMBOL_DROP, symbolOf, type TreeShape } from "@/lib/charts/tree-layout";
 import { gateText } from "@/lib/wording/causal";
 
 /** How many boxes unfold by themselves. */
-const ROOM = 40;
+const ROOM = 24;
 
 export interface TreeView {
   boxes: Placed[];
@@ -74,7 +75,7 @@ export function TreeDiagram({
   };
 
   return (
-    <div ref={frame} className="max-h-[75vh] overflow-auto rounded-lg bg-page py-3">
+    <DiagramFrame ref={frame} width={width}>
       <fieldset aria-label="Diagram of the tree" className="relative mx-auto" style={{ width, height: height + 14 }}>
         <svg aria-hidden="true" width={width} height={height} className="overflow-visible">
           <path d={boxes.map(linesOf).join("")} className="fill-none stroke-edge" />
@@ -130,6 +131,6 @@ export function TreeDiagram({
           );
         })}
       </fieldset>
-    </div>
+    </DiagramFrame>
   );
 }

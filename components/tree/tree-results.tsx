@@ -50,21 +50,17 @@ function RiskRanking({ risk, ...props }: TreeResultsProps & { risk: Risk }): Rea
   return (
     <Card
       title="Risk ranking"
-      hint="From each event's probability band and severity. On the matrix, an event stands under the severity that it belongs to most."
+      hint="From each event's probability band and severity. Severity is graded: several harms together count as a worse one. An event stands in the cell that it belongs to most, and its index also draws on the cells nearby."
     >
       <Scroller label="Events by risk">
         <Figures
-          headings={["Event", "Risk index", "Band", "Severity", "Level"]}
+          headings={["Event", "Risk index", "Band", "Severity"]}
           rows={rows
             .slice(0, most)
             .map((event) => [
               <EventName key="name" {...props} event={event} rank={event.risk?.rank} />,
               typeof event.risk?.index === "number" ? <b key="index">{format(event.risk.index)}</b> : "Not assessed",
-              ...[
-                nameIn(risk.bands, event.risk?.band),
-                severityOf(event)?.name ?? "–",
-                strongest(risk.levels, event.risk?.memberships)?.name ?? "–",
-              ],
+              ...[nameIn(risk.bands, event.risk?.band), severityOf(event)?.name ?? "–"],
             ])}
         />
       </Scroller>
@@ -141,7 +137,7 @@ export function TreeResults(props: TreeResultsProps): ReactNode {
       >
         <Figures
           headings={["Events", "Probability"]}
-          rows={cutSets.slice(0, shown).map(({ names, probability }) => [names.join(" + "), chanceText(probability)])}
+          rows={cutSets.slice(0, shown).map(({ names, probability }) => [names.join(" AND "), chanceText(probability)])}
         />
         <ShowAll shown={shown} total={cutSets.length} />
       </Card>

@@ -21,7 +21,7 @@ export function AnalysisProgress({
   return (
     <EmptyState
       title={state === "queued" ? "The analysis is waiting its turn" : `Testing the result: ${percent(progress)}`}
-      action={<progress aria-label="Progress of the analysis" value={progress} className="w-64 accent-accent" />}
+      action={<progress aria-label="Progress of the analysis" value={progress} className="w-64" />}
     >
       <AutoRefresh seconds={1} />
       It runs in the background, so you can leave this page, and experts can go on answering.

@@ -5,8 +5,8 @@ import type { Outcome } from "@/lib/server/refusal";
 import { Button, type Look } from "./button";
 import { DialogButton } from "./dialog";
 import { ErrorNotice } from "./notice";
+import { useLocked } from "./read-only";
 import { useAction } from "./use-action";
-import { useHydrated } from "./use-hydrated";
 
 type Action = () => Promise<Outcome<unknown>>;
 
@@ -22,7 +22,7 @@ interface ActionButtonProps {
 
 export function ActionButton({ action, look, disabled, onDone, confirm, children }: ActionButtonProps): ReactNode {
   const { busy, error, run } = useAction();
-  const hydrated = useHydrated();
+  const locked = useLocked();
   if (confirm) {
     return (
       <DialogButton label={children} look={look} disabled={disabled} title={confirm.title} description={confirm.text}>
@@ -32,7 +32,7 @@ export function ActionButton({ action, look, disabled, onDone, confirm, children
   }
   return (
     <>
-      <Button look={look} disabled={disabled || busy || !hydrated} aria-busy={busy} onClick={() => run(action, onDone)}>
+      <Button look={look} disabled={disabled || busy || locked} aria-busy={busy} onClick={() => run(action, onDone)}>
         {children}
       </Button>
       {error && (

@@ -1,16 +1,18 @@
 "use client";
 
-import { type FocusEvent, type ReactNode, useRef, useState } from "react";
+import { type FocusEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 import type { Outcome } from "@/lib/server/refusal";
 import { Button, type Look } from "./button";
 import { ErrorNotice } from "./notice";
+import { useLocked } from "./read-only";
 import { useAction } from "./use-action";
-import { useHydrated } from "./use-hydrated";
 
 interface ActionFormProps<Fields extends FieldValues, Values> {
   form: UseFormReturn<Fields, unknown, Values>;
-  action: (values: Values) => Promise<Outcome<unknown>>;
+  /** What the form replaces, as the server has it now. The action gets it as it was when the form loaded. */
+  seen?: unknown;
+  action: (values: Values, seen: unknown) => Promise<Outcome<unknown>>;
   submit: string;
   look?: Look;
   onDone?: () => void;
@@ -25,6 +27,7 @@ interface ActionFormProps<Fields extends FieldValues, Values> {
 export function ActionForm<Fields extends FieldValues, Values>({
   form,
   action,
+  seen,
   submit,
   look = "primary",
   onDone,
@@ -35,9 +38,19 @@ export function ActionForm<Fields extends FieldValues, Values>({
   const { busy, error, run } = useAction();
   const [saved, setSaved] = useState(false);
   const changed = useRef(false);
+  const loaded = useRef({ seen, isStale: false });
+  // The page is refreshed along with an action's outcome, so by now `seen` is what was saved, or what it conflicted with.
+  useEffect(() => {
+    if (!busy && loaded.current.isStale) loaded.current = { seen, isStale: false };
+  });
+  const act = async (values: Values): Promise<Outcome<unknown>> => {
+    const outcome = await action(values, loaded.current.seen);
+    loaded.current.isStale = outcome.ok || outcome.conflict === true;
+    return outcome;
+  };
   const send = form.handleSubmit((values) => {
     changed.current = false;
-    run(() => action(values), onDone ?? (() => setSaved(true)));
+    run(() => act(values), onDone ?? (() => setSaved(true)));
   });
   const noteChange = (): void => {
     changed.current = true;
@@ -49,7 +62,7 @@ export function ActionForm<Fields extends FieldValues, Values>({
   return (
     <form method="post" noValidate onSubmit={send} onChange={noteChange} onBlur={leave}>
       {/* Until scripts run, typing would be overwritten and submitting would only reload the page. */}
-      <fieldset disabled={!useHydrated()} className="space-y-4">
+      <fieldset disabled={useLocked()} className="space-y-4">
         {children}
         <ErrorNotice message={error} />
         <div className="flex flex-wrap items-center gap-2">

@@ -1,10 +1,11 @@
 "use client";
 
+import { setNonce } from "get-nonce";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Button, IconButton, type Look } from "./button";
-import { useHydrated } from "./use-hydrated";
+import { useLocked } from "./read-only";
 
 interface DialogProps {
   title: string;
@@ -18,6 +19,8 @@ interface DialogProps {
 /** Shown for as long as it is rendered. A click beside it does not close it, since that would drop what was typed. */
 export function Dialog({ title, description, onClose, returnTo, children }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  // Radix stops the page from scrolling with a style element, which the content security policy takes only with its nonce.
+  setNonce(document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? "");
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -55,12 +58,7 @@ export function DialogButton({ label, look, disabled, children, ...dialog }: Dia
   const close = (): void => setOpen(false);
   return (
     <>
-      <Button
-        look={look}
-        disabled={useHydrated() ? disabled : true}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
+      <Button look={look} disabled={useLocked() || disabled} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </Button>
       {open && (

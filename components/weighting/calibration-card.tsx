@@ -127,7 +127,14 @@ export function CalibrationCard({
     <Card
       title="Calibration"
       hint="Cooke's classical model. Experts estimate quantities whose true values only you know, and earn weight by being both right and precise."
-      actions={<SeedsDialog seeds={seeds} cutoff={cutoff} save={save} />}
+      actions={
+        <SeedsDialog
+          seeds={seeds}
+          cutoff={cutoff}
+          seen={{ seeds: weighting.seeds ?? null, cutoff: weighting.cutoff ?? null }}
+          save={save}
+        />
+      }
     >
       {JSON.stringify(seedSections(seeds)) !== JSON.stringify(seedSections(asked)) && (
         <Notice title="Your changes to these questions join the questionnaire when you open the next round." />

@@ -61,10 +61,11 @@ function Levels({ form, criterion }: { form: Form; criterion: number }): ReactNo
 
 interface CriteriaProps {
   criteria: Criterion[];
+  seen: unknown;
   save: SaveWeighting;
 }
 
-function CriteriaForm({ criteria, save, close }: CriteriaProps & { close: () => void }): ReactNode {
+function CriteriaForm({ criteria, seen, save, close }: CriteriaProps & { close: () => void }): ReactNode {
   const typed = criteria.map(({ id, name, levels }) => ({
     id,
     name,
@@ -75,13 +76,17 @@ function CriteriaForm({ criteria, save, close }: CriteriaProps & { close: () => 
   return (
     <ActionForm
       form={form}
-      action={(values) =>
-        save({
-          criteria: withIds(values.criteria, "criterion").map((criterion) => ({
-            ...criterion,
-            levels: withIds(criterion.levels, "level"),
-          })),
-        })
+      seen={seen}
+      action={(values, loaded) =>
+        save(
+          {
+            criteria: withIds(values.criteria, "criterion").map((criterion) => ({
+              ...criterion,
+              levels: withIds(criterion.levels, "level"),
+            })),
+          },
+          loaded,
+        )
       }
       submit="Save"
       onDone={close}

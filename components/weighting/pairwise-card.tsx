@@ -44,7 +44,14 @@ export function PairwiseCard({
       hint="Whose judgement matters more for this study, and by how much? It is enough that the pairs you answer connect everyone."
     >
       <Disclosure label="The pairs" open={weighting.comparisons !== undefined}>
-        <ActionForm form={form} action={save} submit="Save the comparisons" look="plain" saveOnLeaving>
+        <ActionForm
+          form={form}
+          action={save}
+          seen={{ comparisons: weighting.comparisons ?? null }}
+          submit="Save the comparisons"
+          look="plain"
+          saveOnLeaving
+        >
           <div className="grid grid-cols-1 gap-3 sm:grid-cols-2 lg:grid-cols-3">
             {allPairs(panel.length).map(([row, column]) => {
               const [a, b] = [at(panel, row), at(panel, column)];

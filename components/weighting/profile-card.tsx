@@ -31,12 +31,15 @@ export function ProfileCard({
     <Card
       title="Profiles"
       hint="Each expert's weight is their share of the panel's scores."
-      actions={<CriteriaDialog criteria={criteria} save={save} />}
+      actions={<CriteriaDialog criteria={criteria} seen={{ criteria: weighting.criteria ?? null }} save={save} />}
     >
       <Disclosure label="Each expert's profile" open={weighting.profiles !== undefined}>
         <ActionForm
           form={form}
-          action={(values) => save({ ...values, criteria })}
+          action={(values, seen) =>
+            save({ ...values, criteria }, { ...Object(seen), criteria: weighting.criteria ?? null })
+          }
+          seen={{ profiles: weighting.profiles ?? null }}
           submit="Save the profiles"
           look="plain"
           saveOnLeaving

@@ -9,7 +9,7 @@ import type { Outcome } from "@/lib/server/refusal";
 import type { WeightingOverview } from "@/lib/weighting/overview";
 import { list, percent } from "@/lib/wording/text";
 
-export type SaveWeighting = (changes: Partial<Weighting>) => Promise<Outcome>;
+export type SaveWeighting = (changes: Partial<Weighting>, seen: unknown) => Promise<Outcome>;
 
 export function schemesFinding(
   { rankings, standing: { items, ranked }, schemes }: WeightingOverview,
@@ -87,7 +87,7 @@ export function SchemeTable({
                   ) : (
                     <ActionButton
                       disabled={Boolean(schemes[scheme].problem)}
-                      action={save.bind(null, { method: scheme })}
+                      action={save.bind(null, { method: scheme }, { method: chosen })}
                     >
                       Use<span className="sr-only"> {SCHEME_NAMES[scheme]}</span>
                     </ActionButton>

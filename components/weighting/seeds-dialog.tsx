@@ -25,10 +25,11 @@ const BLANK = { id: "", name: "", truth: "", log: false };
 interface SeedsProps {
   seeds: Seed[];
   cutoff: number;
+  seen: unknown;
   save: SaveWeighting;
 }
 
-function SeedsForm({ seeds, cutoff, save, close }: SeedsProps & { close: () => void }): ReactNode {
+function SeedsForm({ seeds, cutoff, seen, save, close }: SeedsProps & { close: () => void }): ReactNode {
   const typed: z.input<typeof typedSchema> = {
     cutoff: String(cutoff),
     seeds: seeds.length > 0 ? seeds.map((seed) => ({ ...seed, truth: String(seed.truth) })) : [BLANK],
@@ -38,7 +39,8 @@ function SeedsForm({ seeds, cutoff, save, close }: SeedsProps & { close: () => v
   return (
     <ActionForm
       form={form}
-      action={(values) => save({ ...values, seeds: withIds(values.seeds, "question") })}
+      seen={seen}
+      action={(values, loaded) => save({ ...values, seeds: withIds(values.seeds, "question") }, loaded)}
       submit="Save"
       onDone={close}
     >

@@ -7,6 +7,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -14,6 +15,7 @@ import {
 } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { StartupError } from "../startup-error";
 import { prepareFolder, type RunAs } from "./folder";
@@ -22,8 +24,16 @@ import { installPrograms } from "./programs";
 
 export interface EmbeddedDatabase {
   url: string;
+  /** Starts it again, on the same port, whenever it is found dead. `onRestart` hears of each try, with its error if it failed. */
+  keepRunning(onRestart: (error?: unknown) => void): void;
   stop(): Promise<void>;
 }
+
+const WATCH_MS = 500;
+/** A terse log leaves out the details of errors, which can quote a row. */
+const SETTINGS = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "log_error_verbosity=terse"]
+  .map((setting) => `-c ${setting}`)
+  .join(" ");
 
 type Runner = (program: string, ...args: string[]) => Promise<void>;
 
@@ -44,15 +54,31 @@ export async function startEmbeddedDatabase(dataFolder: string): Promise<Embedde
 
     if (!existsSync(cluster)) await createCluster(run, cluster, passwordFile, user);
     if (isRunning(cluster)) await stop();
-    rmSync(join(cluster, "postmaster.pid"), { force: true });
     const port = await freePort();
-    const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c log_error_verbosity=terse`;
-    await run("pg_ctl", "start", "-D", cluster, "-l", log, "-o", options, "-w", "-t", "300").catch((error: Error) => {
-      throw new StartupError(`${error.message}\nIts log is ${log}.`);
-    });
+    const start = async (): Promise<void> => {
+      // Safe although backends of a killed server may linger: PostgreSQL also finds those by their shared memory.
+      rmSync(join(cluster, "postmaster.pid"), { force: true });
+      await run("pg_ctl", "start", "-D", cluster, "-l", log, "-o", `-p ${port} ${SETTINGS}`, "-w", "-t", "300").catch(
+        (error: Error) => {
+          throw new StartupError(`${error.message}\nIts log is ${log}.`);
+        },
+      );
+    };
+    await start();
+    const stopping = new AbortController();
+    let watching: Promise<void> | undefined;
+    const watch = async (onRestart: (error?: unknown) => void): Promise<void> => {
+      while (await setTimeout(WATCH_MS, true, { signal: stopping.signal }).catch(() => false))
+        if (!isRunning(cluster)) await start().then(() => onRestart(), onRestart);
+    };
     return {
-      url: `postgres://credence:${readFileSync(passwordFile, "utf8")}@127.0.0.1:${port}/postgres`,
+      url: urlOf(dataFolder, port),
+      keepRunning(onRestart) {
+        watching = watch(onRestart);
+      },
       async stop() {
+        stopping.abort();
+        await watching;
         if (isRunning(cluster)) await stop();
         unlock();
       },
@@ -61,6 +87,19 @@ export async function startEmbeddedDatabase(dataFolder: string): Promise<Embedde
     unlock();
     throw error;
   }
+}
+
+function urlOf(dataFolder: string, port: number): string {
+  return `postgres://credence:${readFileSync(join(dataFolder, "postgres/password"), "utf8")}@127.0.0.1:${port}/postgres`;
+}
+
+/** The address of the database that a server has running in this folder, if one has. */
+export function runningDatabaseUrl(dataFolder: string): string | undefined {
+  const cluster = join(dataFolder, "postgres/cluster");
+  // The port is the fourth line of the file.
+  return isRunning(cluster)
+    ? urlOf(dataFolder, Number(readFileSync(join(cluster, "postmaster.pid"), "utf8").split("\n")[3]))
+    : undefined;
 }
 
 function runner(programs: string, cwd: string, user: RunAs): Runner {
@@ -110,13 +149,20 @@ function handOver(path: string, user: RunAs): void {
   for (const entry of [...inside, ""]) chownSync(join(path, entry), user.uid, user.gid);
 }
 
-/** True for a server left by a killed Credence. After a reboot its pid may be another program's, which must be left alone. */
+/** After a reboot the pid in its file may be another program's, which must be left alone. */
 function isRunning(cluster: string): boolean {
-  const pidFile = join(cluster, "postmaster.pid");
-  if (!existsSync(pidFile)) return false;
-  const pid = Number.parseInt(readFileSync(pidFile, "utf8"), 10);
-  if (processIdentity(pid) === null) return false;
-  return process.platform !== "linux" || readFileSync(`/proc/${pid}/cmdline`, "utf8").includes(`\0${cluster}\0`);
+  try {
+    const pid = Number.parseInt(readFileSync(join(cluster, "postmaster.pid"), "utf8"), 10);
+    if (processIdentity(pid) === null) return false;
+    return (
+      process.platform !== "linux" ||
+      realpathSync(readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0-D\0")[1]?.split("\0")[0] ?? "/") ===
+        realpathSync(cluster)
+    );
+  } catch {
+    // There is no such file, or the process ended while it was being read.
+    return false;
+  }
 }
 
 async function freePort(): Promise<number> {

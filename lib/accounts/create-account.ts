@@ -1,9 +1,9 @@
-import { hash } from "@node-rs/argon2";
 import { db } from "@/db/client";
 import { accounts } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { type NewAccount, newAccountSchema } from "./forms";
+import { hashPassword } from "./passwords";
 import { isLiveSetupToken } from "./setup-link";
 import type { Account } from "./sign-ins";
 
@@ -15,13 +15,12 @@ export async function createOwner(token: string, input: NewAccount): Promise<Acc
 
 export async function createAccount(input: NewAccount, role: Account["role"]): Promise<Account> {
   const { name, email, password } = accept(newAccountSchema, input);
-  // The library's defaults are Argon2id with OWASP's recommended costs.
-  const passwordHash = await hash(password.normalize("NFKC"));
+  const passwordHash = await hashPassword(password);
   return db().transaction(async (tx) => {
     // Unique indexes decide a race for the address, or for being the owner.
     const [created] = await tx
       .insert(accounts)
-      .values({ name, email, passwordHash, role })
+      .values({ name, email, passwordHash, role, joinedAt: new Date() })
       .onConflictDoNothing()
       .returning();
     if (!created) throw new Refusal("That account exists already. Sign in instead.");

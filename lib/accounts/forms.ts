@@ -10,16 +10,21 @@ export const emailSchema = z.pipe(
 
 const LONGEST_PASSWORD = z.maxLength(200, "Use at most 200 characters.");
 
-export const newAccountSchema = z.object({
-  name: nameSchema,
-  email: emailSchema,
+export const inviteeSchema = z.object({ name: nameSchema, email: emailSchema });
+export const newPasswordSchema = z.object({
   password: z.string().check(z.minLength(10, "Use at least 10 characters."), LONGEST_PASSWORD),
 });
+export const newAccountSchema = z.extend(inviteeSchema, newPasswordSchema.shape);
 
 export const credentialsSchema = z.object({
   email: emailSchema,
   password: z.string().check(z.minLength(1, "Enter your password."), LONGEST_PASSWORD),
 });
 
+export const passwordChangeSchema = z.extend(newPasswordSchema, { current: credentialsSchema.shape.password });
+
+export type Invitee = z.infer<typeof inviteeSchema>;
+export type NewPassword = z.infer<typeof newPasswordSchema>;
+export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 export type NewAccount = z.infer<typeof newAccountSchema>;
 export type Credentials = z.infer<typeof credentialsSchema>;

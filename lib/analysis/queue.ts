@@ -9,7 +9,7 @@ import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 
 export const ANALYSE = "analyse";
 
-export type AnalysisState = Omit<typeof analyses.$inferSelect, "resultId">;
+export type AnalysisState = Pick<typeof analyses.$inferSelect, "state" | "progress" | "analysis">;
 
 export async function queueAnalysis(tx: Database, resultId: string): Promise<void> {
   await tx.insert(analyses).values({ resultId });
@@ -18,6 +18,17 @@ export async function queueAnalysis(tx: Database, resultId: string): Promise<voi
 
 export async function analysisOf({ id }: Pick<StoredResult, "id">): Promise<AnalysisState> {
   return only(await db().select().from(analyses).where(eq(analyses.resultId, id)));
+}
+
+export async function analysisSummaryOf({
+  id,
+}: Pick<StoredResult, "id">): Promise<Pick<typeof analyses.$inferSelect, "state" | "summary">> {
+  return only(
+    await db()
+      .select({ state: analyses.state, summary: analyses.summary })
+      .from(analyses)
+      .where(eq(analyses.resultId, id)),
+  );
 }
 
 /** Puts a failed analysis back in the queue. The access must have been found through this result. */

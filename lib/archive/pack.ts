@@ -18,6 +18,7 @@ import { synthesise } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import { panelOf } from "@/lib/experts/queries";
 import { anonymiser, type People } from "@/lib/exporting/anonymise";
+import { studyTextOf, wholeResultOf } from "@/lib/results/storage";
 import { basisOf } from "@/lib/results/study-file";
 import { submissionsUpTo } from "@/lib/rounds/standing";
 import { sha256 } from "@/lib/sha256";
@@ -59,13 +60,15 @@ async function packRound(
     ...{ model, seeds, asked, openedAt, closedAt, deadline, timeZone },
     responses: packed.sort((one, other) => (one.expert < other.expert ? -1 : 1)),
     releasedReasons: released.map((row) => ({ expert: keyOf(row.expertId), question: row.question, text: row.text })),
-    results: kept.map((row) => ({
-      createdAt: row.createdAt,
-      current: row.basis === basis,
-      sha256: row.sha256,
-      study: JSON.parse(row.studyFile),
-      result: row.result,
-    })),
+    results: await Promise.all(
+      kept.map(async (row) => ({
+        createdAt: row.createdAt,
+        current: row.basis === basis,
+        sha256: row.sha256,
+        study: JSON.parse(await studyTextOf(row)),
+        result: wholeResultOf(row),
+      })),
+    ),
   };
 }
 

@@ -19,6 +19,7 @@ import { recordEvent } from "@/lib/audit/record";
 import type { Result } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import { scheduleReminder } from "@/lib/mail/reminders";
+import { resultColumns, studyColumns } from "@/lib/results/storage";
 import { basisOf } from "@/lib/results/study-file";
 import { storeResult } from "@/lib/results/synthesise";
 import { submissionsUpTo } from "@/lib/rounds/standing";
@@ -54,7 +55,10 @@ async function unpackRound(
     await tx.insert(releasedReasons).values({ ...reason, roundId: round.id, expertId: idOf(expert) });
   const basis = basisOf(study, round, await submissionsUpTo(tx, round));
   for (const { study: file, result, createdAt, current } of kept) {
-    const id = await storeResult(tx, round.id, current ? basis : "", file as Study, result as Result);
+    const id = await storeResult(tx, round.id, current ? basis : "", {
+      ...(await studyColumns(file as Study)),
+      ...resultColumns(file as Study, result as Result),
+    });
     await tx.update(results).set({ createdAt }).where(eq(results.id, id));
   }
 }

@@ -11,6 +11,8 @@ export interface Detail {
   feedback?: boolean;
   count?: number;
   kind?: string;
+  role?: string | null;
+  fingerprints?: { from: string; to: string }[];
   group?: string;
   reason?: string;
   note?: string;
@@ -53,6 +55,11 @@ const WORDINGS: Record<string, Wording> = {
   "study.described": ({ title }) => `changed the title or purpose (“${title}”)`,
   "study.moved": () => "imported the study, with the history before this",
   "sheets.imported": ({ text }) => `imported a spreadsheet: “${text}”`,
+  "study.shared": ({ name, role }) =>
+    role ? `shared the study with ${name} as ${role}` : `stopped sharing the study with ${name}`,
+  "study.taken": ({ name }) => `took the study over from ${name}`,
+  "expert.erased": ({ fingerprints = [] }, who) =>
+    `erased the personal details of ${who}${fingerprints.map(({ from, to }) => `; the fingerprint ${from.slice(0, 16)} became ${to.slice(0, 16)}`).join("")}`,
   "study.archived": () => "archived the study",
   "study.restored": () => "restored the study",
   "model.saved": ({ parts = [] }) =>

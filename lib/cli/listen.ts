@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { CLIENT_ADDRESS_HEADER } from "@/lib/server/environment";
 import { CommandError } from "./errors";
 
 export interface Listener {
@@ -20,15 +19,14 @@ export async function listen(host: string, port: number): Promise<Listener> {
   const ready = new Promise<RequestListener>((resolve) => {
     handleWith = resolve;
   });
-  const server = createServer(async (request, response) => {
-    // Set here, because a client can write X-Forwarded-For as it likes.
-    request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;
-    (await ready)(request, response);
-  });
+  // Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing.
+  const server = createServer({ keepAliveTimeout: 75_000 }, async (request, response) =>
+    (await ready)(request, response),
+  );
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     if (error.code === "EADDRINUSE") {
       throw new CommandError(
-        `Port ${port} is already in use, perhaps by another Credence. Stop that program, or choose another port: npm start -- --port ${port + 1}`,
+        `Port ${port} is already in use, perhaps by another Credence. Stop that program, or choose another port, such as --port ${port + 1}`,
       );
     }
     if (error.code === "EACCES")

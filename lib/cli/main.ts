@@ -1,3 +1,4 @@
+import { StartupError } from "@/db/startup-error";
 import { TooLarge } from "@/lib/engine/methods/too-large";
 import packageJson from "@/package.json" with { type: "json" };
 import { CommandError, UsageError } from "./errors";
@@ -11,6 +12,9 @@ Usage
   credence verify FILE       Check that an exported result follows from the study file it carries
   credence rules FILE        Check a study file's rule base, and repair, import or export it
   credence convert FILE...   Turn Open-PSA files or a BIF file into a study file, or a study file into those
+  credence backup FILE       Write the whole database to one file, even while it is in use
+  credence restore FILE      Fill an empty data folder or database from such a file
+  credence reset-password EMAIL   End an account's password and sign-ins, and print a link that sets a new one
   credence --help
   credence --version
 
@@ -39,6 +43,9 @@ Options of serve, and the environment variables that do the same
                    DATABASE_URL    Use this PostgreSQL in place of the embedded one
                    SMTP_URL        Send invitations through this mail server
                    MAIL_FROM       The address that mail comes from
+                   CREDENCE_SECRET, CREDENCE_PROXIES, CREDENCE_LOG, OIDC_ISSUER, OIDC_CLIENT_ID,
+                   OIDC_CLIENT_SECRET and OIDC_NAME: see docs/running.md
+backup, restore and reset-password find the database as serve does, by --data or DATABASE_URL.
 
 Exit codes: 0 done, 1 refused or failed, 2 the command line is wrong.
 `;
@@ -53,14 +60,15 @@ export async function main(argv: string[], installation: Installation): Promise<
     else if (command === "verify") await (await import("./verify")).verify(args);
     else if (command === "rules") await (await import("./rules")).rules(args);
     else if (command === "convert") await (await import("./convert")).convert(args);
+    else if (command === "backup") await (await import("./backup")).backup(args);
+    else if (command === "restore") await (await import("./backup")).restore(args, installation);
+    else if (command === "reset-password") await (await import("./reset-password")).resetPassword(args, installation);
     else if (command === "serve") await (await import("./serve")).serve(args, installation);
     else
-      throw new UsageError(
-        command ? `There is no command "${command}".` : "Name a command: serve, compute, verify, rules or convert.",
-      );
+      throw new UsageError(command ? `There is no command "${command}".` : "Name a command, such as serve or compute.");
     return 0;
   } catch (error) {
-    if (!(error instanceof CommandError || error instanceof TooLarge)) throw error;
+    if (!(error instanceof CommandError || error instanceof TooLarge || error instanceof StartupError)) throw error;
     const wrongUsage = error instanceof UsageError;
     process.stderr.write(`${error.message}\n${wrongUsage ? 'Run "credence --help" for usage.\n' : ""}`);
     return wrongUsage ? 2 : 1;

@@ -2,15 +2,15 @@ import { join } from "node:path";
 import { closeDatabase } from "@/db/client";
 import { startEmbeddedDatabase } from "@/db/embedded/start";
 import { migrateDatabase } from "@/db/migrate";
-import { StartupError } from "@/db/startup-error";
 import { setupLink } from "@/lib/accounts/setup-link";
 import { startAnalysisWorker } from "@/lib/analysis/worker";
 import { startMailWorker } from "@/lib/mail/worker";
-import { mailServerUrl } from "@/lib/server/environment";
-import { keptSecret } from "@/lib/server/secret";
-import { CommandError } from "./errors";
+import { mailServerUrl, publicUrl } from "@/lib/server/environment";
+import { frontDoor } from "@/lib/server/front-door";
+import { keptSecret, recordStart } from "@/lib/server/installation";
+import { log, logTheConsole } from "@/lib/server/log";
 import { type Listener, listen } from "./listen";
-import { localUrl, readServeOptions, type ServeOptions } from "./serve-options";
+import { localUrl, readServeOptions, type ServeOptions } from "./settings";
 
 export interface Installation {
   root: string;
@@ -27,7 +27,8 @@ export async function serve(args: string[], installation: Installation): Promise
   const cleanups: Cleanup[] = [];
   const cleanUp = async (): Promise<void> => {
     await listener.close();
-    for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) await cleanup().catch(console.error);
+    for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop())
+      await cleanup().catch((error: unknown) => log("error", "stop.failed", {}, error));
   };
 
   // A signal waits for the database to finish starting, or nobody would be left to stop it.
@@ -53,15 +54,20 @@ export async function serve(args: string[], installation: Installation): Promise
     process.env.CREDENCE_SECRET ||= await keptSecret();
     process.env.CREDENCE_ROOT = installation.root;
     process.env.CREDENCE_URL = options.url ?? localUrl(options.host, listener.port);
+    if (!(await recordStart(publicUrl(), process.env.CREDENCE_SECRET)))
+      log("warn", "secret.changed", {
+        note: "CREDENCE_SECRET differs from the last start's, so earlier links and sign-ins do not work here.",
+      });
     if (!options.dev) await installation.buildWeb?.();
+    if (!options.dev) logTheConsole();
     await startWeb(options, installation.root, listener);
-    cleanups.push(await startAnalysisWorker(databaseUrl, installation.root));
+    cleanups.push(await startAnalysisWorker(databaseUrl));
     if (mailServerUrl()) cleanups.push(await startMailWorker(databaseUrl));
     await announce(options, listener.port);
   } catch (error) {
     if (stopping) return;
     await cleanUp();
-    throw error instanceof StartupError ? new CommandError(error.message) : error;
+    throw error;
   }
 }
 
@@ -70,6 +76,7 @@ async function startDatabase(options: ServeOptions, root: string, cleanups: Clea
   if (!url) {
     console.log(`Starting the database in ${options.data}`);
     const embedded = await startEmbeddedDatabase(options.data);
+    embedded.keepRunning((error) => log("error", error ? "database.restart-failed" : "database.restarted", {}, error));
     cleanups.push(embedded.stop);
     url = embedded.url;
   }
@@ -80,16 +87,23 @@ async function startDatabase(options: ServeOptions, root: string, cleanups: Clea
   return url;
 }
 
-async function startWeb(
-  { dev, host }: ServeOptions,
-  root: string,
-  { server, port, handleWith }: Listener,
-): Promise<void> {
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+async function startWeb(options: ServeOptions, root: string, { server, port, handleWith }: Listener): Promise<void> {
+  const { dev, host } = options;
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    // next-auth would otherwise take its own address from the Host header.
+    AUTH_URL: publicUrl(),
+    // After an action's redirect, Next fetches the new page from itself, and would try that with a proxy's https.
+    __NEXT_PRIVATE_ORIGIN: localUrl(host, port).replace(
+      "//localhost",
+      host === "::" ? "//[::1]" : host === "localhost" ? "//localhost" : "//127.0.0.1",
+    ),
+  });
   const { default: next } = await import("next");
   const app = next({ dir: root, dev, webpack: true, hostname: host, port, httpServer: server });
   await app.prepare();
-  handleWith(app.getRequestHandler());
+  handleWith(frontDoor({ ...options, url: publicUrl() }, app.getRequestHandler()));
 }
 
 async function announce({ host, url }: ServeOptions, port: number): Promise<void> {

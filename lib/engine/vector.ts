@@ -1,6 +1,6 @@
 export function sum(values: readonly number[]): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let position = 0; position < values.length; position++) total += values[position] ?? 0;
   return total;
 }
 
@@ -28,11 +28,14 @@ export function range(length: number): number[] {
 
 /** Σ weightₖ · rowₖ, for rows of one length. */
 export function weightedSum(rows: readonly (readonly number[])[], weights: readonly number[]): number[] {
-  return at(rows, 0).map((_, column) => {
+  const totals: number[] = [];
+  for (let column = 0, columns = at(rows, 0).length; column < columns; column++) {
     let total = 0;
-    for (let row = 0; row < rows.length; row++) total += at(weights, row) * at(at(rows, row), column);
-    return total;
-  });
+    for (let row = 0; row < rows.length; row++)
+      total += (weights[row] ?? Number.NaN) * (rows[row]?.[column] ?? Number.NaN);
+    totals.push(total);
+  }
+  return totals;
 }
 
 export function byId<T>(entries: readonly { id: string }[], values: readonly T[]): Record<string, T> {

@@ -5,6 +5,7 @@ import { recordEvent } from "@/lib/audit/record";
 import { LIMITS } from "@/lib/engine/limits";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { refuseIfChanged } from "@/lib/studies/conflict";
 import { withoutExpert } from "@/lib/weighting/edit";
 import { assignmentSchema, type ExpertDetails, expertDetailsSchema, newExpertsSchema } from "./forms";
 import { nextExpertNumber } from "./keys";
@@ -49,25 +50,38 @@ export async function addExperts(access: StudyAccess, input: ExpertDetails[]): P
   });
 }
 
+export async function lockExpert(tx: Database, studyId: string, id: string): Promise<ExpertRow> {
+  const [expert] = await tx
+    .select()
+    .from(experts)
+    .where(and(eq(experts.id, id), eq(experts.studyId, studyId)))
+    .for("update");
+  if (!expert) throw new Refusal("This expert is no longer on the panel.");
+  return expert;
+}
+
 export function changeExpert(
   access: StudyAccess,
   id: string,
   change: (tx: Database, expert: ExpertRow, study: StudyRow) => Promise<void>,
 ): Promise<void> {
-  return changeStudy(access, async (tx, study) => {
-    const [expert] = await tx
-      .select()
-      .from(experts)
-      .where(and(eq(experts.id, id), eq(experts.studyId, study.id)))
-      .for("update");
-    if (!expert) throw new Refusal("This expert is no longer on the panel.");
-    await change(tx, expert, study);
-  });
+  return changeStudy(access, async (tx, study) => change(tx, await lockExpert(tx, study.id, id), study));
 }
 
-export async function updateExpert(access: StudyAccess, id: string, input: ExpertDetails): Promise<void> {
+export async function updateExpert(
+  access: StudyAccess,
+  id: string,
+  input: ExpertDetails,
+  seen?: unknown,
+): Promise<void> {
   const details = accept(expertDetailsSchema, input);
   await changeExpert(access, id, async (tx, expert) => {
+    const { name, email, weight } = expert;
+    refuseIfChanged(
+      { name, email, weight },
+      seen,
+      `it is now ${name}, ${email ?? "with no address"}, of weight ${weight}`,
+    );
     refuseTwins(
       (await panelOf(tx, expert.studyId)).filter((other) => other.id !== id),
       [details],
@@ -82,9 +96,19 @@ export async function updateExpert(access: StudyAccess, id: string, input: Exper
   });
 }
 
-export async function assignItems(access: StudyAccess, id: string, input: string[] | null): Promise<void> {
+export async function assignItems(
+  access: StudyAccess,
+  id: string,
+  input: string[] | null,
+  seen?: unknown,
+): Promise<void> {
   const assigned = accept(assignmentSchema, input);
   await changeExpert(access, id, async (tx, expert) => {
+    refuseIfChanged(
+      expert.assigned,
+      seen,
+      `they are now asked about ${expert.assigned ? "other parts" : "the whole system"}`,
+    );
     await tx.update(experts).set({ assigned }).where(eq(experts.id, id));
     await recordEvent(tx, access.actor, "expert.assigned", { expert: expert.key, assigned });
   });
@@ -111,7 +135,7 @@ export function removeExpert(access: StudyAccess, id: string): Promise<void> {
       .limit(1);
     if (answered)
       throw new Refusal(
-        `${expert.name} has answers, which are never deleted. You can leave them out of results, under Review.`,
+        `${expert.name} has answers, which are never deleted. You can leave them out of results, under Review, or erase their personal details.`,
       );
     await tx.delete(experts).where(eq(experts.id, id));
     // The key may be given to a later expert, who must not inherit this one's scores.

@@ -15,6 +15,7 @@ export interface MailState extends Pick<MailRow, "kind" | "state" | "reason" | "
 }
 
 export interface PanelMember extends Pick<ExpertRow, "id" | "name" | "email" | "weight" | "assigned"> {
+  /** Empty for a viewer, since whoever has it can answer. */
   link: string;
   state: "not started" | "started" | "sent back" | "submitted";
   onPaper: boolean;
@@ -40,7 +41,7 @@ async function responsesIn(round: RoundRow): Promise<(ResponseRow & { keys: stri
 }
 
 /** The panel with each expert's link, and how far they are in the given round. */
-export async function viewPanel({ study }: StudyAccess, round: RoundRow | null): Promise<PanelMember[]> {
+export async function viewPanel({ study, role }: StudyAccess, round: RoundRow | null): Promise<PanelMember[]> {
   const [panel, responded, sent] = await Promise.all([
     panelOf(db(), study.id),
     round ? responsesIn(round) : [],
@@ -55,7 +56,7 @@ export async function viewPanel({ study }: StudyAccess, round: RoundRow | null):
     const latestMails = new Map(sent.filter(({ expertId }) => expertId === id).map((mail) => [mail.kind, mail]));
     return {
       ...{ id, name, email, weight, assigned },
-      link: expertLink(expert),
+      link: role === "viewer" ? "" : expertLink(expert),
       state: response?.submittedAt
         ? "submitted"
         : response?.returned

@@ -80,7 +80,7 @@ export function cutSetsTable(source: SolvedTree): Cell[][] {
     ["Place", "Events", "Order", "Probability", "Cut sets in all"],
     ...cutSetRows(source).map(({ names, probability }, place) => [
       place + 1,
-      names.join(" + "),
+      names.join(" AND "),
       names.length,
       probability,
       source.result.cutSetDigits,

@@ -8,10 +8,11 @@ import { writeModelFile } from "@/lib/formats/exchange";
 import { inThread } from "@/lib/jobs/in-thread";
 import { viewForExpert } from "@/lib/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/responses/respondent";
-import { findResult, studyFileOf } from "@/lib/results/queries";
+import { findWholeResult, studyFileOf } from "@/lib/results/queries";
 import { snapshotStudy } from "@/lib/results/study-file";
 import { verdictsOf } from "@/lib/results/verdicts";
 import { Refusal } from "@/lib/server/refusal";
+import { throttle } from "@/lib/server/throttle";
 import type { StudyAccess } from "@/lib/studies/access";
 import { anonymiser, type People } from "./anonymise";
 import { toCsv } from "./csv";
@@ -62,7 +63,7 @@ export async function downloadResultFile(
   file: string,
   request: Request,
 ): Promise<Response> {
-  const stored = /^[\w.-]+$/.test(file) ? await findResult(access, resultId) : null;
+  const stored = /^[\w.-]+$/.test(file) ? await findWholeResult(access, resultId) : null;
   if (!stored) return noSuchExport();
   const { result, roundNumber, createdAt } = stored;
   const [studyFile, verdicts, { analysis }, hide] = await Promise.all([
@@ -111,6 +112,7 @@ export async function downloadExpertWorkbook(respondent: Respondent): Promise<Re
   const [expert, view] = await Promise.all([findRespondent(db(), respondent), viewForExpert(respondent)]);
   if (!expert || !view) return null;
   if (!view.round?.open) throw new Refusal("No round is open, so there is nothing to answer.");
+  await throttle("workbooks", ["workbook of one expert", expert.id]);
   const body = await inThread("writeExpertWorkbook", { view, roundId: view.round.id, expert: expert.key });
   return download(`${view.expertName} ${view.title}`, `round-${view.round.number}.xlsx`, body);
 }

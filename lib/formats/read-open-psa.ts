@@ -161,6 +161,7 @@ export function readOpenPsa(files: readonly ModelFile[]): ModelReading<TreeModel
   if (faults.length > 0) return refuse(faults);
   const open = events.length - Object.keys(given).length;
   const notes = [
+    "Open-PSA names no period. Probabilities are taken to be for one day; change that under Words and axis, or with model.period.",
     tops.length > 1 &&
       `${count(tops.length, "gate")} feed no other. The largest, “${tops[0]?.name}”, is taken as the top.`,
     undefinedNames.length > 0 &&

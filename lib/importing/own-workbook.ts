@@ -1,10 +1,12 @@
 import * as z from "zod/mini";
 import { db } from "@/db/client";
 import { badLink, changeResponse, refuseIfLocked } from "@/lib/responses/change-response";
+import { ExpertRefusal } from "@/lib/responses/protocol";
 import { entriesOf, sectionsFor } from "@/lib/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/responses/respondent";
 import { writeEntries } from "@/lib/responses/write-entries";
 import { latestRound } from "@/lib/rounds/queries";
+import { throttle } from "@/lib/server/throttle";
 import { sha256 } from "@/lib/sha256";
 import { formatSheetProblem } from "@/lib/sheets/sheet";
 import { count } from "@/lib/wording/text";
@@ -24,19 +26,21 @@ export async function importOwnWorkbook(respondent: Respondent, request: Request
   // Before the upload is read, so that a stranger cannot make the server unpack anything.
   const holder = await findRespondent(db(), respondent);
   if (!holder) throw badLink();
-  const [current, upload] = [await latestRound(db(), holder.studyId), await readUpload(request)];
-  const book = await bookOf(upload, current ? knownWordsOf({ model: current.model, panel: [] }) : []);
+  await throttle("workbooks", ["workbook of one expert", holder.id]);
+  const current = await latestRound(db(), holder.studyId);
+  if (!current) throw new ExpertRefusal("round-closed", "No round is open.");
+  const [{ model }, upload] = [current, await readUpload(request)];
+  const book = await bookOf(upload, knownWordsOf({ model, panel: [] }));
 
-  return changeResponse(respondent, z.object({ round: z.string() }), { round: current?.id ?? "" }, async (change) => {
+  return changeResponse(respondent, z.object({ round: z.string() }), { round: current.id }, async (change) => {
     const { tx, expert, round, response } = change;
     refuseIfLocked(round, response);
     const entries = await entriesOf(tx, response);
-    const { model } = round;
     const self = { id: expert.key, name: expert.name, email: expert.email, weight: 1 };
     const plan = planImport(book, {
       model,
       panel: [self],
-      asked: { model, sections: sectionsFor(round, expert, entries) },
+      asked: { model, sections: await sectionsFor(tx, round, expert, entries) },
       expert: self.id,
       answersOnly: true,
     });

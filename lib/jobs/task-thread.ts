@@ -1,4 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
+import type { Model } from "@/lib/engine/methods/methods";
 import { TooLarge } from "@/lib/engine/methods/too-large";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Cell } from "@/lib/exporting/csv";
@@ -8,14 +9,22 @@ import { Refusal } from "@/lib/server/refusal";
 import type { BookSource } from "@/lib/sheets/read-book";
 import { UnreadableFile } from "@/lib/sheets/sheet";
 
+const REPORT_EVERY_MS = 200;
+let reportedAt = Number.NEGATIVE_INFINITY;
+
+function onProgress(progress: number): void {
+  if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
+  reportedAt = performance.now();
+  parentPort?.postMessage({ progress });
+}
+
 // Each task loads only its own libraries.
 const TASKS = {
   readBook: async (source: BookSource) => (await import("@/lib/sheets/read-book")).readBook(source),
   readArchive: async (json: unknown) => (await import("@/lib/archive/check")).readArchive(json),
-  synthesise: async (study: Study) =>
-    (await import("@/lib/engine/methods/methods")).synthesise(study, (progress) =>
-      parentPort?.postMessage({ progress }),
-    ),
+  synthesise: async (study: Study) => (await import("@/lib/engine/methods/methods")).synthesise(study, onProgress),
+  analyse: async (studyFile: string) =>
+    (await import("@/lib/engine/analysis/analyse")).analyse<Model>(JSON.parse(studyFile), { onProgress }),
   rankUnderSchemes: async (study: Study) => (await import("@/lib/engine/analysis/schemes")).rankUnderSchemes(study),
   renderExport: async (request: ExportRequest) => (await import("@/lib/exporting/render")).renderExport(request),
   writeTable: async ({ name, rows }: { name: string; rows: Cell[][] }) => {

@@ -20,6 +20,36 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+function layOut({
+  subject,
+  before,
+  action,
+  link: address,
+  after,
+}: {
+  subject: string;
+  before: string[];
+  action: string;
+  link: string;
+  after: string;
+}): ComposedMail {
+  const paragraph = (text: string): string => `<p>${escapeHtml(text).replace(/\r?\n/g, "<br>")}</p>`;
+  const link = escapeHtml(address);
+  const html = [
+    '<!doctype html><html lang="en"><body style="font:16px/1.5 system-ui,sans-serif;max-width:36em">',
+    ...before.map(paragraph),
+    `<p><a href="${link}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0b6470;color:#fff;text-decoration:none">${action}</a></p>`,
+    `<p style="font-size:13px;word-break:break-all">${link}</p>`,
+    paragraph(after),
+    "</body></html>",
+  ].join("\n");
+  return {
+    subject: subject.replace(/\s+/g, " "),
+    text: [...before, `${action}:\n${address}`, after].join("\n\n"),
+    html,
+  };
+}
+
 function describeDeadline(deadline: Date, timeZone: string): string {
   const moment = deadline.toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
   return `Please answer by ${moment} (${timeZone.replaceAll("_", " ")} time).`;
@@ -59,19 +89,37 @@ export function composeMail(letter: Letter): ComposedMail {
     letter.deadline && letter.kind !== "receipt" ? describeDeadline(letter.deadline, letter.timeZone) : "";
   const before = [`Dear ${letter.expertName},`, ...lead, deadline].filter(Boolean);
   const after = "The link is yours alone, so please do not forward it. It needs no password, and works on a phone.";
-  const paragraph = (text: string): string => `<p>${escapeHtml(text).replace(/\r?\n/g, "<br>")}</p>`;
-  const link = escapeHtml(letter.link);
-  const html = [
-    '<!doctype html><html lang="en"><body style="font:16px/1.5 system-ui,sans-serif;max-width:36em">',
-    ...before.map(paragraph),
-    `<p><a href="${link}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0b6470;color:#fff;text-decoration:none">${action}</a></p>`,
-    `<p style="font-size:13px;word-break:break-all">${link}</p>`,
-    paragraph(after),
-    "</body></html>",
-  ].join("\n");
-  return {
-    subject: subject.replace(/\s+/g, " "),
-    text: [...before, `${action}:\n${letter.link}`, after].join("\n\n"),
-    html,
-  };
+  return layOut({ subject, before, action, link: letter.link, after });
+}
+
+export function composeAccountMail({
+  kind,
+  name,
+  ownerName,
+  link,
+  life,
+}: {
+  kind: "invitation" | "reset";
+  name: string;
+  ownerName: string;
+  link: string;
+  life: string;
+}): ComposedMail {
+  const [subject, lead] =
+    kind === "invitation"
+      ? [
+          "You are invited to Credence",
+          `${ownerName} invites you to run studies in Credence, a tool for expert judgement in safety assessment.`,
+        ]
+      : [
+          "Reset your Credence password",
+          "Someone asked to reset your password. If it was not you, ignore this mail, and nothing changes.",
+        ];
+  return layOut({
+    subject,
+    before: [`Dear ${name},`, lead],
+    action: "Choose a password",
+    link,
+    after: `The link works once, within ${life}.`,
+  });
 }

@@ -4,10 +4,9 @@ import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import { accounts, experts, type MailRow, mails, rounds, studies } from "@/db/schema";
 import { expertLink } from "@/lib/experts/link";
-import { MOST_ATTEMPTS } from "@/lib/jobs/add-job";
 import { findResponse } from "@/lib/responses/queries";
-import { publicUrl } from "@/lib/server/environment";
 import { composeMail } from "./compose";
+import { send } from "./send";
 
 type Progress = Pick<MailRow, "state" | "reason"> & Partial<Pick<MailRow, "address" | "linkVersion">>;
 
@@ -62,23 +61,8 @@ async function attempt(tx: Database, transport: Transporter, mail: MailRow): Pro
     link: expertLink(expert),
     timeZone: expert.timeZone ?? round.timeZone ?? "UTC",
   });
-  try {
-    await transport.sendMail({
-      ...content,
-      from: { name: `${facilitator.name} via Credence`, address: process.env.MAIL_FROM || facilitator.address },
-      replyTo: facilitator,
-      to: { name: expert.name, address: expert.email },
-      // The same on every attempt, so that a mailbox can drop a copy sent again after a crash.
-      messageId: `<${mail.id}@${new URL(publicUrl()).hostname}>`,
-    });
-    return { ...used, state: "accepted", reason: null };
-  } catch (error) {
-    const { responseCode = 0, response, message } = error as Error & { responseCode?: number; response?: string };
-    const final = responseCode >= 500 || mail.attempts + 1 >= MOST_ATTEMPTS;
-    return {
-      ...used,
-      state: final ? "failed" : "queued",
-      reason: (response ?? message).replaceAll("\0", "").slice(0, 500),
-    };
-  }
+  return {
+    ...used,
+    ...(await send(transport, mail, facilitator, { ...content, to: { name: expert.name, address: expert.email } })),
+  };
 }

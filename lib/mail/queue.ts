@@ -1,8 +1,9 @@
 import type { Database } from "@/db/client";
-import { type MailRow, mails } from "@/db/schema";
+import { accountMails, type MailRow, mails } from "@/db/schema";
 import { addJob } from "@/lib/jobs/add-job";
 
 export const SEND_MAIL = "send-mail";
+export const SEND_ACCOUNT_MAIL = "send-account-mail";
 export const REMIND_ROUND = "remind-round";
 
 export async function queueMails(
@@ -15,4 +16,13 @@ export async function queueMails(
   if (expertIds.length === 0) return;
   const rows = expertIds.map((expertId) => ({ roundId, expertId, kind, message }));
   for (const { id } of await tx.insert(mails).values(rows).returning({ id: mails.id })) await addJob(tx, SEND_MAIL, id);
+}
+
+export async function queueAccountMail(
+  tx: Database,
+  accountId: string,
+  kind: typeof accountMails.$inferSelect.kind,
+): Promise<void> {
+  for (const { id } of await tx.insert(accountMails).values({ accountId, kind }).returning())
+    await addJob(tx, SEND_ACCOUNT_MAIL, id);
 }

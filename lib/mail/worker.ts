@@ -1,15 +1,25 @@
 import { and, eq, isNull, lte, sql } from "drizzle-orm";
 import { createTransport } from "nodemailer";
-import { db } from "@/db/client";
-import { mails, rounds } from "@/db/schema";
-import { addJob } from "@/lib/jobs/add-job";
+import { type Database, db } from "@/db/client";
+import { accountMails, mails, rounds } from "@/db/schema";
 import { runJobs, TryAgain } from "@/lib/jobs/run-jobs";
 import { requiredSetting } from "@/lib/server/environment";
 import { deliverMail } from "./deliver";
-import { REMIND_ROUND, SEND_MAIL } from "./queue";
+import { deliverAccountMail } from "./deliver-to-account";
+import { REMIND_ROUND, SEND_ACCOUNT_MAIL, SEND_MAIL } from "./queue";
 import { remindBeforeDeadline } from "./reminders";
 
 const PATIENCE_MS = 30_000;
+
+/** A worker locks the row of the mail that it is sending, so one that is not locked is in nobody's hands. */
+function unsent(table: typeof mails | typeof accountMails): (database: Database) => Promise<{ id: string }[]> {
+  return (database) =>
+    database
+      .select({ id: table.id })
+      .from(table)
+      .where(eq(table.state, "queued"))
+      .for("key share", { skipLocked: true });
+}
 
 /** Starts sending queued mail, and returns the function that stops it. */
 export async function startMailWorker(databaseUrl: string): Promise<() => Promise<void>> {
@@ -19,24 +29,25 @@ export async function startMailWorker(databaseUrl: string): Promise<() => Promis
     greetingTimeout: PATIENCE_MS,
     socketTimeout: PATIENCE_MS,
   });
-  await requeueUnfinished();
+  const sending =
+    (deliver: typeof deliverMail) =>
+    async (id: string): Promise<void> => {
+      if ((await deliver(transport, id)) === "queued") throw new TryAgain();
+    };
   const stop = await runJobs(databaseUrl, 2, {
-    [SEND_MAIL]: async (id) => {
-      if ((await deliverMail(transport, id)) === "queued") throw new TryAgain();
+    [SEND_MAIL]: { run: sending(deliverMail), waiting: unsent(mails) },
+    [SEND_ACCOUNT_MAIL]: { run: sending(deliverAccountMail), waiting: unsent(accountMails) },
+    [REMIND_ROUND]: {
+      run: remindBeforeDeadline,
+      waiting: () =>
+        db()
+          .select({ id: rounds.id })
+          .from(rounds)
+          .where(and(isNull(rounds.closedAt), lte(rounds.remindAt, sql`now()`))),
     },
-    [REMIND_ROUND]: remindBeforeDeadline,
   });
   return async () => {
     await stop();
     transport.close();
   };
-}
-
-/** A job that a killed worker held stays locked for four hours. Both tasks are safe to run twice, so add them again. */
-async function requeueUnfinished(): Promise<void> {
-  for (const { id } of await db().select({ id: mails.id }).from(mails).where(eq(mails.state, "queued")))
-    await addJob(db(), SEND_MAIL, id);
-  const due = and(isNull(rounds.closedAt), lte(rounds.remindAt, sql`now()`));
-  for (const { id } of await db().select({ id: rounds.id }).from(rounds).where(due))
-    await addJob(db(), REMIND_ROUND, id);
 }

@@ -125,7 +125,8 @@ export class Outbox {
       return "There is no connection to the server. Your answers are kept; please try again in a moment.";
     }
     this.failures = 0;
-    if (error.code !== "incomplete") this.refusal = { error: error.code, message: error.message };
+    if (error.code !== "incomplete" && error.code !== "too-many")
+      this.refusal = { error: error.code, message: error.message };
     // Another device has submitted; fetch its receipt.
     if (error.code === "submitted") void this.refresh();
     return error.message;

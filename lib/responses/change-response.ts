@@ -1,23 +1,23 @@
 import type * as z from "zod/mini";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
-import { type ExpertRow, type ResponseRow, type RoundRow, responses } from "@/db/schema";
+import { type ExpertRow, responses } from "@/db/schema";
 import type { Actor } from "@/lib/audit/record";
 import { parse } from "@/lib/engine/validation/parse";
 import { formatProblem } from "@/lib/engine/validation/problem";
+import { lockResponse, type ResponseMarks, type RoundState } from "./lock-response";
 
-import { passGate } from "@/lib/rounds/gate";
-import { latestRound } from "@/lib/rounds/queries";
-import { ExpertRefusal } from "./protocol";
-import { findResponse } from "./queries";
-import { findRespondent, type Respondent } from "./respondent";
+import { ExpertRefusal, type SavedEntry } from "./protocol";
+import { claimedExpert, type Respondent, speaksFor } from "./respondent";
 
 export interface ResponseChange<Body> {
   tx: Database;
   body: Body;
   expert: ExpertRow;
-  round: RoundRow;
-  response: ResponseRow;
+  round: RoundState;
+  response: ResponseMarks;
+  /** What is stored under the keys that were asked for. */
+  entries: Map<string, SavedEntry>;
   actor: Actor;
 }
 
@@ -25,12 +25,12 @@ export function badLink(): ExpertRefusal {
   return new ExpertRefusal("bad-link", "This link no longer works. Ask the facilitator for a new one.");
 }
 
-export function refuseIfClosed(round: RoundRow): void {
+export function refuseIfClosed(round: RoundState): void {
   if (round.closedAt) throw new ExpertRefusal("round-closed", "This round has closed.");
 }
 
 /** Answers can change only in an open round, and not under a receipt. */
-export function refuseIfLocked(round: RoundRow, response: ResponseRow): void {
+export function refuseIfLocked(round: RoundState, response: ResponseMarks): void {
   refuseIfClosed(round);
   if (response.submittedAt)
     throw new ExpertRefusal("submitted", "These answers have been submitted. Reopen them to make changes.");
@@ -40,31 +40,29 @@ export function refuseIfLocked(round: RoundRow, response: ResponseRow): void {
  * The guard for all that an expert changes. The respondent alone says whose response it is. The expert's row stays
  * locked, so their requests take turns; the round cannot close meanwhile.
  */
-export function changeResponse<Schema extends z.ZodMiniType<{ round: string }>, T>(
+export async function changeResponse<Schema extends z.ZodMiniType<{ round: string }>, T>(
   respondent: Respondent,
   schema: Schema,
   input: unknown,
   change: (context: ResponseChange<z.output<Schema>>) => Promise<T>,
+  keysIn: (body: z.output<Schema>) => string[] = () => [],
 ): Promise<T> {
+  const [id, body] = [claimedExpert(respondent), parse(schema, input)];
+  if (!id) throw badLink();
   return db().transaction(async (tx) => {
-    // The gate before the expert's row, in the order that deleting a study takes them.
-    const holder = await findRespondent(tx, respondent);
-    if (holder) await passGate(tx, holder.studyId);
-    const expert = holder && (await findRespondent(tx, respondent, { lock: true }));
-    if (!expert) throw badLink();
-    const body = parse(schema, input);
+    const { expert, round, entries, ...found } = await lockResponse(tx, id, body.ok ? keysIn(body.value) : []);
+    if (!expert || !speaksFor(respondent, expert)) throw badLink();
     if (!body.ok) throw new ExpertRefusal("bad-request", body.problems.slice(0, 10).map(formatProblem).join(" "));
-    const round = await latestRound(tx, expert.studyId);
     if (round?.id !== body.value.round) throw new ExpertRefusal("round-closed", "This round has closed.");
     const response =
-      (await findResponse(tx, round, expert)) ??
-      only(await tx.insert(responses).values({ roundId: round.id, expertId: expert.id }).returning());
+      found.response ?? only(await tx.insert(responses).values({ roundId: round.id, expertId: expert.id }).returning());
     return change({
       tx,
       body: body.value,
       expert,
       round,
       response,
+      entries,
       actor:
         typeof respondent === "string"
           ? { actorKind: "expert", actorId: expert.id, studyId: expert.studyId }

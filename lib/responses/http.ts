@@ -1,5 +1,6 @@
 import { Refusal } from "@/lib/server/refusal";
 import { isFromOwnSite, readBytes } from "@/lib/server/request";
+import { Throttled } from "@/lib/server/throttle";
 import { badLink } from "./change-response";
 import { ExpertRefusal, MOST_REQUEST_BYTES, REFUSAL_STATUS, type RefusalBody } from "./protocol";
 import type { PaperEntry, Respondent } from "./respondent";
@@ -20,7 +21,7 @@ export async function expertRoute(request: Request, work: Step, paper?: PaperEnt
   } catch (error) {
     if (!(error instanceof ExpertRefusal || error instanceof Refusal)) throw error;
     const body: RefusalBody = {
-      error: error instanceof ExpertRefusal ? error.code : "bad-request",
+      error: error instanceof ExpertRefusal ? error.code : error instanceof Throttled ? "too-many" : "bad-request",
       message: error.message,
     };
     return Response.json(body, { status: REFUSAL_STATUS[body.error], headers: NO_STORE });

@@ -56,6 +56,7 @@ export const REFUSAL_STATUS = {
   submitted: 409,
   "too-large": 413,
   incomplete: 422,
+  "too-many": 429,
 } as const;
 
 export type RefusalCode = keyof typeof REFUSAL_STATUS;

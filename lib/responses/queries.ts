@@ -13,8 +13,8 @@ import {
 } from "@/db/schema";
 import { assignedSections } from "@/lib/engine/questions/assignment";
 import { questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
+import { askedIn } from "@/lib/rounds/asked";
 import { latestRound } from "@/lib/rounds/queries";
-import { askedSections } from "@/lib/rounds/sections";
 import type { ExpertView, ResponseState, SavedEntry, Submission } from "./protocol";
 import { findRespondent, type Respondent } from "./respondent";
 
@@ -33,18 +33,23 @@ export async function findResponse(
 
 export async function entriesOf(
   database: Database,
-  response: ResponseRow | undefined,
+  response: Pick<ResponseRow, "id"> | undefined,
 ): Promise<Map<string, SavedEntry>> {
   const rows = response ? await database.select().from(answers).where(eq(answers.responseId, response.id)) : [];
   return new Map(rows.map(({ question, answer, rationale, revision }) => [question, { answer, rationale, revision }]));
 }
 
-export function sectionsFor(round: RoundRow, expert: ExpertRow, entries: ReadonlyMap<string, SavedEntry>): Section[] {
+export async function sectionsFor(
+  database: Database,
+  round: Pick<RoundRow, "id">,
+  expert: ExpertRow,
+  entries: ReadonlyMap<string, SavedEntry>,
+): Promise<Section[]> {
   const answered = [...entries].filter(([, { answer }]) => answer).map(([key]) => key);
-  return assignedSections(askedSections(round), expert.assigned, new Set(answered));
+  return assignedSections((await askedIn(database, round.id)).sections, expert.assigned, new Set(answered));
 }
 
-export function submissionOf(response: ResponseRow | undefined): Submission | null {
+export function submissionOf(response: Pick<ResponseRow, "submittedAt" | "receipt"> | undefined): Submission | null {
   return response?.submittedAt && response.receipt
     ? { receipt: response.receipt, at: response.submittedAt.toISOString() }
     : null;
@@ -92,7 +97,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
       .innerJoin(accounts, eq(accounts.id, studies.ownerId))
       .where(eq(studies.id, expert.studyId)),
   );
-  const sections = round ? sectionsFor(round, expert, new Map(Object.entries(state.entries))) : [];
+  const sections = round ? await sectionsFor(db(), round, expert, new Map(Object.entries(state.entries))) : [];
   const [stored] = response ? await db().select().from(feedback).where(eq(feedback.responseId, response.id)) : [];
   const asked = questionsByKey(sections);
   const shown = Object.entries(stored?.content ?? {}).filter(([key]) => asked.has(key));

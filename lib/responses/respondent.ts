@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { type ExpertRow, experts } from "@/db/schema";
 import { claimedId, isTokenOf } from "@/lib/experts/link";
@@ -13,19 +13,17 @@ export interface PaperEntry {
 /** Who is at the questionnaire: an expert, by their link's token, or the facilitator on their behalf. */
 export type Respondent = string | PaperEntry;
 
-/** With `lock`, a revocation waits for the transaction to end, and none can slip in after the check. */
-export async function findRespondent(
-  database: Database,
-  respondent: Respondent,
-  { lock = false } = {},
-): Promise<ExpertRow | null> {
-  const byLink = typeof respondent === "string";
-  const id = byLink ? claimedId(respondent) : respondent.expertId;
-  if (!id) return null;
-  const query = database
-    .select()
-    .from(experts)
-    .where(and(eq(experts.id, id), byLink ? undefined : eq(experts.studyId, respondent.access.study.id)));
-  const [expert] = await (lock ? query.for("no key update") : query);
-  return expert && (!byLink || isTokenOf(expert, respondent)) ? expert : null;
+/** The expert that a respondent claims to speak for. Whether they may is for `speaksFor` to say. */
+export function claimedExpert(respondent: Respondent): string | undefined {
+  return typeof respondent === "string" ? claimedId(respondent) : respondent.expertId;
+}
+
+export function speaksFor(respondent: Respondent, expert: ExpertRow): boolean {
+  return typeof respondent === "string" ? isTokenOf(expert, respondent) : expert.studyId === respondent.access.study.id;
+}
+
+export async function findRespondent(database: Database, respondent: Respondent): Promise<ExpertRow | null> {
+  const id = claimedExpert(respondent);
+  const [expert] = id ? await database.select().from(experts).where(eq(experts.id, id)) : [];
+  return expert && speaksFor(respondent, expert) ? expert : null;
 }

@@ -1,16 +1,18 @@
 import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
+import { db } from "@/db/client";
 import { only } from "@/db/rows";
 import { responses, studies } from "@/db/schema";
 import { recordEvent } from "@/lib/audit/record";
 import { sectionProgress } from "@/lib/engine/questions/progress";
 import { queueMails } from "@/lib/mail/queue";
 import { mailServerUrl } from "@/lib/server/environment";
+import { throttle } from "@/lib/server/throttle";
 import { changeResponse, refuseIfClosed } from "./change-response";
 import { ExpertRefusal, type Submission } from "./protocol";
 import { entriesOf, sectionsFor, submissionOf } from "./queries";
 import { newReceipt } from "./receipt";
-import type { Respondent } from "./respondent";
+import { findRespondent, type Respondent } from "./respondent";
 
 const roundSchema = z.object({ round: z.string() });
 
@@ -25,7 +27,7 @@ export function submitResponse(respondent: Respondent, input: unknown): Promise<
       await tx.select({ settings: studies.settings }).from(studies).where(eq(studies.id, expert.studyId)),
     );
     const entries = await entriesOf(tx, response);
-    const unfinished = sectionsFor(round, expert, entries).filter(
+    const unfinished = (await sectionsFor(tx, round, expert, entries)).filter(
       (section) => sectionProgress(section, (key) => entries.get(key), settings).state !== "done",
     );
     if (unfinished.length > 0) {
@@ -54,7 +56,10 @@ export function submitResponse(respondent: Respondent, input: unknown): Promise<
 }
 
 /** Until it is submitted again, the response counts in no new result. */
-export function reopenResponse(respondent: Respondent, input: unknown): Promise<{ reopened: true }> {
+export async function reopenResponse(respondent: Respondent, input: unknown): Promise<{ reopened: true }> {
+  // Each new submission mails a receipt. It is the reopening that is limited, so that nobody is ever kept from submitting.
+  const holder = await findRespondent(db(), respondent);
+  if (holder) await throttle("reopenings", ["reopening by one expert", holder.id]);
   return changeResponse(respondent, roundSchema, input, async ({ tx, expert, round, response, actor }) => {
     refuseIfClosed(round);
     if (response.submittedAt) {

@@ -1,40 +1,30 @@
-import { eq, sql } from "drizzle-orm";
-import { inBatches } from "@/db/rows";
-import { answers, responses } from "@/db/schema";
-import { recordEvent } from "@/lib/audit/record";
+import { driverOf } from "@/db/client";
 import type { ResponseChange } from "./change-response";
 import type { SavedEntry } from "./protocol";
 
-/** The one place where answers are written. The log keeps each version, so one that is replaced is still on record. */
+/**
+ * The one place where answers are written. The log keeps each version, so one that is replaced is still on record. It
+ * is one statement, because a panel saves on every keystroke and each trip to the database counts.
+ */
 export async function writeEntries(
-  { tx, actor, expert, round, response }: Omit<ResponseChange<unknown>, "body">,
+  { tx, actor, expert, round, response }: Omit<ResponseChange<unknown>, "body" | "entries">,
   written: ReadonlyMap<string, SavedEntry>,
 ): Promise<void> {
   if (written.size === 0) return;
-  for (const batch of inBatches([...written])) {
-    await tx
-      .insert(answers)
-      .values(batch.map(([question, entry]) => ({ ...entry, question, responseId: response.id })))
-      .onConflictDoUpdate({
-        target: [answers.responseId, answers.question],
-        set: {
-          answer: sql`excluded.answer`,
-          rationale: sql`excluded.rationale`,
-          revision: sql`excluded.revision`,
-          updatedAt: sql`now()`,
-        },
-      });
-  }
-  const onPaper = response.onPaper || actor.actorKind === "facilitator";
-  if (!response.startedAt || onPaper !== response.onPaper) {
-    await tx
-      .update(responses)
-      .set({ startedAt: response.startedAt ?? new Date(), onPaper })
-      .where(eq(responses.id, response.id));
-  }
-  await recordEvent(tx, actor, "answers.saved", {
-    round: round.number,
-    expert: expert.key,
-    entries: Object.fromEntries(written),
-  });
+  const detail = JSON.stringify({ round: round.number, expert: expert.key, entries: Object.fromEntries(written) });
+  const onPaper = actor.actorKind === "facilitator";
+  await driverOf(tx)`
+    with event as (
+      insert into audit_events (study_id, actor_kind, actor_id, action, detail)
+      values (${actor.studyId}, ${actor.actorKind}, ${actor.actorId}, 'answers.saved', ${detail}::text::jsonb)
+      returning detail
+    ), started as (
+      update responses set started_at = coalesce(started_at, now()), on_paper = on_paper or ${onPaper}
+      where id = ${response.id} and (started_at is null or (${onPaper} and not on_paper))
+    )
+    insert into answers (response_id, question, answer, rationale, revision)
+    select ${response.id}, key, nullif(value->'answer', 'null'), value->>'rationale', value->>'revision'
+    from event, jsonb_each(detail->'entries')
+    on conflict (response_id, question) do update
+    set answer = excluded.answer, rationale = excluded.rationale, revision = excluded.revision, updated_at = now()`;
 }

@@ -6,6 +6,7 @@ import type { Model, ResultOf } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
 import { submissionsUpTo } from "@/lib/rounds/standing";
 import type { StudyAccess } from "@/lib/studies/access";
+import { studyTextOf, wholeResultOf } from "./storage";
 import { basisOf } from "./study-file";
 
 export interface StoredResult<M extends Model = Model> {
@@ -16,13 +17,14 @@ export interface StoredResult<M extends Model = Model> {
   model: M;
   experts: Expert[];
   result: ResultOf<M>;
+  voices: Record<string, number>;
   disagreement: Record<string, number>;
   sha256: string;
   basis: string;
   createdAt: Date;
 }
 
-/** The result with the given id, or else the study's latest. */
+/** The result with the given id, or else the study's latest, without each expert's own estimates. */
 export async function findResult({ study }: StudyAccess, id?: string): Promise<StoredResult | null> {
   if (id !== undefined && !isUuid(id)) return null;
   const [found] = await db()
@@ -32,6 +34,7 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
       model: results.model,
       experts: results.experts,
       result: results.result,
+      voices: results.voices,
       disagreement: results.disagreement,
       sha256: results.sha256,
       basis: results.basis,
@@ -43,6 +46,15 @@ export async function findResult({ study }: StudyAccess, id?: string): Promise<S
     .orderBy(desc(results.createdAt))
     .limit(1);
   return found ? { ...found, link: `/studies/${study.id}/results/${found.id}` } : null;
+}
+
+/** The same with them. */
+export async function findWholeResult(access: StudyAccess, id?: string): Promise<StoredResult | null> {
+  const stored = await findResult(access, id);
+  const [rest] = stored
+    ? await db().select({ expertEstimates: results.expertEstimates }).from(results).where(eq(results.id, stored.id))
+    : [];
+  return stored && rest ? { ...stored, result: wholeResultOf({ ...stored, ...rest }) } : null;
 }
 
 export interface ResultEntry {
@@ -79,7 +91,7 @@ export async function resultsByRound(access: StudyAccess): Promise<StoredResult[
 
 /** The very text that the result came from. */
 export async function studyFileOf({ id }: Pick<StoredResult, "id">): Promise<string> {
-  return only(await db().select({ text: results.studyFile }).from(results).where(eq(results.id, id))).text;
+  return studyTextOf(only(await db().select({ studyFile: results.studyFile }).from(results).where(eq(results.id, id))));
 }
 
 export async function isOutOfDate({ study }: StudyAccess, round: RoundRow, stored: StoredResult): Promise<boolean> {

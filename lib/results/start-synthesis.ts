@@ -3,6 +3,7 @@ import { isRating } from "@/lib/engine/methods/families";
 import { applyModel } from "@/lib/rounds/mutations";
 import { openRound } from "@/lib/rounds/open";
 import { asksNothing, canApplyModel, currentRound, modelDiffers } from "@/lib/rounds/queries";
+import { log } from "@/lib/server/log";
 import { outcomeOf, Refusal } from "@/lib/server/refusal";
 import type { StudyAccess } from "@/lib/studies/access";
 import { synthesiseStudy } from "./synthesise";
@@ -20,7 +21,6 @@ export async function startSynthesis(access: StudyAccess): Promise<void> {
   }
   const done = outcomeOf(() => synthesiseStudy(access));
   const outcome = await (isRating(study) ? done : Promise.race([done, setTimeout(PATIENCE_MS)]));
-  if (!outcome)
-    done.catch((error: Error) => console.error(`The synthesis of study ${study.id} failed: ${error.message}`));
+  if (!outcome) done.catch((error: unknown) => log("error", "synthesis.failed", { study: study.id }, error));
   else if (!outcome.ok) throw new Refusal(outcome.message);
 }

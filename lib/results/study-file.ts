@@ -77,7 +77,7 @@ function toStudyFile(study: StudyRow, round: RoundRow | null, standing: readonly
     // A fixed order, so that the same answers give the same file on any server.
     for (const question of [...entries.keys()].sort()) {
       const { answer, rationale } = entries.get(question) ?? {};
-      if (answer) answers.push({ expert, question, answer, rationale: rationale || undefined });
+      if (answer) answers.push(rationale ? { expert, question, answer, rationale } : { expert, question, answer });
       else if (rationale) remarks.push({ expert, about: question, text: rationale });
     }
   }

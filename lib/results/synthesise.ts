@@ -1,28 +1,18 @@
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
-import { results } from "@/db/schema";
+import { type ResultRow, results } from "@/db/schema";
 import { queueAnalysis } from "@/lib/analysis/queue";
 import { recordEvent } from "@/lib/audit/record";
 import { isRating } from "@/lib/engine/methods/families";
 import { type Result, synthesise } from "@/lib/engine/methods/methods";
 import { readStudy } from "@/lib/engine/study/read-study";
-import type { Study } from "@/lib/engine/study/study-file";
 import { inOwnThread } from "@/lib/jobs/in-thread";
-import { agreementIn } from "@/lib/review/agreement";
 import { asksNothing } from "@/lib/rounds/queries";
 import { Refusal } from "@/lib/server/refusal";
-import { sha256 } from "@/lib/sha256";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 import { watched } from "./computation";
+import { resultColumns, studyColumns } from "./storage";
 import { snapshotStudy } from "./study-file";
-
-function disagreementIn(study: Study): Record<string, number> {
-  return Object.fromEntries(
-    agreementIn(study).flatMap(({ section, disagreement }) =>
-      disagreement === undefined ? [] : [[section.item, disagreement]],
-    ),
-  );
-}
 
 /** Computes and stores a result from the latest round's submitted responses, and returns its id. */
 export async function synthesiseStudy(access: StudyAccess): Promise<string> {
@@ -38,9 +28,13 @@ export async function synthesiseStudy(access: StudyAccess): Promise<string> {
         .map(({ message }) => message)
         .join(" "),
     );
+  const ofStudy = studyColumns(study.value);
   const store = (result: Result): Promise<string> =>
     changeStudy(access, async (tx) => {
-      const id = await storeResult(tx, source.round.id, source.basis, study.value, result);
+      const id = await storeResult(tx, source.round.id, source.basis, {
+        ...(await ofStudy),
+        ...resultColumns(study.value, result),
+      });
       await recordEvent(tx, access.actor, "result.made", { result: id, round: source.round.number });
       return id;
     });
@@ -53,21 +47,12 @@ export async function storeResult(
   tx: Database,
   roundId: string,
   basis: string,
-  study: Study,
-  result: Result,
+  columns: Omit<ResultRow, "id" | "roundId" | "basis" | "createdAt">,
 ): Promise<string> {
-  const studyFile = `${JSON.stringify(study)}\n`;
-  const derived = {
-    sha256: sha256(studyFile),
-    engineVersion: result.engineVersion,
-    model: study.model,
-    experts: study.experts,
-    disagreement: disagreementIn(study),
-  };
   const { id } = only(
     await tx
       .insert(results)
-      .values({ roundId, basis, studyFile, result, ...derived })
+      .values({ roundId, basis, ...columns })
       .returning({ id: results.id }),
   );
   await queueAnalysis(tx, id);

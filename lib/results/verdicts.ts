@@ -9,6 +9,7 @@ import { textSchema } from "@/lib/engine/validation/fields";
 import { latestRound } from "@/lib/rounds/queries";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { refuseIfChanged } from "@/lib/studies/conflict";
 import { subjectsOf } from "./standing";
 
 /** What the facilitator makes of the results. It is laid over a result, and is no part of it. */
@@ -23,7 +24,7 @@ export async function verdictsOf({ study }: StudyAccess): Promise<Verdicts> {
   return { thresholds: study.thresholds, decisions: Object.fromEntries(rows.map(({ item, text }) => [item, text])) };
 }
 
-export async function setThresholds(access: StudyAccess, input: Thresholds | null): Promise<void> {
+export async function setThresholds(access: StudyAccess, input: Thresholds | null, seen?: unknown): Promise<void> {
   const thresholds = accept(z.nullable(thresholdsSchema), input);
   await changeStudy(access, async (tx, study) => {
     const { model } = (await latestRound(tx, study.id)) ?? study;
@@ -31,20 +32,34 @@ export async function setThresholds(access: StudyAccess, input: Thresholds | nul
     const { min, max } = model.outcome;
     if (thresholds && (thresholds.alarp < min || thresholds.intolerable > max))
       throw new Refusal(`The thresholds must lie on the index's scale, from ${min} to ${max}.`);
+    const stored = study.thresholds;
+    refuseIfChanged(
+      stored,
+      seen,
+      stored ? `the thresholds are now ${stored.alarp} and ${stored.intolerable}` : "the thresholds were removed",
+    );
     await tx.update(studies).set({ thresholds }).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "thresholds.set", { ...thresholds });
   });
 }
 
 /** Empty text takes the decision back. */
-export async function decideAction(access: StudyAccess, item: string, input: string): Promise<void> {
+export async function decideAction(access: StudyAccess, item: string, input: string, seen?: unknown): Promise<void> {
   const text = accept(textSchema, input).trim();
   await changeStudy(access, async (tx, study) => {
     const found = [await latestRound(tx, study.id), study]
       .flatMap((source) => (source ? subjectsOf(source.model) : []))
       .find(({ id }) => id === item);
     if (!found) throw new Refusal("This item is no longer in the study.");
-    await tx.delete(decisions).where(and(eq(decisions.studyId, study.id), eq(decisions.item, item)));
+    const [stored] = await tx
+      .delete(decisions)
+      .where(and(eq(decisions.studyId, study.id), eq(decisions.item, item)))
+      .returning();
+    refuseIfChanged(
+      stored?.text ?? "",
+      seen,
+      stored ? `the action is now “${stored.text}”` : "the action was withdrawn",
+    );
     if (text) await tx.insert(decisions).values({ studyId: study.id, item, text });
     await recordEvent(tx, access.actor, "action.decided", { item: found.name, text });
   });

@@ -36,7 +36,7 @@ export async function sendBack(access: StudyAccess, expertId: string, input: Ret
       throw new Refusal(`Round ${round.number} is closed, so ${expert.name} could not answer. Reopen it first.`);
     const response = await findResponse(tx, round, expert);
     if (!response?.submittedAt) throw new Refusal(`${expert.name} has nothing submitted in round ${round.number}.`);
-    const theirs = questionsByKey(sectionsFor(round, expert, await entriesOf(tx, response)));
+    const theirs = questionsByKey(await sectionsFor(tx, round, expert, await entriesOf(tx, response)));
     if (!returned.questions.every((key) => theirs.has(key)))
       throw new Refusal(`Some of those questions are not asked of ${expert.name} in this round.`);
 
@@ -52,6 +52,9 @@ export async function setExclusion(access: StudyAccess, expertId: string, input:
   await changeExpert(access, expertId, async (tx, expert) => {
     if (reason && group && !groupIds((await roundUnderReview(tx, expert.studyId)).model).includes(group))
       throw new Refusal("The experts do not compare that group.");
+    const standing = expert.exclusions.find((other) => other.group === group);
+    if (reason && standing && standing.reason !== reason)
+      throw new Refusal(`Someone has left this out already: “${standing.reason}” Reload the page.`);
     const exclusions = [
       ...expert.exclusions.filter((other) => other.group !== group),
       ...(reason ? [{ group, reason }] : []),
@@ -71,7 +74,7 @@ export async function releaseReason(access: StudyAccess, expertId: string, input
   await changeExpert(access, expertId, async (tx, expert) => {
     const round = await roundUnderReview(tx, expert.studyId);
     if (!questionsByKey(allSections(round)).has(question)) throw new Refusal("That question is not in this round.");
-    await tx
+    const [standing] = await tx
       .delete(releasedReasons)
       .where(
         and(
@@ -79,7 +82,10 @@ export async function releaseReason(access: StudyAccess, expertId: string, input
           eq(releasedReasons.expertId, expert.id),
           eq(releasedReasons.question, question),
         ),
-      );
+      )
+      .returning();
+    if (text && standing && standing.text !== text)
+      throw new Refusal(`Someone has released this already, as “${standing.text}”. Reload the page.`);
     if (text) await tx.insert(releasedReasons).values({ roundId: round.id, expertId: expert.id, question, text });
     await recordEvent(tx, access.actor, text ? "reason.released" : "reason.withdrawn", {
       expert: expert.key,

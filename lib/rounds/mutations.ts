@@ -5,6 +5,7 @@ import { recordEvent } from "@/lib/audit/record";
 import { scheduleReminder } from "@/lib/mail/reminders";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { refuseIfChanged } from "@/lib/studies/conflict";
 import { type Deadline, deadlineSchema } from "./forms";
 import { shutGate } from "./gate";
 import { canApplyModel, latestRound } from "./queries";
@@ -62,11 +63,16 @@ export function applyModel(access: StudyAccess, id: string): Promise<void> {
 }
 
 /** A deadline informs and reminds. It closes nothing: a late answer is worth more than none. */
-export async function setDeadline(access: StudyAccess, id: string, input: Deadline): Promise<void> {
+export async function setDeadline(access: StudyAccess, id: string, input: Deadline, seen?: unknown): Promise<void> {
   const chosen = accept(deadlineSchema, input);
   const deadline = chosen && new Date(chosen.at);
   if (deadline && deadline <= new Date()) throw new Refusal("That time has passed. Choose a later one.");
   await changeRound(access, id, async (tx, round) => {
+    refuseIfChanged(
+      round.deadline,
+      seen,
+      round.deadline ? `the deadline is now ${round.deadline.toUTCString()}` : "the deadline was removed",
+    );
     await tx
       .update(rounds)
       .set({ deadline, timeZone: chosen?.timeZone ?? null })

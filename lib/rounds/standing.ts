@@ -1,8 +1,9 @@
-import { and, eq, inArray, isNotNull, lte } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lte, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { answers, type ExpertRow, experts, type RoundRow, responses, rounds } from "@/db/schema";
 import type { Entry } from "@/lib/engine/questions/progress";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
+import { lookUp } from "@/lib/engine/validation/fields";
 import { allSections } from "./sections";
 
 // A submitted answer stands until its expert submits another, or its question changes. So a round may ask only
@@ -59,30 +60,38 @@ export interface Standing {
   entries: Map<string, Entry>;
 }
 
+type Gathered = { id: string; questions: string[]; answers: string; rationales: Record<string, string> | null };
+
 export async function standingAnswers(
   database: Database,
   round: RoundRow,
   submissions: readonly Submitted[],
 ): Promise<Standing[]> {
   const valid = new Map((await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]));
-  const rowsOf = new Map(submissions.map(({ id }) => [id, [] as (Entry & { question: string })[]]));
-  const rows = await database
-    .select({
-      responseId: answers.responseId,
-      question: answers.question,
-      answer: answers.answer,
-      rationale: answers.rationale,
-    })
-    .from(answers)
-    .where(inArray(answers.responseId, [...rowsOf.keys()]));
-  for (const row of rows) rowsOf.get(row.responseId)?.push(row);
+  // Gathered by response, since the driver takes several times as long over a row for each answer.
+  const gathered = await database.execute<Gathered>(sql`
+    select response_id as id, to_json(array_agg(question)) as questions, '[' || string_agg(coalesce(answer::text, 'null'), ',') || ']' as answers,
+      json_object_agg(question, rationale) filter (where rationale <> '') as rationales
+    from answers where ${inArray(
+      answers.responseId,
+      submissions.map(({ id }) => id),
+    )} group by response_id`);
+  const gatheredFor = new Map(gathered.map((row) => [row.id, row]));
 
   const standing = new Map<string, Standing>();
   for (const { id, expert, roundNumber, onPaper } of submissions) {
     const before = standing.get(expert.id);
     const entries = before?.entries ?? new Map<string, Entry>();
     const keys = valid.get(roundNumber);
-    for (const row of rowsOf.get(id) ?? []) if (!keys || keys.has(row.question)) entries.set(row.question, row);
+    const { questions = [], answers: text = "[]", rationales } = gatheredFor.get(id) ?? {};
+    const given: Entry["answer"][] = JSON.parse(text);
+    questions.forEach((question, position) => {
+      if (!keys || keys.has(question))
+        entries.set(question, {
+          answer: given[position] ?? null,
+          rationale: lookUp(rationales ?? undefined, question) ?? "",
+        });
+    });
     standing.set(expert.id, { expert, roundNumber, entries, onPaper: onPaper || (before?.onPaper ?? false) });
   }
   return [...standing.values()].filter(({ roundNumber, entries }) => roundNumber === round.number || entries.size > 0);

@@ -20,3 +20,15 @@ export function isLocalUrl(url: string): boolean {
 export function mailServerUrl(): string | undefined {
   return process.env.SMTP_URL || undefined;
 }
+
+/** The OpenID Connect provider, if there is one. */
+export function singleSignOn(): { name: string; issuer: string; clientId: string; clientSecret: string } | undefined {
+  const { OIDC_ISSUER: issuer, OIDC_NAME: name } = process.env;
+  if (!issuer) return undefined;
+  return {
+    issuer,
+    name: name || "single sign-on",
+    clientId: requiredSetting("OIDC_CLIENT_ID"),
+    clientSecret: requiredSetting("OIDC_CLIENT_SECRET"),
+  };
+}

@@ -1,9 +1,12 @@
 import { refresh } from "next/cache";
+import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { currentAccount } from "@/lib/accounts/session";
 import type { Account } from "@/lib/accounts/sign-ins";
-import { findStudyAccess, type StudyAccess, type Target } from "@/lib/studies/access";
+import { isOwner, type Owner } from "@/lib/accounts/team";
+import { findStudyAccess, hasRole, type Role, type StudyAccess, type Target } from "@/lib/studies/access";
+import { CLIENT_ADDRESS_HEADER } from "./environment";
 import { type Outcome, outcomeOf, Refusal } from "./refusal";
 import { isFromOwnSite } from "./request";
 
@@ -12,31 +15,56 @@ import { isFromOwnSite } from "./request";
 const SIGNED_OUT = "You are signed out. Sign in again in another tab, then try once more here.";
 const NOT_FOUND = "This is not in any of your studies. It may have been deleted.";
 
+const mayNot = (least: Role): string =>
+  `Only the study's owner${least === "editor" ? " and its editors" : ""} may do that.`;
+
 export async function requireAccount(): Promise<Account> {
   return (await currentAccount()) ?? redirect("/sign-in");
 }
 
-export async function requireAccess(target: Target): Promise<StudyAccess> {
-  return (await findStudyAccess(await requireAccount(), target)) ?? notFound();
+export async function requireOwner(): Promise<Owner> {
+  const account = await requireAccount();
+  return isOwner(account) ? account : notFound();
+}
+
+export async function requireAccess(target: Target, least: Role = "viewer"): Promise<StudyAccess> {
+  const access = await findStudyAccess(await requireAccount(), target);
+  return access && hasRole(access, least) ? access : notFound();
+}
+
+export async function clientAddress(): Promise<string> {
+  return (await headers()).get(CLIENT_ADDRESS_HEADER) ?? "";
 }
 
 /** Cached, because a study's layout and its page both ask. */
 export const requireStudy: (study: string) => Promise<StudyAccess> = cache((study) => requireAccess({ study }));
 
-export function accountAction<T>(work: (account: Account) => Promise<T>): Promise<Outcome<T>> {
-  return outcomeOf(async () => {
-    const account = await currentAccount();
-    if (!account) throw new Refusal(SIGNED_OUT);
-    const value = await work(account);
-    refresh();
-    return value;
+export async function accountAction<T>(work: (account: Account) => Promise<T>): Promise<Outcome<T>> {
+  const account = await currentAccount();
+  if (!account) return { ok: false, message: SIGNED_OUT };
+  const outcome = await outcomeOf(() => work(account));
+  // After a conflict too, so that the form learns what it would replace.
+  if (outcome.ok || outcome.conflict) refresh();
+  return outcome;
+}
+
+export function ownerAction<T>(work: (owner: Owner) => Promise<T>): Promise<Outcome<T>> {
+  return accountAction((account) => {
+    if (!isOwner(account)) throw new Refusal("Only the owner of this Credence may do that.");
+    return work(account);
   });
 }
 
-export function studyAction<T>(target: Target, work: (access: StudyAccess) => Promise<T>): Promise<Outcome<T>> {
+/** Every action changes something, so a viewer has none. */
+export function studyAction<T>(
+  target: Target,
+  work: (access: StudyAccess) => Promise<T>,
+  least: Exclude<Role, "viewer"> = "editor",
+): Promise<Outcome<T>> {
   return accountAction(async (account) => {
     const access = await findStudyAccess(account, target);
     if (!access) throw new Refusal(NOT_FOUND);
+    if (!hasRole(access, least)) throw new Refusal(mayNot(least));
     return work(access);
   });
 }
@@ -54,9 +82,11 @@ export function studyRoute(
   request: Request,
   target: Target,
   work: (access: StudyAccess) => Promise<Response>,
+  least: Role = request.method === "POST" ? "editor" : "viewer",
 ): Promise<Response> {
   return accountRoute(request, async (account) => {
     const access = await findStudyAccess(account, target);
-    return access ? work(access) : new Response(NOT_FOUND, { status: 404 });
+    if (!access) return new Response(NOT_FOUND, { status: 404 });
+    return hasRole(access, least) ? work(access) : new Response(mayNot(least), { status: 403 });
   });
 }

@@ -5,14 +5,18 @@ import { formatPath } from "@/lib/engine/validation/problem";
 /** A request that is turned down, with a message for the person who made it. */
 export class Refusal extends Error {}
 
+/** A change that would have replaced somebody else's unseen. */
+export class Conflict extends Refusal {}
+
 /** What a server action returns. Refusals travel as values, because Next hides the text of thrown errors. */
-export type Outcome<T = void> = { ok: true; value: T } | { ok: false; message: string };
+export type Outcome<T = void> = { ok: true; value: T } | { ok: false; message: string; conflict?: true };
 
 export async function outcomeOf<T>(work: () => Promise<T>): Promise<Outcome<T>> {
   try {
     return { ok: true, value: await work() };
   } catch (error) {
-    if (error instanceof Refusal) return { ok: false, message: error.message };
+    if (error instanceof Refusal)
+      return { ok: false, message: error.message, ...(error instanceof Conflict && { conflict: true }) };
     throw error;
   }
 }

@@ -1,18 +1,22 @@
 import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { isUuid } from "@/db/rows";
-import { experts, results, rounds, type StudyRow, studies } from "@/db/schema";
+import { experts, results, rounds, type StudyRow, studies, studyMembers } from "@/db/schema";
 import type { Account } from "@/lib/accounts/sign-ins";
 import type { Actor } from "@/lib/audit/record";
 import { Refusal } from "@/lib/server/refusal";
 
+const ROLES = ["viewer", "editor", "owner"] as const;
+export type Role = (typeof ROLES)[number];
+
 declare const checked: unique symbol;
 
-/** Proof that this account may work on this study. Only `findStudyAccess` makes one. */
+/** Proof that this account has a part in this study. Only `findStudyAccess` makes one. */
 export interface StudyAccess {
   readonly [checked]: true;
   account: Account;
   study: StudyRow;
+  role: Role;
   actor: Actor;
 }
 
@@ -33,12 +37,24 @@ function holds(target: Target): SQL {
 
 export async function findStudyAccess(account: Account, target: Target): Promise<StudyAccess | null> {
   if (!Object.values(target).every(isUuid)) return null;
-  const [study] = await db()
-    .select()
+  const [found] = await db()
+    .select({ study: studies, shared: studyMembers.role })
     .from(studies)
-    .where(and(holds(target), eq(studies.ownerId, account.id)));
-  if (!study) return null;
-  return { account, study, actor: { actorKind: "facilitator", actorId: account.id, studyId: study.id } } as StudyAccess;
+    .leftJoin(studyMembers, and(eq(studyMembers.studyId, studies.id), eq(studyMembers.accountId, account.id)))
+    .where(holds(target));
+  const role = found?.study.ownerId === account.id ? "owner" : found?.shared;
+  if (!found || !role) return null;
+  const { study } = found;
+  return {
+    account,
+    study,
+    role,
+    actor: { actorKind: "facilitator", actorId: account.id, studyId: study.id },
+  } as StudyAccess;
+}
+
+export function hasRole({ role }: StudyAccess, least: Role): boolean {
+  return ROLES.indexOf(role) >= ROLES.indexOf(least);
 }
 
 /** Runs a change with the study's row locked and freshly read, so that facilitators' changes to it take turns. */

@@ -8,19 +8,23 @@ import { type Settings, settingsSchema } from "@/lib/engine/study/settings";
 import { closeOpenRound } from "@/lib/rounds/mutations";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "./access";
+import { refuseIfChanged } from "./conflict";
 import { type StudyDetails, studyDetailsSchema } from "./forms";
 
-export async function updateDetails(access: StudyAccess, input: StudyDetails): Promise<void> {
+export async function updateDetails(access: StudyAccess, input: StudyDetails, seen?: unknown): Promise<void> {
   const details = accept(studyDetailsSchema, input);
   await changeStudy(access, async (tx, study) => {
+    const { title, description } = study;
+    refuseIfChanged({ title, description }, seen, `the title is now “${title}”, and the purpose “${description}”`);
     await tx.update(studies).set(details).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "study.described", details);
   });
 }
 
-export async function updateSettings(access: StudyAccess, input: Settings): Promise<void> {
+export async function updateSettings(access: StudyAccess, input: Settings, seen?: unknown): Promise<void> {
   const settings = accept(settingsSchema, input);
   await changeStudy(access, async (tx, study) => {
+    refuseIfChanged(study.settings, seen, "History says how");
     await tx.update(studies).set({ settings }).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "settings.changed", { from: study.settings, to: settings });
   });
@@ -40,7 +44,9 @@ export async function saveModel(access: StudyAccess, input: Model, revision: num
     const parts = changedParts(study.model, JSON.parse(JSON.stringify(model)));
     if (parts.length === 0) return study.modelRevision;
     if (study.modelRevision !== revision)
-      throw new Refusal("The model has been changed in another window since this one loaded it.");
+      throw new Refusal(
+        "The model has been changed by another editor, or in another window, since this one loaded it.",
+      );
     const modelRevision = study.modelRevision + 1;
     await tx.update(studies).set({ model, modelRevision }).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "model.saved", { revision: modelRevision, parts });

@@ -1,6 +1,6 @@
-import { desc, eq, sql } from "drizzle-orm";
+import { desc, eq, inArray, or, sql } from "drizzle-orm";
 import { db } from "@/db/client";
-import { experts, responses, rounds, studies } from "@/db/schema";
+import { accounts, experts, responses, rounds, studies, studyMembers } from "@/db/schema";
 import type { Account } from "@/lib/accounts/sign-ins";
 
 export interface StudySummary {
@@ -8,6 +8,8 @@ export interface StudySummary {
   title: string;
   description: string;
   archived: boolean;
+  /** Who shared it, where it is not one's own. */
+  sharedBy: string | null;
   experts: number;
   submitted: number;
   round: { number: number; closedAt: Date | null } | null;
@@ -21,12 +23,17 @@ export async function listStudies(account: Account): Promise<StudySummary[]> {
     .orderBy(desc(rounds.number))
     .limit(1)
     .as("latest");
+  const shared = db()
+    .select({ id: studyMembers.studyId })
+    .from(studyMembers)
+    .where(eq(studyMembers.accountId, account.id));
   return db()
     .select({
       id: studies.id,
       title: studies.title,
       description: studies.description,
       archived: sql<boolean>`${studies.archivedAt} is not null`,
+      sharedBy: sql<string | null>`case when ${studies.ownerId} <> ${account.id} then ${accounts.name} end`,
       experts: db().$count(experts, eq(experts.studyId, studies.id)),
       submitted: db().$count(
         responses,
@@ -35,7 +42,8 @@ export async function listStudies(account: Account): Promise<StudySummary[]> {
       round: { number: latest.number, closedAt: latest.closedAt },
     })
     .from(studies)
+    .innerJoin(accounts, eq(accounts.id, studies.ownerId))
     .leftJoinLateral(latest, sql`true`)
-    .where(eq(studies.ownerId, account.id))
+    .where(or(eq(studies.ownerId, account.id), inArray(studies.id, shared)))
     .orderBy(desc(studies.createdAt));
 }

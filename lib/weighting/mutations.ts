@@ -6,13 +6,16 @@ import { checkWeighting, type Weighting, weightingSchema } from "@/lib/engine/pa
 import { panelOf } from "@/lib/experts/queries";
 import { accept, Refusal } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
+import { refuseIfChanged } from "@/lib/studies/conflict";
 
 /** Changes only the fields given, so that editing one scheme cannot undo an edit to another. */
-export async function updateWeighting(access: StudyAccess, input: Partial<Weighting>): Promise<void> {
+export async function updateWeighting(access: StudyAccess, input: Partial<Weighting>, seen?: unknown): Promise<void> {
   const changes = Object.fromEntries(
     Object.entries(accept(z.partial(weightingSchema), input)).filter(([, value]) => value !== undefined),
   );
   await changeStudy(access, async (tx, study) => {
+    const stored = Object.keys(seen ?? {}).map((field) => [field, study.weighting[field as keyof Weighting] ?? null]);
+    refuseIfChanged(Object.fromEntries(stored), seen, "another tab will show you how");
     const weighting: Weighting = { ...study.weighting, ...changes };
     const [problem] = checkWeighting(weighting);
     if (problem) throw new Refusal(`${problem.about ? `${problem.about}: ` : ""}${problem.message}`);

@@ -1,4 +1,5 @@
 import type { Posterior } from "@/lib/engine/methods/bayesian-network/posterior";
+import { querySubject } from "@/lib/engine/methods/bayesian-network/wording";
 import type { Gate, TreeModel } from "@/lib/engine/methods/fault-tree/model";
 import type { Importance, TreeResult } from "@/lib/engine/methods/fault-tree/result";
 import { asFrequency, chanceText, coreText, supportText } from "@/lib/engine/notation/frequency";
@@ -59,7 +60,7 @@ export function treeConclusion(solved: SolvedTree): [lead: string, detail: strin
   const { model, result } = solved;
   const [top] = gateRows(solved);
   if (!top) return ["The tree has no top gate.", ""];
-  const [a, , , d] = top.probability;
+  const [a, b, c, d] = top.probability;
   const leaders = (by: "criticality" | "risk"): string[] =>
     eventRows(solved, by)
       .filter(({ rank, risk }) => (by === "risk" ? risk?.rank : rank) === 1)
@@ -76,7 +77,7 @@ export function treeConclusion(solved: SolvedTree): [lead: string, detail: strin
     `The tree has ${cutSetsText(result)}.`,
   ];
   return [
-    `${top.name}: most likely ${coreText(top.probability)} ${periodText(model)}, or ${asFrequency(top.point, model.period ?? "day")}.`,
+    `${top.name}: most likely ${coreText(top.probability)} ${periodText(model)}${b === c ? `, or ${asFrequency(b, model.period ?? "day")}` : ""}.`,
     detail.filter(Boolean).join(" "),
   ];
 }
@@ -105,9 +106,11 @@ export function networkConclusion(solved: SolvedNetwork): [lead: string, detail:
   const unproven = rows.filter(({ exact }) => !exact).length;
   const [a, , , d] = first.tight;
   return [
-    `${first.name}: most likely ${coreText(first.tight)}${a < d ? `, and between ${chanceText(a)} and ${chanceText(d)}` : ""}.`,
+    `${querySubject(solved.model, first)} is most likely ${coreText(first.tight)}${a < d ? `, and between ${chanceText(a)} and ${chanceText(d)}` : ""}.`,
     [
-      first.arithmetic && a < d && `The source paper's arithmetic would give ${supportText(first.arithmetic)}.`,
+      first.arithmetic &&
+        a < d &&
+        `The published arithmetic (Ren and others) would give ${supportText(first.arithmetic)}.`,
       unproven > 0
         ? `${count(unproven, "query has", "queries have")} only a safe range, which is not proven exact.`
         : "Every range is proven exact.",

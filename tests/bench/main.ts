@@ -1,6 +1,8 @@
 import { cpus } from "node:os";
 
 const BENCHMARKS = {
+  compute: () => import("./compute"),
+  server: () => import("./server"),
   mamdani: () => import("./mamdani"),
   rules: () => import("./rules"),
   trees: () => import("./trees"),

@@ -92,7 +92,7 @@ test("a fault tree with a shared event is built, elicited and exported @wide", a
   await expect(page.getByTestId("conclusion")).toContainText("No cooling: most likely 2.98% in one day");
   await expect(page.getByRole("region", { name: "Minimal cut sets" }).getByRole("row")).toHaveText([
     /Events/,
-    "Pump A + Pump B2%",
+    "Pump A AND Pump B2%",
     "Power1%",
   ]);
   expect(await downloadedText(page, link(page, "Open-PSA (XML)"))).toContain('<float value="0.2"/>');
@@ -141,7 +141,7 @@ test("a network is built, elicited and explored backwards @wide", async ({ page,
   await page.goto(results);
   await button(page, "Synthesise").click();
   await expect(page.getByTestId("conclusion")).toHaveText(
-    "Storm: yes, given Delay: yes: most likely 66.7%, and between 29.6% and 77.4%.",
+    "Given that the ferry is late, the probability that “Storm” happens is most likely 66.7%, and between 29.6% and 77.4%.",
   );
   const state = (node, name) => page.getByRole("group", { name: node, exact: true }).getByRole("button", { name });
   await state("Delay", /^no/).click();

@@ -94,7 +94,7 @@ test("edits that cannot be saved are kept, and never overwrite another window's"
 
   await saveModel(access, { ...model, weights: {} }, 3);
   await page.getByLabel("Name of Tank").fill("Typed late");
-  await expect(page.getByText("changed in another window")).toBeVisible();
+  await expect(page.getByText("or in another window")).toBeVisible();
   expect((await stored()).weights).toEqual({});
   await page.reload();
   await expect(page.getByLabel("Name of Tank")).toHaveValue("Tank");

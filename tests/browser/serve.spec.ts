@@ -46,7 +46,8 @@ test("npm start keeps its data through kill -9, explains clashes, and stops clea
     await expect(page.getByTestId("conclusion")).toContainText("79% belief in Poor");
 
     process.kill(pidIn(pidFile), "SIGQUIT");
-    await expect.poll(async () => (await request.get(`${server.url}/api/health`)).status()).toBe(503);
+    await expect.poll(server.output).toContain("database.restarted");
+    await expect.poll(async () => (await request.get(`${server.url}/api/health`)).status()).toBe(200);
     await server.stop();
     server = await serve(["--port", port, "--data", data, "--url", "https://credence.example.org"]);
     expect(server.output()).toContain(`running at https://credence.example.org (listening on 127.0.0.1, port ${port})`);

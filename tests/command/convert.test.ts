@@ -6,7 +6,7 @@ import { fixturePath } from "../support/fixtures";
 test("a BIF file and a query go through convert and compute", () => {
   const input = credence(["convert", "-", "--query", "Sea=storm | Late=yes"], { input: MADE_UP_BIF }).stdout;
   expect(credence(["compute", "-", "--format", "table"], { input }).stdout).toContain(
-    "Sea: storm, given Late: yes: most likely 33.3%.",
+    "Given that “Late” happens, the probability that “Sea” is “storm” is most likely 33.3%.",
   );
   expect(credence(["convert", "-", "--query", "Sea=gale"], { input: MADE_UP_BIF })).toMatchObject({
     status: 1,

@@ -6,7 +6,7 @@ import { accounts, signIns, throttles } from "@/db/schema";
 import { createOwner } from "@/lib/accounts/create-account";
 import { setupLink } from "@/lib/accounts/setup-link";
 import { accountOfSignIn, endSignIn, startSignIn } from "@/lib/accounts/sign-ins";
-import { keptSecret } from "@/lib/server/secret";
+import { keptSecret } from "@/lib/server/installation";
 import { createDatabase } from "../support/database";
 import { root } from "../support/fixtures";
 import { newFacilitator, PASSWORD } from "../support/studies";

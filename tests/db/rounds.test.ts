@@ -8,7 +8,7 @@ import { estimatesTable, panelTable, rankingTable } from "@/lib/exporting/result
 import { viewForExpert } from "@/lib/responses/queries";
 import { saveAnswers } from "@/lib/responses/save";
 import { submitResponse } from "@/lib/responses/submit";
-import { findResult, isOutOfDate, resultsByRound, studyOf } from "@/lib/results/queries";
+import { findWholeResult, isOutOfDate, resultsByRound, studyOf } from "@/lib/results/queries";
 import { snapshotStudy } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { releaseReason, sendBack, setExclusion } from "@/lib/review/mutations";
@@ -158,13 +158,13 @@ test("an exclusion deletes nothing, is in every export with its reason, and can 
     experts: [one, two],
   } = await answered(3);
   await synthesiseStudy(access);
-  const whole = await findResult(access);
+  const whole = await findWholeResult(access);
   await expect(setExclusion(access, one.id, { reason: "  " })).rejects.toThrow("Give a reason");
   await setExclusion(access, one.id, { reason: "Sells seals." });
   await setExclusion(access, two.id, { group: "parameters", reason: "Guessed." });
   expect(await isOutOfDate(access, round, whole)).toBe(true);
   await synthesiseStudy(access);
-  const stored = await findResult(access);
+  const stored = await findWholeResult(access);
   expect([
     Object.keys(stored.result.items.seal.byExpert),
     Object.keys(stored.result.groups.parameters.byExpert),

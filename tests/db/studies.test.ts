@@ -5,7 +5,7 @@ import { answers, auditEvents, rounds } from "@/db/schema";
 import { addExperts, removeExpert, updateExpert } from "@/lib/experts/mutations";
 import { viewPanel } from "@/lib/experts/panel-view";
 import { viewForExpert } from "@/lib/responses/queries";
-import { findResult, isOutOfDate, studyFileOf } from "@/lib/results/queries";
+import { findWholeResult, isOutOfDate, studyFileOf } from "@/lib/results/queries";
 import { snapshotStudy } from "@/lib/results/study-file";
 import { synthesiseStudy } from "@/lib/results/synthesise";
 import { reopenRound } from "@/lib/rounds/mutations";
@@ -24,7 +24,7 @@ test("a study through the database gives the reference result, and its stored fi
     study: await storeStudy(account, read(fixture("links-mixed-panel.study"))),
   });
   await synthesiseStudy(access);
-  const stored = await findResult(access);
+  const stored = await findWholeResult(access);
   expect(differences(fixture("links-mixed-panel.expected"), stored.result, 1e-6)).toEqual([]);
   const file = await studyFileOf(stored);
   expect([sha256(file), compute(JSON.parse(file))]).toEqual([stored.sha256, stored.result]);
@@ -42,7 +42,7 @@ test("only submitted responses count, and a result goes out of date without chan
   await expect(synthesiseStudy(access)).rejects.toThrow("Nobody has submitted yet");
   await one.submit();
   const id = await synthesiseStudy(access);
-  const stored = await findResult(access);
+  const stored = await findWholeResult(access);
   expect(Object.keys(stored.result.experts)).toEqual(["e1"]);
 
   await updateDetails(access, { title: "Renamed", description: "" });
@@ -50,10 +50,10 @@ test("only submitted responses count, and a result goes out of date without chan
   await two.submit();
   expect(await isOutOfDate(access, round, stored)).toBe(true);
   await synthesiseStudy(access);
-  const second = await findResult(access);
+  const second = await findWholeResult(access);
   await updateExpert(access, two.id, { name: two.name, email: "", weight: 2 });
   expect(await isOutOfDate(access, round, second)).toBe(true);
-  expect(await findResult(access, id)).toEqual(stored);
+  expect(await findWholeResult(access, id)).toEqual(stored);
 });
 
 test("a panel whose weights are all zero is refused with the reason", async () => {
@@ -105,7 +105,7 @@ test("a stale editor does not overwrite the model, but a save sent twice succeed
   const { access, model } = await seedStudy();
   const edited = { ...model, weights: {} };
   expect([await saveModel(access, edited, 2), await saveModel(access, edited, 2)]).toEqual([3, 3]);
-  await expect(saveModel(access, model, 2)).rejects.toThrow("changed in another window");
+  await expect(saveModel(access, model, 2)).rejects.toThrow("or in another window");
 });
 
 test("a list of experts is added whole or not at all, and one with answers cannot be removed", async () => {

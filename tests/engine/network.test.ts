@@ -180,7 +180,9 @@ test("a row that does not add up to 1 is rescaled, with a warning", () => {
     ]),
   );
   expect(queries.q.point).toBeCloseTo(0.2, 12);
-  expect(warnings[0].message).toBe("sea: the most likely probabilities add up to 125%, and were rescaled.");
+  expect(warnings[0].message).toBe(
+    "sea: the most likely probabilities add up to 125%, and were rescaled, which can narrow their ranges.",
+  );
 });
 
 test("a chain of 500 nodes, all but one observed, neither takes the joint table nor underflows", () => {
@@ -233,4 +235,19 @@ test("the explorer and the analysis agree with the result", () => {
     ),
   ).toEqual([]);
   expect(analyse(study).influences["error-given-injury"][0]).toMatchObject({ node: "X", exact: true });
+});
+
+test("the warning of a rescaled row names whose answers do not add up", () => {
+  const rows = { e1: [0.7, 0.6, 0.2], e2: [0.6, 0.3, 0.1] };
+  const states = ["calm", "rough", "storm"];
+  const { warnings } = compute({
+    ...network([node("sea", [], states)], {}, []),
+    experts: Object.keys(rows).map((id) => ({ id, name: `Expert ${id[1]}` })),
+    answers: Object.entries(rows).flatMap(([expert, own]) =>
+      own.map((p, at) => ({ expert, question: `chance/sea/${states[at]}`, answer: { form: "value", points: [p] } })),
+    ),
+  });
+  expect(warnings.slice(1)).toEqual([
+    { code: "rescaled-row", item: "sea", expert: "e1", message: "sea: those of Expert 1 do not add up to 100%." },
+  ]);
 });

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkModel } from "@/lib/engine/methods/methods";
+import { isPlainRow } from "@/lib/engine/study/plain-row";
+import { answerRowSchema } from "@/lib/engine/study/study-file";
 import { TEMPLATES } from "@/lib/templates/templates";
 import { compute, fixture, problemsIn } from "../support/fixtures";
 
@@ -200,4 +202,24 @@ test.each(Object.entries(TEMPLATES))("the %s template lacks only its parts", (_,
   expect(checkModel(model()).map(({ message }) => message)).toEqual([
     expect.stringMatching(/at least one (item to rate|input|node)\.$/),
   ]);
+});
+
+test("a row that skips the schema is one that the schema would pass unchanged", () => {
+  const odd = fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom(Number.NaN, Number.POSITIVE_INFINITY, undefined));
+  const mostly = (usual) => fc.oneof({ arbitrary: usual, weight: 8 }, { arbitrary: odd, weight: 1 });
+  const points = mostly(fc.array(mostly(fc.nat(10)), { maxLength: 3 }));
+  const answer = fc.record(
+    { form: mostly(fc.constantFrom("value", "interval", "quantiles")), points, confidence: odd },
+    { requiredKeys: ["form", "points"] },
+  );
+  const rows = fc.sample(
+    fc.record(
+      { expert: mostly(fc.string()), question: mostly(fc.string()), answer: mostly(answer), rationale: odd },
+      { requiredKeys: ["expert", "question", "answer"] },
+    ),
+    10_000,
+  );
+  const plain = rows.filter(isPlainRow);
+  expect(plain.length).toBeGreaterThan(10);
+  expect(plain.map((row) => answerRowSchema.parse(row))).toEqual(plain);
 });

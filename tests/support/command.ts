@@ -1,11 +1,12 @@
-import { spawn, spawnSync } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { promisify } from "node:util";
 import { root } from "./fixtures";
 
 /** Without the developer's own settings, which could point a test at real data. */
 function environment(settings) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(CREDENCE_|DATABASE_URL|SMTP_URL|MAIL_FROM|PORT|NODE_ENV)/.test(name),
+    ([name]) => !/^(CREDENCE_|DATABASE_URL|SMTP_URL|MAIL_FROM|OIDC_|PORT|NODE_ENV)/.test(name),
   );
   return { ...Object.fromEntries(inherited), ...settings };
 }
@@ -21,9 +22,14 @@ export function credence(args, { input = undefined, env = {} } = {}) {
   });
 }
 
+/** The same without blocking this process. It rejects if the command fails. */
+export function credenceLater(args) {
+  return promisify(execFile)(process.execPath, ["bin/credence.js", ...args], { cwd: root, env: environment({}) });
+}
+
 /** Runs "credence serve", or another command that leads to it, until it says where it is running. */
-export async function serve(args, env = {}, command = [process.execPath, "bin/credence.js", "serve"]) {
-  const child = spawn(command[0], [...command.slice(1), ...args], { cwd: root, env: environment(env) });
+export async function serve(args, env = {}, command = [process.execPath, "bin/credence.js", "serve"], cwd = root) {
+  const child = spawn(command[0], [...command.slice(1), ...args], { cwd, env: environment(env) });
   const closed = once(child, "close");
   let output = "";
   await new Promise((resolve, reject) => {

@@ -16,7 +16,12 @@ test("Open-PSA is read from several files, in either order, with nested and voti
   ]) {
     const { model, problems, notes } = readFiles(...files);
     const { gates, cutSetCount } = compute(studyOf(model));
-    expect([problems, notes, cutSetCount, model.gates[0].name]).toEqual([[], [], 4, "No cooling"]);
+    expect([problems, notes, cutSetCount, model.gates[0].name]).toEqual([
+      [],
+      [expect.stringContaining("names no period")],
+      4,
+      "No cooling",
+    ]);
     expect(gates.top.point).toBeCloseTo(1 - 0.99 * (1 - (3 * 0.01 * 0.9 + 0.001)), 12);
   }
   expect(readFiles(TREE).notes.join(" ")).toContain("4 events have no probability, so the panel will be asked.");
@@ -81,4 +86,11 @@ test("both examples come back from their exports with their names and most likel
   expect(compute(studyOf(tree)).gates.winch.point).toBe(compute(winch).gates.winch.point);
   expect(network.nodes.map(({ name }) => name)).toEqual(collision.model.nodes.map(({ name }) => name));
   expect(compute(studyOf({ ...network, queries: collision.model.queries })).queries.W.point).toBeCloseTo(0.0997449, 12);
+});
+
+test("BIF has each state under its present name", () => {
+  const study = read(collisionExample());
+  study.model.nodes[1].stateNames = { yes: "very rough", no: "calm" };
+  const { text } = writeModelFile(study, "bif");
+  expect([text.includes("{ very_rough, calm }"), text.includes("(yes, calm) 0.2, 0.8;")]).toEqual([true, true]);
 });

@@ -1,15 +1,30 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInForm } from "@/components/accounts/account-forms";
+import { ActionButton } from "@/components/ui/action-button";
+import { ErrorNotice } from "@/components/ui/notice";
 import { PlainPage } from "@/components/ui/plain-page";
 import { currentAccount } from "@/lib/accounts/session";
 import { ownerExists } from "@/lib/accounts/setup-link";
-import { signInAction } from "../actions";
+import { lookUp } from "@/lib/engine/validation/fields";
+import { singleSignOn } from "@/lib/server/environment";
+import { signInAction, singleSignOnAction } from "../actions";
 
 export const metadata: Metadata = { title: "Sign in" };
 
-export default async function SignInPage(): Promise<ReactNode> {
+const FAILURES: Record<string, string> = {
+  "not-invited": "That address has no account here, or it is disabled. Ask the owner of this Credence to invite you.",
+  "not-verified": "Your provider has not verified your e-mail address, so it cannot sign you in here.",
+};
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ error?: string }>;
+}): Promise<ReactNode> {
+  const [{ error }, sso] = [await searchParams, singleSignOn()];
   if (await currentAccount()) redirect("/studies");
   if (!(await ownerExists())) {
     return (
@@ -23,7 +38,20 @@ export default async function SignInPage(): Promise<ReactNode> {
   }
   return (
     <PlainPage title="Sign in">
+      <ErrorNotice
+        message={
+          error && (lookUp(FAILURES, error) ?? "Single sign-on did not go through. Try again, or use a password.")
+        }
+      />
+      {sso && (
+        <div className="grid gap-2 border-b pb-4">
+          <ActionButton action={singleSignOnAction}>Sign in with {sso.name}</ActionButton>
+        </div>
+      )}
       <SignInForm signIn={signInAction} />
+      <Link href="/password" className="link block w-fit text-sm">
+        Forgot your password?
+      </Link>
       <p className="hint">Invited as an expert? You need no account: open the link that you were sent.</p>
     </PlainPage>
   );

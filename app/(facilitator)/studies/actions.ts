@@ -11,6 +11,7 @@ import type { Outcome } from "@/lib/server/refusal";
 import { createExample, createStudy, duplicateStudy } from "@/lib/studies/create";
 import type { ExampleId, NewStudy, StudyDetails } from "@/lib/studies/forms";
 import { deleteStudy, saveModel, setArchived, updateDetails, updateSettings } from "@/lib/studies/mutations";
+import { type SharedRole, shareStudy } from "@/lib/studies/sharing";
 import { updateWeighting } from "@/lib/weighting/mutations";
 
 export async function createStudyAction(input: NewStudy): Promise<Outcome> {
@@ -30,18 +31,22 @@ export async function setArchivedAction(study: string, archived: boolean): Promi
 }
 
 export async function deleteStudyAction(study: string): Promise<Outcome> {
-  return studyAction({ study }, async (access) => {
-    await deleteStudy(access);
-    redirect("/studies");
-  });
+  return studyAction(
+    { study },
+    async (access) => {
+      await deleteStudy(access);
+      redirect("/studies");
+    },
+    "owner",
+  );
 }
 
-export async function updateDetailsAction(study: string, details: StudyDetails): Promise<Outcome> {
-  return studyAction({ study }, (access) => updateDetails(access, details));
+export async function updateDetailsAction(study: string, details: StudyDetails, seen?: unknown): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateDetails(access, details, seen));
 }
 
-export async function updateSettingsAction(study: string, settings: Settings): Promise<Outcome> {
-  return studyAction({ study }, (access) => updateSettings(access, settings));
+export async function updateSettingsAction(study: string, settings: Settings, seen?: unknown): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateSettings(access, settings, seen));
 }
 
 export async function saveModelAction(study: string, model: Model, revision: number): Promise<Outcome<number>> {
@@ -56,6 +61,14 @@ export async function cancelSynthesisAction(study: string): Promise<Outcome> {
   return studyAction({ study }, cancelComputation);
 }
 
-export async function updateWeightingAction(study: string, changes: Partial<Weighting>): Promise<Outcome> {
-  return studyAction({ study }, (access) => updateWeighting(access, changes));
+export async function updateWeightingAction(
+  study: string,
+  changes: Partial<Weighting>,
+  seen?: unknown,
+): Promise<Outcome> {
+  return studyAction({ study }, (access) => updateWeighting(access, changes, seen));
+}
+
+export async function shareStudyAction(study: string, account: string, role: SharedRole | null): Promise<Outcome> {
+  return studyAction({ study }, (access) => shareStudy(access, account, role), "owner");
 }

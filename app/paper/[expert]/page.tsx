@@ -10,7 +10,7 @@ export const metadata: Metadata = { title: "Enter from paper" };
 
 export default async function PaperPage({ params }: { params: Promise<{ expert: string }> }): Promise<ReactNode> {
   const { expert } = await params;
-  const access = await requireAccess({ expert });
+  const access = await requireAccess({ expert }, "editor");
   const view = (await viewForExpert({ access, expertId: expert })) ?? notFound();
   const banner = (
     <FacilitatorBanner back="panel" study={access.study.id}>

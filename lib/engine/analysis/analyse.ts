@@ -114,6 +114,7 @@ function summarise(
   if (first === undefined) return "No item has been assessed, so there is no ranking to test.";
   if (Object.keys(items).length === 1)
     return `${nameOf(first)} is the only item assessed, so there is no ranking to test.`;
+  if (experts === 0) return "Every value is known from data, so there is no panel to test.";
   const chance = lookUp(items, first)?.chances[1] ?? 0;
   // Rounded down near the top, so that "100%" means every trial.
   const share = chance > 1 - 1e-9 ? 100 : Math.min(99, Math.round(100 * chance));

@@ -1,6 +1,6 @@
 import type { Scale } from "../fuzzy/scale";
 import { centroid, toCorners } from "../fuzzy/shape";
-import { at, byId, sum } from "../vector";
+import { byId } from "../vector";
 import { unassignedIn } from "./combine";
 
 export interface Estimate {
@@ -21,8 +21,10 @@ export function estimator(outcome: Scale): (beliefs: readonly number[]) => Estim
   const [lowest, highest] = [Math.min(...utility), Math.max(...utility)];
   return (beliefs) => {
     const unassigned = unassignedIn(beliefs);
-    const assigned = sum(beliefs.map((belief, grade) => belief * at(utility, grade)));
-    const [low, high] = [assigned + unassigned * lowest, assigned + unassigned * highest];
+    let assigned = 0;
+    for (let grade = 0; grade < utility.length; grade++) assigned += (beliefs[grade] ?? 0) * (utility[grade] ?? 0);
+    const low = assigned + unassigned * lowest;
+    const high = assigned + unassigned * highest;
     return { beliefs: byId(outcome.terms, beliefs), unassigned, index: (low + high) / 2, indexRange: [low, high] };
   };
 }

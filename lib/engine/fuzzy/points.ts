@@ -1,9 +1,7 @@
-import { at } from "../vector";
-
 /** What is wrong with the points of an answer or a term: they never fall and stay inside the scale. */
 export function checkPoints(points: readonly number[], { min, max }: { min: number; max: number }): string[] {
   const messages: string[] = [];
-  const fall = points.findIndex((point, position) => position > 0 && point < at(points, position - 1));
+  const fall = points.findIndex((point, position) => position > 0 && point < (points[position - 1] ?? point));
   if (fall > 0) {
     messages.push(
       `The points are out of order: ${points[fall]} comes after ${points[fall - 1]}. They must run from low to high.`,

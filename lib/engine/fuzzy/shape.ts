@@ -1,14 +1,12 @@
-import { at } from "../vector";
-
 /** A trapezoid: membership rises from a to b, is 1 until c, and falls to d. */
 export type Corners = readonly [a: number, b: number, c: number, d: number];
 
 /** One point is a value, two an interval, three a triangle, four a trapezoid. */
 export function toCorners(points: readonly number[]): Corners {
-  const first = at(points, 0);
-  const last = at(points, points.length - 1);
+  const first = points[0] ?? Number.NaN;
+  const last = points[points.length - 1] ?? Number.NaN;
   if (points.length <= 2) return [first, first, last, last];
-  return [first, at(points, 1), at(points, points.length - 2), last];
+  return [first, points[1] ?? first, points[points.length - 2] ?? last, last];
 }
 
 export function membership([a, b, c, d]: Corners, x: number): number {

@@ -1,6 +1,5 @@
 import { type Answer, isShape } from "../questions/answer";
 import { lookUp } from "../validation/fields";
-import { normalise } from "../vector";
 import type { Scale } from "./scale";
 import { type Corners, match, toCorners } from "./shape";
 
@@ -9,7 +8,17 @@ export function spread(answer: Answer | undefined, { terms }: Scale): number[] {
   if (isShape(answer)) {
     const corners = toCorners(answer.points);
     const confidence = answer.confidence ?? 1;
-    return normalise(terms.map(({ shape }) => match(corners, toCorners(shape)))).map((share) => share * confidence);
+    // A large study has millions of these, hence the plain loops.
+    const shares: number[] = [];
+    let total = 0;
+    for (const { shape } of terms) {
+      const share = match(corners, toCorners(shape));
+      shares.push(share);
+      total += share;
+    }
+    for (let term = 0; total > 0 && term < shares.length; term++)
+      shares[term] = ((shares[term] ?? 0) / total) * confidence;
+    return shares;
   }
   if (answer?.form === "term") return terms.map(({ id }) => (id === answer.term ? (answer.confidence ?? 1) : 0));
   if (answer?.form === "beliefs") return terms.map(({ id }) => lookUp(answer.beliefs, id) ?? 0);

@@ -1,6 +1,7 @@
 import type { Answer } from "../questions/answer";
 import { checkAnswer } from "../questions/check-answer";
 import type { Question } from "../questions/questionnaire";
+import { writeChances } from "./chance";
 import { readChanceCell } from "./chance-cell";
 import {
   type CellReading,
@@ -39,6 +40,7 @@ export function readAnswerCell(text: string, question: Question): CellReading {
 }
 
 export function writeAnswerCell(answer: Answer | null | undefined, question: Question): string {
+  if (question.kind === "chance") return writeRatingCell(answer, question.scale, writeChances);
   if ("scale" in question) return writeRatingCell(answer, question.scale);
   if (answer?.form === "ratio") return writeRatioCell(answer.ratio);
   if (answer?.form === "quantiles") return answer.points.join("; ");

@@ -62,3 +62,19 @@ export function readChance(typed: string, period?: Period): number | string {
     chance > 1 && !top && !isPerCent ? ` Did you mean ${chance <= 100 ? `${text}% or ` : ""}1 in ${text}?` : "";
   return `A probability is from 0 to 1, or 0% to 100%.${hint}`;
 }
+
+/** As "1 in 900" or "2%" where that is shorter and reads back exactly. */
+function writeChance(chance: number): string {
+  const [perCent, frequency] = [`${tidy(100 * chance)}%`, `1 in ${Number((1 / chance).toPrecision(9))}`];
+  const forms = [...(chance >= 0.001 || chance === 0 ? [perCent] : []), frequency].filter(
+    (form) => readChance(form) === chance,
+  );
+  return forms.find((form) => form.length <= 7 || /^1 in \d+$/.test(form)) ?? String(chance);
+}
+
+/** The points of a shape. A closing % is read as applying to the plain numbers before it, so the two never mix. */
+export function writeChances(points: readonly number[]): string {
+  const forms = points.map(writeChance);
+  const hasPlain = forms.some((form) => !/%|in/.test(form));
+  return (hasPlain ? points : forms).join(points.length === 2 ? " to " : "; ");
+}

@@ -11,7 +11,7 @@ export function asFrequency(chance: number, period?: Period): string {
   const isWhole = (value: number): boolean => Number.isInteger(tidy(value));
   const rarer = Math.min(chance, 1 - chance);
   const every = isWhole(1 / rarer) ? Math.round(1 / rarer) : Number((1 / rarer).toPrecision(2));
-  const outOf = rarer < 0.05 || isWhole(1 / rarer) ? every : isWhole(10 * chance) ? 10 : 100;
+  const outOf = rarer < (period ? 0.15 : 0.05) || isWhole(1 / rarer) ? every : isWhole(10 * chance) ? 10 : 100;
   const times = Math.round(chance * outOf);
   const about = Math.abs(times / outOf - chance) > 1e-6 * rarer ? "about " : "";
   const text = (count: number): string => (count < 1e13 ? count.toLocaleString("en") : count.toExponential());

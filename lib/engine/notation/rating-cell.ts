@@ -112,7 +112,11 @@ function hasDoubtfulComma(text: string): boolean {
 }
 
 /** Writes a rating so that `readRatingCell` reads it back. */
-export function writeRatingCell(answer: Answer | null | undefined, { terms }: Scale): string {
+export function writeRatingCell(
+  answer: Answer | null | undefined,
+  { terms }: Scale,
+  writePoints?: (points: number[]) => string,
+): string {
   if (!answer || answer.form === "ratio" || answer.form === "quantiles") return "";
   if (answer.form === "unknown") return "?";
   if (answer.form === "abstain") return "n/a";
@@ -124,6 +128,7 @@ export function writeRatingCell(answer: Answer | null | undefined, { terms }: Sc
   }
   const suffix = answer.confidence && answer.confidence < 1 ? ` @ ${tidy(answer.confidence * 100)}%` : "";
   if (answer.form === "term") return nameOf(answer.term) + suffix;
+  if (writePoints) return writePoints(answer.points) + suffix;
   const [open, close] = { value: ["", ""], interval: "[]", triangle: "()", trapezoid: "{}" }[answer.form];
   return `${open}${answer.points.join(", ")}${close}${suffix}`;
 }

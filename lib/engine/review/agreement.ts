@@ -1,7 +1,7 @@
 import type { Member } from "../panel/panel";
 import type { ItemSection, ScaledQuestion, Section } from "../questions/questionnaire";
-import { at, sum } from "../vector";
-import { centreOf, placeOf, quantile, variance } from "./statistics";
+import { at } from "../vector";
+import { centreOf, deviationOf, disagreementOf, placeOf, quantile } from "./statistics";
 
 /** Distances are shares of the scale's length. */
 const FAR = 0.25;
@@ -72,7 +72,7 @@ function agreementOn(question: ScaledQuestion, panel: readonly Member[]): Questi
     })
     .sort((one, other) => one.place - other.place);
   const camps = findCamps(positions);
-  const deviation = positions.length > 1 ? Math.sqrt(variance(positions.map(({ place }) => place))) : undefined;
+  const deviation = deviationOf(positions.map(({ place }) => place));
   return { question, deviation, camps, outliers: camps ? [] : findOutliers(positions) };
 }
 
@@ -82,11 +82,10 @@ export function agreementByItem(sections: readonly Section[], panel: readonly Me
     .filter((section) => "item" in section)
     .map((section) => {
       const questions = section.questions.map((question) => agreementOn(question, panel));
-      const squares = questions.flatMap(({ deviation }) => (deviation === undefined ? [] : [deviation ** 2]));
       return {
         section,
         questions,
-        disagreement: squares.length > 0 ? Math.sqrt(sum(squares) / squares.length) : undefined,
+        disagreement: disagreementOf(questions.map(({ deviation }) => deviation)),
       };
     })
     .sort((one, other) => (other.disagreement ?? -1) - (one.disagreement ?? -1));

@@ -1,12 +1,13 @@
 import { poolShapes } from "../fuzzy/pool";
 import type { Scale } from "../fuzzy/scale";
-import { centroid } from "../fuzzy/shape";
-import type { Answer } from "../questions/answer";
+import { centroid, toCorners } from "../fuzzy/shape";
+import { type Answer, isShape } from "../questions/answer";
 import type { ScaledQuestion } from "../questions/questionnaire";
 import { at, sum } from "../vector";
 
 /** Where on its scale an answer lies: the centroid of its shape. Undefined where it says nothing. */
 export function centreOf(answer: Answer | null | undefined, scale: Scale): number | undefined {
+  if (isShape(answer)) return centroid(toCorners(answer.points));
   const shape = answer && poolShapes([{ answer, weight: 1 }], scale);
   return shape ? centroid(shape) : undefined;
 }
@@ -28,8 +29,14 @@ export function quantile(values: readonly number[], share: number): number {
   return below + (above - below) * (place - Math.floor(place));
 }
 
-/** Of the values themselves, dividing by their number. */
-export function variance(values: readonly number[]): number {
+/** The standard deviation, dividing by their number; undefined for fewer than two. */
+export function deviationOf(values: readonly number[]): number | undefined {
   const mean = sum(values) / values.length;
-  return sum(values.map((value) => (value - mean) ** 2)) / values.length;
+  return values.length > 1 ? Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / values.length) : undefined;
+}
+
+/** The root mean square of those that there are. */
+export function disagreementOf(deviations: readonly (number | undefined)[]): number | undefined {
+  const squares = deviations.flatMap((deviation) => (deviation === undefined ? [] : [deviation ** 2]));
+  return squares.length > 0 ? Math.sqrt(sum(squares) / squares.length) : undefined;
 }

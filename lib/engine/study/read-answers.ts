@@ -7,6 +7,7 @@ import { type Question, questionsByKey } from "../questions/questionnaire";
 import { lookUp } from "../validation/fields";
 import { parse } from "../validation/parse";
 import type { Checked, Path, Problem } from "../validation/problem";
+import { isPlainRow } from "./plain-row";
 import { type AnswerRow, answerRowSchema } from "./study-file";
 
 /** Checks a study file's answers. With no model to go by, only what does not depend on one is checked. */
@@ -19,33 +20,47 @@ export function readAnswers(
   // In a broken tree nobody can say which items are rated or compared, so each gets the benefit of the doubt.
   const flattened = asked && withoutBrokenTree(asked.model);
   const questions = asked && questionsByKey(questionnaire(flattened ?? asked.model, asked.seeds));
-  const firstSeen = new Map<unknown, Map<unknown, number>>();
+  const numbered = new Map([...(questions ?? [])].map(([key, question], number) => [key, { question, number }]));
+  /** For each expert, where they first answered each question: by its number, or by its key if it has none. */
+  const firstSeen = new Map<string, { byNumber: number[]; byKey: Map<string, number> }>();
   const rows: AnswerRow[] = [];
   const problems: Problem[] = [];
+  const report = (position: number, path: Path, message: string): void => {
+    const { expert, question: key } = input[position] ?? {};
+    const about = [typeof expert === "string" && `expert ${expert}`, typeof key === "string" && key].filter(Boolean);
+    problems.push({ path: [position, ...path], about: about.join(", "), message });
+  };
+  const readRow = (raw: unknown, position: number): AnswerRow | undefined => {
+    const parsed = parse(answerRowSchema, raw);
+    if (parsed.ok) return parsed.value;
+    for (const { path, message } of parsed.problems) report(position, path, message);
+    return undefined;
+  };
 
   input.forEach((raw: { expert?: unknown; question?: unknown } | null, position) => {
     const { expert, question: key } = raw ?? {};
-    const report = (path: Path, message: string): void => {
-      const about = [typeof expert === "string" && `expert ${expert}`, typeof key === "string" && key].filter(Boolean);
-      problems.push({ path: [position, ...path], about: about.join(", "), message });
-    };
-    const parsed = parse(answerRowSchema, raw);
-    if (parsed.ok) rows.push(parsed.value);
-    else for (const { path, message } of parsed.problems) report(path, message);
+    const row = isPlainRow(raw) ? raw : readRow(raw, position);
+    if (row) rows.push(row);
     if (typeof expert !== "string" || typeof key !== "string") return;
-
-    if (!experts.has(expert)) report(["expert"], `Unknown expert: nobody on the panel has the id "${expert}".`);
-    const question = questions?.get(key);
+    if (!experts.has(expert))
+      report(position, ["expert"], `Unknown expert: nobody on the panel has the id "${expert}".`);
+    const found = numbered.get(key);
     const doubtful = flattened && key.startsWith("compare/");
-    if (asked && questions && !question && !doubtful) report(["question"], whyNotAsked(key, asked.model, questions));
-    if (question && parsed.ok)
-      for (const message of checkAnswer(question, parsed.value.answer)) report(["answer"], message);
+    if (asked && questions && !found && !doubtful)
+      report(position, ["question"], whyNotAsked(key, asked.model, questions));
+    if (found && row)
+      for (const message of checkAnswer(found.question, row.answer)) report(position, ["answer"], message);
 
-    const seen = firstSeen.get(expert) ?? new Map<unknown, number>();
-    if (seen.size === 0) firstSeen.set(expert, seen);
-    const earlier = seen.get(key);
-    if (earlier === undefined) seen.set(key, position);
-    else report([], `Two answers to one question: this expert already answered it at answers[${earlier}].`);
+    let seen = firstSeen.get(expert);
+    if (!seen) {
+      seen = { byNumber: [], byKey: new Map() };
+      firstSeen.set(expert, seen);
+    }
+    const earlier = found ? seen.byNumber[found.number] : seen.byKey.get(key);
+    if (earlier !== undefined)
+      report(position, [], `Two answers to one question: this expert already answered it at answers[${earlier}].`);
+    else if (found) seen.byNumber[found.number] = position;
+    else seen.byKey.set(key, position);
   });
   return problems.length > 0 ? { ok: false, problems } : { ok: true, value: rows };
 }

@@ -52,7 +52,7 @@ export function causalConclusion(dossier: Dossier<CausalModel>): Chapter {
     result.warnings.length > 0
       ? [`The chapter on consistency and exclusions records ${count(result.warnings.length, "warning")}.`]
       : [];
-  const basis = `These findings rest on the judgement of ${count(counted, "expert")}, and on ${count(known, "value")} known from data.`;
+  const basis = `These findings rest on ${counted > 0 ? `the judgement of ${count(counted, "expert")}, and on ` : ""}${count(known, "value")} known from data.`;
   return {
     title: "Conclusion",
     blocks: [{ kind: "lead", text: lead }, paragraph(detail), ...bullets(warned), paragraph(basis)],
@@ -79,6 +79,7 @@ export function treeChapter(dossier: Dossier<TreeModel>): Chapter {
             list(
               gate.inputs.map((id) => names.get(id) ?? id),
               20,
+              gate.type === "and" ? "conjunction" : gate.type === "or" ? "disjunction" : "unit",
             ),
           ],
           ...[coreText(gate.probability, figureText), supportText(gate.probability, figureText)],
@@ -99,7 +100,7 @@ export function treeChapter(dossier: Dossier<TreeModel>): Chapter {
       ...firstRows(
         `The most probable of ${cutSetsText(result)}`,
         [words("Events that together cause the top", 7), figures("Probability", 1.6)],
-        cutSetRows(dossier).map(({ names: members, probability }) => [members.join(" + "), figureText(probability)]),
+        cutSetRows(dossier).map(({ names: members, probability }) => [members.join(" AND "), figureText(probability)]),
         25,
       ),
     ],
@@ -279,7 +280,7 @@ export function causalMethodChapter({ model }: Dossier<CausalModel>): Chapter {
       ...bullets(steps),
       ...table(
         [words("Word", 3), words("Shape", 6)],
-        wordsOf(model).terms.map((term) => [term.name, [...new Set(term.shape)].map(chanceText).join(", ")]),
+        wordsOf(model).terms.map((term) => [term.name, [...new Set(term.shape)].map(chanceText).join(" to ")]),
       ),
     ],
   };

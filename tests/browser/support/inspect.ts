@@ -21,14 +21,17 @@ export async function inspect(page, name) {
       });
     }
     // A sticky bar covers whatever is scrolled under it, which axe would take for a target too small.
-    const unstuck = await page.addStyleTag({ content: ".sticky { position: static !important }" });
+    await page.evaluate(() => {
+      document.adoptedStyleSheets = [new CSSStyleSheet()];
+      document.adoptedStyleSheets[0].replaceSync(".sticky { position: static !important }");
+    });
     // Only colours differ between the two themes.
     const axe = new AxeBuilder({ page }).setLegacyMode();
     const { violations } = await (colorScheme === "light"
       ? axe.withTags(WCAG_AA)
       : axe.withRules(COLOUR_RULES)
     ).analyze();
-    await unstuck.evaluate((style) => style.remove());
+    await page.evaluate(() => document.adoptedStyleSheets.pop());
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
     );

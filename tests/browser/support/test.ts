@@ -1,10 +1,8 @@
 import { test as base, expect } from "@playwright/test";
 import { closeDatabase } from "@/db/client";
-import { createOwner } from "@/lib/accounts/create-account";
-import { keptSecret } from "@/lib/server/secret";
 import { serve } from "../../support/command";
 import { createDatabase } from "../../support/database";
-import { root } from "../../support/fixtures";
+import { attachTo } from "../../support/instance";
 import { startMailServer } from "../../support/mail-server";
 import { PASSWORD } from "../../support/studies";
 import { ExpertPage } from "./expert-page";
@@ -19,14 +17,8 @@ export const test = base.extend({
       const smtp = await startMailServer();
       const env = { DATABASE_URL: await createDatabase(), SMTP_URL: smtp.url };
       const server = await serve(["--port", "0"], env);
-      Object.assign(process.env, env, { CREDENCE_URL: server.url, CREDENCE_ROOT: root });
-      process.env.CREDENCE_SECRET = await keptSecret();
-      await createOwner(server.setupLink.split("/").at(-1), {
-        name: "Owner",
-        email: "owner@example.org",
-        password: PASSWORD,
-      });
-      await use({ ...server, smtp, databaseUrl: env.DATABASE_URL });
+      const owner = await attachTo(server, env);
+      await use({ ...server, smtp, owner, databaseUrl: env.DATABASE_URL });
       await closeDatabase();
       await server.stop();
       await smtp.stop();
@@ -36,6 +28,10 @@ export const test = base.extend({
   baseURL: ({ app }, use) => use(app.url),
   context: async ({ context }, use) => {
     const errors = [];
+    context.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && errors.push(message.text()),
+    );
     context.on("weberror", (error) => errors.push(error.error().message));
     await use(context);
     expect(errors).toEqual([]);
@@ -55,8 +51,8 @@ export const test = base.extend({
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const link = (scope, name) => scope.getByRole("link", { name, exact: true });
 
-export async function signIn(page, { email }) {
-  await page.goto("/sign-in");
+export async function signIn(page, { email }, url = "") {
+  await page.goto(`${url}/sign-in`);
   await page.getByLabel("E-mail address").fill(email);
   await page.getByLabel("Password").fill(PASSWORD);
   await button(page, "Sign in").click();

@@ -3,6 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { RoundBadge } from "@/components/studies/study-list";
 import { StudyTabs } from "@/components/studies/study-tabs";
+import { Badge } from "@/components/ui/notice";
+import { ReadOnly } from "@/components/ui/read-only";
 import { currentRound } from "@/lib/rounds/queries";
 import { requireStudy } from "@/lib/server/guard";
 import type { StudyPageProps } from "./props";
@@ -23,10 +25,11 @@ export default async function StudyLayout({
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1 pb-2">
           <h1 className="title min-w-0">{study.title}</h1>
           <RoundBadge archived={study.archivedAt !== null} round={await currentRound(access)} />
+          {access.role === "viewer" && <Badge tone="info">You can view, not change</Badge>}
         </div>
         <StudyTabs study={study.id} />
       </div>
-      {children}
+      <ReadOnly value={access.role === "viewer"}>{children}</ReadOnly>
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Archive, Copy, Trash2 } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Downloads } from "@/components/results/exports";
+import { SharingCard } from "@/components/studies/sharing-card";
 import { StudyDetailsForm } from "@/components/studies/study-forms";
 import { StudySteps } from "@/components/studies/study-steps";
 import { ActionButton } from "@/components/ui/action-button";
@@ -10,7 +11,14 @@ import { viewPanel } from "@/lib/experts/panel-view";
 import { findResult, isOutOfDate } from "@/lib/results/queries";
 import { currentRound, planNextRound } from "@/lib/rounds/queries";
 import { requireStudy } from "@/lib/server/guard";
-import { deleteStudyAction, duplicateStudyAction, setArchivedAction, updateDetailsAction } from "../actions";
+import { colleaguesOf } from "@/lib/studies/sharing";
+import {
+  deleteStudyAction,
+  duplicateStudyAction,
+  setArchivedAction,
+  shareStudyAction,
+  updateDetailsAction,
+} from "../actions";
 import type { StudyPageProps } from "./props";
 
 export const metadata: Metadata = { title: "Overview" };
@@ -25,7 +33,13 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
 
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
-      <StudySteps study={id} plan={planNextRound(access, null)} round={round} panel={panel} result={result} />
+      <div className="min-w-0 space-y-6">
+        <StudySteps study={id} plan={planNextRound(access, null)} round={round} panel={panel} result={result} />
+        <SharingCard
+          colleagues={await colleaguesOf(access)}
+          share={access.role === "owner" ? shareStudyAction.bind(null, id) : undefined}
+        />
+      </div>
       <div className="min-w-0 space-y-6">
         <Card title="About this study">
           <StudyDetailsForm details={{ title, description }} save={updateDetailsAction.bind(null, id)} />
@@ -62,6 +76,7 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
             </ActionButton>
             <ActionButton
               action={deleteStudyAction.bind(null, id)}
+              disabled={access.role !== "owner"}
               confirm={{
                 title: `Delete “${title}”?`,
                 text: "Its model, panel, every answer and every result go for good. To put it aside and keep them, archive it.",

@@ -1,10 +1,12 @@
 import type { Ranker } from "../../analysis/ranker";
 import { missesOne, nearestSum } from "../../fuzzy/row-sum";
 import type { Corners } from "../../fuzzy/shape";
-import { assemblePanel } from "../../panel/panel";
+import { shapeOf } from "../../fuzzy/spread";
+import { assemblePanel, type Member } from "../../panel/panel";
 import type { Study } from "../../study/study-file";
+import { lookUp } from "../../validation/fields";
 import { at, byId } from "../../vector";
-import { chancePool } from "../causal/chances";
+import { chancePool, wordsOf } from "../causal/chances";
 import type { Method } from "../methods";
 import { type ResultBase, type Warning, weighPanel } from "../result";
 import { checkNetwork } from "./check";
@@ -28,6 +30,12 @@ export function inputPool(
 ): (weights: readonly number[]) => Pick<NetworkResult, "inputs" | "warnings"> {
   const { model } = study;
   const panel = assemblePanel(study);
+  const missesInRow = ({ answers }: Member, keys: string[]): boolean => {
+    const shapes = keys
+      .map((key) => shapeOf(lookUp(model.given, key) ?? answers.get(key), wordsOf(model)))
+      .filter((shape) => shape !== undefined);
+    return keys.some((key) => answers.has(key)) && shapes.length === keys.length && missesOne(nearestSum(shapes));
+  };
   const tables = familiesOf(model).map((family) => ({
     family,
     rows: rowsOf(family).map((states) => {
@@ -48,8 +56,17 @@ export function inputPool(
         const total = shapes.length > 1 ? nearestSum(shapes) : 1;
         if (missesOne(total)) {
           const row = states.length > 0 ? ` (${rowLabel(family.parents, states)})` : "";
-          const message = `${name}${row}: the most likely probabilities add up to ${Number((100 * total).toPrecision(6))}%, and were rescaled.`;
+          const message = `${name}${row}: the most likely probabilities add up to ${Number((100 * total).toPrecision(6))}%, and were rescaled, which can narrow their ranges.`;
           warnings.push({ code: "rescaled-row", item, message });
+          for (const { id: expert, name: who } of panel.filter(
+            (member, position) => weights[position] && missesInRow(member, keys),
+          ))
+            warnings.push({
+              code: "rescaled-row",
+              item,
+              expert,
+              message: `${name}${row}: those of ${who} do not add up to 100%.`,
+            });
         }
         for (const [state, shape] of (total === 1 ? shapes : rescale(shapes)).entries())
           inputs[at(keys, state)] = shape;

@@ -51,3 +51,15 @@ export function queryName(
 export function namedQueries(model: NetworkModel): Named[] {
   return model.queries.map((query) => ({ id: query.id, name: queryName(model, query) }));
 }
+
+/** Such as "Given that the ferry is late, the probability that there is a storm". */
+export function querySubject(
+  { nodes }: Pick<NetworkModel, "nodes">,
+  { node, state, evidence }: Omit<Query, "id">,
+): string {
+  const observed = nodes.flatMap((other) =>
+    [lookUp(evidence, other.id)].flatMap((seen) => (seen ? [phraseOf(other, seen)] : [])),
+  );
+  const asked = nodes.filter(({ id }) => id === node).map((own) => phraseOf(own, state));
+  return `${observed.length > 0 ? `Given that ${allOf(observed)}, the` : "The"} probability that ${asked}`;
+}

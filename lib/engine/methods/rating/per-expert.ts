@@ -15,7 +15,7 @@ export function perExpert({ parameters, outcome }: RatingModel, reason: Reasonin
     parameters.some((scale, position) => sum(spread(answers[position], scale)) > 0);
 
   return ({ voices, known }) => {
-    const opinions = voices.map((voice) => ({ ...voice, believe: reason(voice.answers) }));
+    const opinions = voices.map(({ id, expert, answers }) => ({ id, expert, answers, believe: reason(answers) }));
     const fromData = reason(known);
     return (expertWeights, parameterWeights, combine) => {
       const counted = opinions.filter(({ expert }) => at(expertWeights, expert) > 0);

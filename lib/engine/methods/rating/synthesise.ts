@@ -47,7 +47,7 @@ export function synthesiseRatings(study: Study<RatingModel>, inference: Inferenc
     }
     const leaf = leafOf(model, item, panel, expertWeights);
     const found = inference.prepare(leaf)(expertWeights, parameterWeights, combineBeliefs);
-    leaves.push(leaf);
+    if (inference.review) leaves.push(leaf);
     beliefsOf.set(item.id, found.beliefs);
     return { ...found.estimate, overallWeight, rank: null, ...found.details() };
   });

@@ -1,6 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { eraseExpert } from "@/lib/experts/erase";
 import type { ExpertDetails } from "@/lib/experts/forms";
 import { addExperts, assignItems, removeExpert, revokeLink, updateExpert } from "@/lib/experts/mutations";
 import type { MailRequest } from "@/lib/mail/forms";
@@ -15,12 +16,12 @@ export async function addExpertsAction(study: string, experts: ExpertDetails[]):
   return studyAction({ study }, (access) => addExperts(access, experts));
 }
 
-export async function updateExpertAction(expert: string, details: ExpertDetails): Promise<Outcome> {
-  return studyAction({ expert }, (access) => updateExpert(access, expert, details));
+export async function updateExpertAction(expert: string, details: ExpertDetails, seen?: unknown): Promise<Outcome> {
+  return studyAction({ expert }, (access) => updateExpert(access, expert, details, seen));
 }
 
-export async function assignItemsAction(expert: string, items: string[] | null): Promise<Outcome> {
-  return studyAction({ expert }, (access) => assignItems(access, expert, items));
+export async function assignItemsAction(expert: string, items: string[] | null, seen?: unknown): Promise<Outcome> {
+  return studyAction({ expert }, (access) => assignItems(access, expert, items, seen));
 }
 
 export async function revokeLinkAction(expert: string): Promise<Outcome> {
@@ -51,10 +52,14 @@ export async function reopenRoundAction(round: string): Promise<Outcome> {
   return studyAction({ round }, (access) => reopenRound(access, round));
 }
 
-export async function setDeadlineAction(round: string, deadline: Deadline): Promise<Outcome> {
-  return studyAction({ round }, (access) => setDeadline(access, round, deadline));
+export async function setDeadlineAction(round: string, deadline: Deadline, seen?: unknown): Promise<Outcome> {
+  return studyAction({ round }, (access) => setDeadline(access, round, deadline, seen));
 }
 
 export async function mailExpertsAction(round: string, request: MailRequest): Promise<Outcome<number>> {
   return studyAction({ round }, (access) => mailExperts(access, round, request));
+}
+
+export async function eraseExpertAction(expert: string): Promise<Outcome> {
+  return studyAction({ expert }, (access) => eraseExpert(access, expert), "owner");
 }

@@ -17,6 +17,7 @@ import {
   addExpertsAction,
   assignItemsAction,
   closeRoundAction,
+  eraseExpertAction,
   mailExpertsAction,
   removeExpertAction,
   reopenRoundAction,
@@ -85,6 +86,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
               assign: assignItemsAction,
               revoke: revokeLinkAction,
               remove: removeExpertAction,
+              erase: eraseExpertAction,
             }}
           />
         )}

@@ -10,7 +10,7 @@ import { RuleFindings } from "@/components/results/rule-findings";
 import { ThresholdsDialog } from "@/components/results/verdict-forms";
 import { Weights } from "@/components/results/weights";
 import { TreeResults } from "@/components/tree/tree-results";
-import { analysisOf } from "@/lib/analysis/queue";
+import { analysisSummaryOf } from "@/lib/analysis/queue";
 import type { NetworkModel } from "@/lib/engine/methods/bayesian-network/model";
 import { byFamily } from "@/lib/engine/methods/families";
 import type { Model } from "@/lib/engine/methods/methods";
@@ -48,7 +48,14 @@ function RatingResults({
   );
   return (
     <>
-      <Ranking outcome={outcome} rows={ranked} verdicts={verdicts} {...listing} actions={thresholds} />
+      <Ranking
+        voices={stored.voices}
+        outcome={outcome}
+        rows={ranked}
+        verdicts={verdicts}
+        {...listing}
+        actions={thresholds}
+      />
       {rows.length > ranked.length && <RollUp outcome={outcome} rows={rows} {...listing} />}
       <RuleFindings stored={stored} editor={`/studies/${study.id}/model#rules`} />
     </>
@@ -72,9 +79,9 @@ async function NetworkResults({ access, stored, most }: ResultViewProps<NetworkM
 
 export async function ResultView(props: ResultViewProps): Promise<ReactNode> {
   const { access, stored, most } = props;
-  const [verdicts, { state, analysis }, { panel }] = await Promise.all([
+  const [verdicts, { state, summary }, { panel }] = await Promise.all([
     verdictsOf(access),
-    analysisOf(stored),
+    analysisSummaryOf(stored),
     submissionCount(access, null),
   ]);
   return (
@@ -83,7 +90,7 @@ export async function ResultView(props: ResultViewProps): Promise<ReactNode> {
       <Headline
         stored={stored}
         panelSize={panel}
-        trust={{ href: `/studies/${access.study.id}/trust?result=${stored.id}`, summary: analysis?.summary }}
+        trust={{ href: `/studies/${access.study.id}/trust?result=${stored.id}`, summary }}
       />
       {byFamily(stored, {
         rating: (rated) => <RatingResults {...props} stored={rated} verdicts={verdicts} />,

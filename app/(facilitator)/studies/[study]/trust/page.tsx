@@ -45,6 +45,7 @@ function Findings({
       </>
     );
   }
+  if (stored.experts.length === 0 && !isRating(stored)) return null;
   return (
     <>
       <RankChances stored={stored} analysis={analysis} />

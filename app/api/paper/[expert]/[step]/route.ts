@@ -22,8 +22,12 @@ async function handle(
 ): Promise<Response> {
   const { expert, step } = await params;
   const work = STEPS[`${request.method} ${step}`];
-  return studyRoute(request, { expert }, async (access) =>
-    work ? expertRoute(request, work, { access, expertId: expert }) : new Response(null, { status: 404 }),
+  return studyRoute(
+    request,
+    { expert },
+    async (access) =>
+      work ? expertRoute(request, work, { access, expertId: expert }) : new Response(null, { status: 404 }),
+    "editor",
   );
 }
 

@@ -18,7 +18,7 @@ import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { inputRows, queryRows } from "@/lib/results/causal-rows";
 import { itemRows } from "@/lib/results/item-rows";
-import { findResult, listResults, type StoredResult, studyOf } from "@/lib/results/queries";
+import { findWholeResult, listResults, type StoredResult, studyOf } from "@/lib/results/queries";
 import { subjectsOf } from "@/lib/results/standing";
 import { type Verdicts, verdictsOf } from "@/lib/results/verdicts";
 import { requireStudy } from "@/lib/server/guard";
@@ -99,7 +99,7 @@ export default async function TracePage({
 }: StudyPageProps<{ result: string; item: string }>): Promise<ReactNode> {
   const { study, result, item } = await params;
   const access = await requireStudy(study);
-  const stored = (await findResult(access, result)) ?? notFound();
+  const stored = (await findWholeResult(access, result)) ?? notFound();
   const [verdicts, [latest]] = await Promise.all([verdictsOf(access), listResults(access)]);
   const back = (
     <BackTo href={latest?.id === result ? `/studies/${study}/results` : stored.link}>Back to the results</BackTo>

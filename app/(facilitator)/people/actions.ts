@@ -1,0 +1,22 @@
+"use server";
+
+import type { Invitee } from "@/lib/accounts/forms";
+import { inviteAgain, inviteFacilitator, setDisabled, takeOverStudies } from "@/lib/accounts/team";
+import { ownerAction } from "@/lib/server/guard";
+import type { Outcome } from "@/lib/server/refusal";
+
+export async function inviteFacilitatorAction(invitee: Invitee): Promise<Outcome<string>> {
+  return ownerAction((owner) => inviteFacilitator(owner, invitee));
+}
+
+export async function inviteAgainAction(account: string): Promise<Outcome<string>> {
+  return ownerAction((owner) => inviteAgain(owner, account));
+}
+
+export async function setDisabledAction(account: string, disabled: boolean): Promise<Outcome> {
+  return ownerAction((owner) => setDisabled(owner, account, disabled));
+}
+
+export async function takeOverStudiesAction(account: string): Promise<Outcome> {
+  return ownerAction((owner) => takeOverStudies(owner, account));
+}

@@ -1,0 +1,6 @@
+import type { NextRequest } from "next/server";
+import { finishSingleSignOn } from "@/lib/accounts/session";
+
+export function GET(request: NextRequest): Promise<Response> {
+  return finishSingleSignOn(request);
+}

@@ -1,0 +1,48 @@
+import { and, eq } from "drizzle-orm";
+import type { Transporter } from "nodemailer";
+import { db } from "@/db/client";
+import { only } from "@/db/rows";
+import { accountMails, accounts } from "@/db/schema";
+import { LINK_LIFE, newPasswordLink } from "@/lib/accounts/password-links";
+import { composeAccountMail } from "./compose";
+import { type Sent, send } from "./send";
+
+/** Like `deliverMail`, for a facilitator's invitation or reset. Its link is made only now, so the queue holds none. */
+export function deliverAccountMail(transport: Transporter, id: string): Promise<Sent["state"] | undefined> {
+  return db().transaction(async (tx) => {
+    const [mail] = await tx
+      .select()
+      .from(accountMails)
+      .where(and(eq(accountMails.id, id), eq(accountMails.state, "queued")))
+      .for("update");
+    if (!mail) return undefined;
+    const { kind } = mail;
+    const account = only(await tx.select().from(accounts).where(eq(accounts.id, mail.accountId)));
+    const owner = only(
+      await tx
+        .select({ name: accounts.name, address: accounts.email })
+        .from(accounts)
+        .where(eq(accounts.role, "owner")),
+    );
+    const attempt = async (): Promise<Sent> => {
+      if (account.disabledAt || (kind === "invitation" && account.joinedAt))
+        return { state: "cancelled", reason: "It was no longer needed." };
+      // Outside this transaction, so that the link works by the time the mail arrives.
+      const link = await newPasswordLink(db(), account.id, kind);
+      const content = composeAccountMail({
+        kind,
+        link,
+        life: LINK_LIFE[kind],
+        name: account.name,
+        ownerName: owner.name,
+      });
+      return send(transport, mail, owner, { ...content, to: { name: account.name, address: account.email } });
+    };
+    const sent = await attempt();
+    await tx
+      .update(accountMails)
+      .set({ ...sent, attempts: mail.attempts + 1 })
+      .where(eq(accountMails.id, id));
+    return sent.state;
+  });
+}

@@ -1,0 +1,136 @@
+import { sql } from "drizzle-orm";
+import { db } from "@/db/client";
+import { DEFAULT_SETTINGS } from "@/lib/engine/study/settings";
+import { fixture } from "../../support/fixtures";
+import { PASSWORD } from "../../support/studies";
+
+// Every action and route, with who may use it and a request that would work for them.
+
+const MEMBERS = ["viewer", "editor", "study's owner"];
+const FACILITATORS = [...MEMBERS, "stranger", "Credence's owner"];
+export const ROLES = [...FACILITATORS, "signed out", "disabled editor", "expert"];
+const EDITORS = MEMBERS.slice(1);
+
+const person = { name: "Expert 9", email: "", weight: 2 };
+const SHEET = {
+  multipart: { file: { name: "panel.csv", mimeType: "text/csv", buffer: Buffer.from("Name,Weight\nExpert 9,1") } },
+};
+
+/** In an order in which each can work. A fourth entry prepares for it. */
+export const actions = ({ id, round, experts, model, result, colleague, invitee }) => [
+  ["updateWeightingAction", EDITORS, [id, { method: "equal" }]],
+  ["setThresholdsAction", EDITORS, [id, { alarp: 4, intolerable: 7 }]],
+  ["recordDecisionAction", EDITORS, [id, "seal", "Replace it."]],
+  [
+    "retryAnalysisAction",
+    EDITORS,
+    [result],
+    () => db().execute(sql`update analyses set state = 'failed' where result_id = ${result}`),
+  ],
+  ["releaseReasonAction", EDITORS, [experts[0].id, { question: "rate/seal/L", text: "Released" }]],
+  ["setExclusionAction", EDITORS, [experts[0].id, { group: "parameters", reason: "Why" }]],
+  ["updateDetailsAction", EDITORS, [id, { title: "Taken", description: "" }]],
+  ["updateSettingsAction", EDITORS, [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }]],
+  ["saveModelAction", EDITORS, [id, { ...model, weights: { ...model.weights, pump: { seal: 2, shaft: 1 } } }, 2]],
+  ["synthesiseAction", EDITORS, [id]],
+  [
+    "cancelSynthesisAction",
+    EDITORS,
+    [id],
+    () => db().execute(sql`insert into computations values (${id}, gen_random_uuid(), 0, null, now())`),
+  ],
+  ["applyModelAction", EDITORS, [round.id]],
+  ["sendBackAction", EDITORS, [experts[0].id, { note: "Look again", questions: [] }]],
+  ["addExpertsAction", EDITORS, [id, [person]]],
+  ["updateExpertAction", EDITORS, [experts[2].id, { ...person, name: "Renamed" }]],
+  ["assignItemsAction", EDITORS, [experts[1].id, ["tank"]]],
+  ["revokeLinkAction", EDITORS, [experts[1].id]],
+  ["setDeadlineAction", EDITORS, [round.id, { at: "2099-01-01T00:00:00Z", timeZone: "UTC" }]],
+  ["mailExpertsAction", EDITORS, [round.id, { kind: "invitation", experts: [experts[1].id], message: "" }]],
+  ["removeExpertAction", EDITORS, [experts[2].id]],
+  ["closeRoundAction", EDITORS, [round.id]],
+  ["reopenRoundAction", EDITORS, [round.id]],
+  ["openRoundAction", EDITORS, [id, { after: round.id, items: null, feedback: true }]],
+  ["setArchivedAction", EDITORS, [id, true]],
+  ["duplicateStudyAction", EDITORS, [id]],
+  ["shareStudyAction", ["study's owner"], [id, colleague.id, "editor"]],
+  ["eraseExpertAction", ["study's owner"], [experts[0].id]],
+  ["deleteStudyAction", ["study's owner"], [id]],
+  ["createStudyAction", FACILITATORS, [{ title: "New", description: "", template: "fmea" }]],
+  ["createExampleAction", FACILITATORS, ["belief-links"]],
+  ["inviteFacilitatorAction", ["Credence's owner"], [{ name: "Facilitator 2", email: `${id}@example.org` }]],
+  ["inviteAgainAction", ["Credence's owner"], [invitee.id]],
+  ["setDisabledAction", ["Credence's owner"], [colleague.id, true]],
+  ["takeOverStudiesAction", ["Credence's owner"], [colleague.id]],
+  ["changePasswordAction", FACILITATORS, [{ current: PASSWORD, password: PASSWORD }]],
+  // These are open to all, and need a secret that none of the roles has here.
+  ["createOwnerAction", [], ["0".repeat(32), { name: "Intruder", email: "intruder@example.org", password: PASSWORD }]],
+  ["setPasswordAction", [], ["0".repeat(48), { password: PASSWORD }]],
+  ["signInAction", [], [{ email: `${id}@example.org`, password: "a guess" }]],
+  ["singleSignOnAction", [], []],
+];
+
+/** Open to all, and change no study or account. */
+export const OPEN_ACTIONS = (study) => [
+  ["requestResetAction", [`${study.id}@example.org`]],
+  ["signOutAction", []],
+];
+
+/** The method, the route's pattern, who may use it, its address, and what to send. */
+export function routes({ id, result, experts, round }) {
+  const pages = ["", "/model", "/panel", "/import", "/review", "/weights", "/results", "/trust", "/rounds", "/history"];
+  const step = { data: { round: round.id, changes: [] } };
+  const paper = (name) => `/api/paper/${experts[2].id}/${name}`;
+  return [
+    ...pages.map((page) => [
+      "GET",
+      `/studies/[study]${page}`,
+      MEMBERS,
+      `/studies/${id}${page}?result=${result}&from=${result}&to=${result}`,
+    ]),
+    ["GET", "/studies/[study]/review/experts/[expert]", MEMBERS, `/studies/${id}/review/experts/e1`],
+    ["GET", "/studies/[study]/review/items/[item]", MEMBERS, `/studies/${id}/review/items/seal`],
+    ["GET", "/studies/[study]/results/[result]", MEMBERS, `/studies/${id}/results/${result}`],
+    ["GET", "/studies/[study]/results/[result]/[item]", MEMBERS, `/studies/${id}/results/${result}/seal`],
+    ["GET", "/preview/[study]", MEMBERS, `/preview/${id}`],
+    ["GET", "/api/studies/[study]/[file]", MEMBERS, `/api/studies/${id}/archive.json`],
+    ["GET", "/api/results/[result]/[file]", MEMBERS, `/api/results/${result}/estimates.csv`],
+    ["POST", "/api/studies/[study]/import", EDITORS, `/api/studies/${id}/import`, SHEET],
+    ["POST", "/api/studies/[study]/rules", EDITORS, `/api/studies/${id}/rules`, SHEET],
+    ["GET", "/paper/[expert]", EDITORS, `/paper/${experts[0].id}`],
+    ...["response", "workbook"].map((name) => ["GET", "/api/paper/[expert]/[step]", EDITORS, paper(name)]),
+    ...["answers", "submit", "reopen", "workbook"].map((name) => [
+      "POST",
+      "/api/paper/[expert]/[step]",
+      EDITORS,
+      paper(name),
+      name === "workbook" ? SHEET : step,
+    ]),
+    ...["/studies", "/studies/new", "/account"].map((page) => ["GET", page, FACILITATORS, page]),
+    ["POST", "/api/studies", FACILITATORS, "/api/studies?preview", { data: fixture("links-fpso.study") }],
+    ["GET", "/people", ["Credence's owner"], "/people"],
+    ...["response", "workbook"].map((name) => ["GET", `/api/expert/${name}`, ["expert"], `/api/expert/${name}`]),
+    ...["answers", "submit", "reopen", "workbook"].map((name) => [
+      "POST",
+      `/api/expert/${name}`,
+      ["expert"],
+      `/api/expert/${name}`,
+      name === "workbook" ? SHEET : step,
+    ]),
+    ["GET", "/e/[token]", [], `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}`],
+    ["GET", "/api/auth/callback/sso", [], "/api/auth/callback/sso?code=x"],
+  ];
+}
+
+/** These show nothing of any study or account. */
+export const OPEN_ROUTES = [
+  "/",
+  "/sign-in",
+  "/setup/[token]",
+  "/password",
+  "/password/[token]",
+  "/api/health",
+  "/icon.svg",
+  "/_not-found",
+  "/_global-error",
+];

@@ -1,0 +1,79 @@
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { db, driverOf } from "@/db/client";
+import { readArchive } from "@/lib/archive/check";
+import { packStudy } from "@/lib/archive/pack";
+import { studyHistory } from "@/lib/audit/history";
+import { eraseExpert } from "@/lib/experts/erase";
+import { updateExpert } from "@/lib/experts/mutations";
+import { panelOf } from "@/lib/experts/queries";
+import { queueMails } from "@/lib/mail/queue";
+import { findWholeResult, isOutOfDate } from "@/lib/results/queries";
+import { synthesiseStudy } from "@/lib/results/synthesise";
+import { decideAction } from "@/lib/results/verdicts";
+import { releaseReason, sendBack, setExclusion } from "@/lib/review/mutations";
+import { findStudyAccess } from "@/lib/studies/access";
+import { storeStudy } from "@/lib/studies/create";
+import { fixture, read } from "../support/fixtures";
+import { newFacilitator, nextRound, seedStudy, value } from "../support/studies";
+
+/** Every row of every table, and every study file unpacked. */
+async function everythingStored() {
+  const sql = driverOf(db());
+  const tables = await sql`select tablename from pg_tables where schemaname = 'public'`;
+  const rows = await Promise.all(tables.map(({ tablename }) => sql`select entry::text from ${sql(tablename)} entry`));
+  const files = await sql`select study_file from results`;
+  return JSON.stringify(rows) + files.map(({ study_file }) => gunzipSync(study_file)).join();
+}
+
+const verifies = async (access) =>
+  expect(readArchive(JSON.parse(JSON.stringify(await packStudy(access)))).problems).toBeUndefined();
+
+test("an erased expert's details are nowhere in the database, and every result keeps its figures and verifies", async () => {
+  const { access, round, experts, fresh } = await seedStudy({ experts: 5 });
+  const [erased, colleague] = experts;
+  await updateExpert(access, erased.id, { name: "Formerly Madeup", email: "", weight: 1 });
+  await updateExpert(access, erased.id, { name: "Testname Invented", email: "zzz@example.org", weight: 2 });
+  await updateExpert(access, colleague.id, { name: "Otherwise Invented", email: "", weight: 1 });
+  await queueMails(db(), round.id, [erased.id, colleague.id], "invitation", "Testname joins us.");
+  for (const expert of experts) await expert.answerAll();
+  await erased.save({ "compare/parameters/L/C": { form: "ratio", ratio: 9 } });
+  await erased.save({ "compare/parameters": null, "rate/seal/L": value(9) }, "Write to zzz@example.org. Testname");
+  await colleague.save({ "rate/seal/L": value(2) }, "Unlike Testname Invented, and Madeup before.");
+  for (const expert of experts) await expert.submit();
+  await releaseReason(access, colleague.id, { question: "rate/seal/L", text: "Unlike Testname." });
+  await setExclusion(access, experts[2].id, { reason: "Works for Testname." });
+  await decideAction(access, "seal", "Ask Testname Invented.");
+  const second = await nextRound(access);
+  await colleague.submit();
+  await sendBack(access, colleague.id, { note: "Testname disagrees.", questions: [] });
+  const before = await findWholeResult(access, await synthesiseStudy(access));
+  expect(before.result.warnings[0].message).toContain("Testname Invented");
+
+  await eraseExpert(access, erased.id);
+  const stored = await everythingStored();
+  expect(stored.match(/.{0,60}(testname|madeup|zzz@).{0,20}/gi)).toBeNull();
+  expect(stored).toContain("Otherwise Invented");
+  const after = await findWholeResult(access);
+  expect([
+    after.result.items,
+    after.experts[0].name,
+    await isOutOfDate(await fresh(), second, after),
+    await erased.read(),
+  ]).toEqual([before.result.items, "Anonymous 1", false, null]);
+  expect((await studyHistory(access, { saves: false })).entries[0].text).toContain(
+    `${before.sha256.slice(0, 16)} became ${after.sha256.slice(0, 16)}`,
+  );
+  expect((await findWholeResult(access, await synthesiseStudy(access))).sha256).toBe(after.sha256);
+  await verifies(access);
+});
+
+test("an id that an imported study made from the name goes too", async () => {
+  const file = JSON.parse(JSON.stringify(fixture("links-calibrated.study")).replaceAll('"e1"', '"t-pseudonym"'));
+  const account = await newFacilitator();
+  const access = await findStudyAccess(account, { study: await storeStudy(account, read(file)) });
+  await synthesiseStudy(access);
+  await eraseExpert(access, (await panelOf(db(), access.study.id)).find(({ key }) => key === "t-pseudonym").id);
+  expect(await everythingStored()).not.toContain("pseudonym");
+  await verifies(access);
+});
