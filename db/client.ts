@@ -10,7 +10,14 @@ const shared = globalThis as { credencePool?: postgres.Sql };
 let current: { pool: postgres.Sql; database: Database } | undefined;
 
 export function connect(url: string, max: number): postgres.Sql {
-  return postgres(url, { max, connect_timeout: 10, onnotice: () => {}, connection: { application_name: "credence" } });
+  // By default the wait between tries grows to 20 seconds, long after a restarted database is back.
+  return postgres(url, {
+    max,
+    connect_timeout: 10,
+    backoff: 0.5,
+    onnotice: () => {},
+    connection: { application_name: "credence" },
+  });
 }
 
 export function db(): Database {

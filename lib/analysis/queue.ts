@@ -8,12 +8,14 @@ import type { StoredResult } from "@/lib/results/queries";
 import { changeStudy, type StudyAccess } from "@/lib/studies/access";
 
 export const ANALYSE = "analyse";
+/** For the page that shows the new result, from which the analysis would take a core. */
+const HEAD_START_MS = 750;
 
 export type AnalysisState = Pick<typeof analyses.$inferSelect, "state" | "progress" | "analysis">;
 
 export async function queueAnalysis(tx: Database, resultId: string): Promise<void> {
   await tx.insert(analyses).values({ resultId });
-  await addJob(tx, ANALYSE, resultId);
+  await addJob(tx, ANALYSE, resultId, new Date(Date.now() + HEAD_START_MS));
 }
 
 export async function analysisOf({ id }: Pick<StoredResult, "id">): Promise<AnalysisState> {

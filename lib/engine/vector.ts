@@ -28,12 +28,12 @@ export function range(length: number): number[] {
 
 /** Σ weightₖ · rowₖ, for rows of one length. */
 export function weightedSum(rows: readonly (readonly number[])[], weights: readonly number[]): number[] {
-  const totals: number[] = [];
-  for (let column = 0, columns = at(rows, 0).length; column < columns; column++) {
-    let total = 0;
-    for (let row = 0; row < rows.length; row++)
-      total += (weights[row] ?? Number.NaN) * (rows[row]?.[column] ?? Number.NaN);
-    totals.push(total);
+  const totals = new Array<number>(at(rows, 0).length).fill(0);
+  for (let row = 0; row < rows.length; row++) {
+    const weight = weights[row] ?? Number.NaN;
+    const values = rows[row] ?? [];
+    for (let column = 0; weight !== 0 && column < totals.length; column++)
+      totals[column] = (totals[column] ?? 0) + weight * (values[column] ?? Number.NaN);
   }
   return totals;
 }

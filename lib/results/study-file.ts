@@ -72,14 +72,16 @@ function toStudyFile(study: StudyRow, round: RoundRow | null, standing: readonly
   const remarks: Remark[] = [];
   for (const {
     expert: { key: expert },
-    entries,
+    questions,
+    answers: given,
+    rationales,
   } of standing) {
-    // A fixed order, so that the same answers give the same file on any server.
-    for (const question of [...entries.keys()].sort()) {
-      const { answer, rationale } = entries.get(question) ?? {};
+    questions.forEach((question, position) => {
+      const answer = given[position];
+      const rationale = rationales.get(question);
       if (answer) answers.push(rationale ? { expert, question, answer, rationale } : { expert, question, answer });
       else if (rationale) remarks.push({ expert, about: question, text: rationale });
-    }
+    });
   }
   const exclusions = standing.flatMap(({ expert }) =>
     expert.exclusions

@@ -3,6 +3,7 @@ import type { Database } from "@/db/client";
 import { feedback, type ResponseRow, type RoundRow, releasedReasons } from "@/db/schema";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { type Feedback, spreadOfOthers } from "@/lib/engine/review/feedback";
+import { entriesIn } from "./answer-sheets";
 import { allSections, askedSections } from "./sections";
 import { standingAnswers, submissionsUpTo } from "./standing";
 
@@ -18,7 +19,7 @@ export async function freezeFeedback(
   released: boolean,
 ): Promise<void> {
   const standing = await standingAnswers(tx, previous, await submissionsUpTo(tx, previous));
-  const entriesOf = new Map(standing.map(({ expert, entries }) => [expert.id, entries]));
+  const entriesOf = new Map(standing.map((own) => [own.expert.id, entriesIn(own)]));
   // In the order of their words, since the order of release could say whose they are.
   const reasons = await tx
     .select()
@@ -36,8 +37,8 @@ export async function freezeFeedback(
     return section.questions
       .filter(({ key }) => unchanged.has(key))
       .map((question) => {
-        const given = counted.flatMap(({ expert, entries }) => {
-          const answer = entries.get(question.key)?.answer;
+        const given = counted.flatMap(({ expert }) => {
+          const answer = entriesOf.get(expert.id)?.get(question.key)?.answer;
           return answer ? [[expert.id, answer] as const] : [];
         });
         return {

@@ -1,9 +1,9 @@
-import { and, eq, inArray, isNotNull, lte, sql } from "drizzle-orm";
+import { and, eq, isNotNull, lte } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { answers, type ExpertRow, experts, type RoundRow, responses, rounds } from "@/db/schema";
+import { type ExpertRow, experts, type RoundRow, responses, rounds } from "@/db/schema";
 import type { Entry } from "@/lib/engine/questions/progress";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
-import { lookUp } from "@/lib/engine/validation/fields";
+import { entriesIn, readSheets, type Sheet, sheetOf } from "./answer-sheets";
 import { allSections } from "./sections";
 
 // A submitted answer stands until its expert submits another, or its question changes. So a round may ask only
@@ -52,15 +52,12 @@ export async function earlierRounds(
   }));
 }
 
-export interface Standing {
+export interface Standing extends Sheet {
   expert: ExpertRow;
   /** The latest round in which they submitted. */
   roundNumber: number;
   onPaper: boolean;
-  entries: Map<string, Entry>;
 }
-
-type Gathered = { id: string; questions: string[]; answers: string; rationales: Record<string, string> | null };
 
 export async function standingAnswers(
   database: Database,
@@ -68,31 +65,18 @@ export async function standingAnswers(
   submissions: readonly Submitted[],
 ): Promise<Standing[]> {
   const valid = new Map((await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]));
-  // Gathered by response, since the driver takes several times as long over a row for each answer.
-  const gathered = await database.execute<Gathered>(sql`
-    select response_id as id, to_json(array_agg(question)) as questions, '[' || string_agg(coalesce(answer::text, 'null'), ',') || ']' as answers,
-      json_object_agg(question, rationale) filter (where rationale <> '') as rationales
-    from answers where ${inArray(
-      answers.responseId,
-      submissions.map(({ id }) => id),
-    )} group by response_id`);
-  const gatheredFor = new Map(gathered.map((row) => [row.id, row]));
-
+  const sheets = await readSheets(
+    database,
+    submissions.map(({ id }) => id),
+  );
   const standing = new Map<string, Standing>();
   for (const { id, expert, roundNumber, onPaper } of submissions) {
-    const before = standing.get(expert.id);
-    const entries = before?.entries ?? new Map<string, Entry>();
-    const keys = valid.get(roundNumber);
-    const { questions = [], answers: text = "[]", rationales } = gatheredFor.get(id) ?? {};
-    const given: Entry["answer"][] = JSON.parse(text);
-    questions.forEach((question, position) => {
-      if (!keys || keys.has(question))
-        entries.set(question, {
-          answer: given[position] ?? null,
-          rationale: lookUp(rationales ?? undefined, question) ?? "",
-        });
-    });
-    standing.set(expert.id, { expert, roundNumber, entries, onPaper: onPaper || (before?.onPaper ?? false) });
+    const [before, keys, own = sheetOf(new Map())] = [standing.get(expert.id), valid.get(roundNumber), sheets.get(id)];
+    const kept = (): [string, Entry][] => [...entriesIn(own)].filter(([question]) => !keys || keys.has(question));
+    const sheet = before || keys ? sheetOf(new Map([...(before ? entriesIn(before) : []), ...kept()])) : own;
+    standing.set(expert.id, { ...sheet, expert, roundNumber, onPaper: onPaper || (before?.onPaper ?? false) });
   }
-  return [...standing.values()].filter(({ roundNumber, entries }) => roundNumber === round.number || entries.size > 0);
+  return [...standing.values()].filter(
+    ({ roundNumber, questions }) => roundNumber === round.number || questions.length > 0,
+  );
 }

@@ -73,7 +73,8 @@ test.describe("one instance with its embedded database", () => {
 
   test("mail is refused for a while, which holds up no save and loses no mail", async () => {
     const crowd = await gatherCrowd(here.server.url, 2);
-    for (const { email } of crowd.study.experts) here.smtp.refusals.set(email, [451, 421]);
+    for (const [at, { email }] of crowd.study.experts.entries())
+      here.smtp.refusals.set(email, at < 10 ? [451, 421] : [451]);
     crowd.start();
     await invite(crowd.study);
     await crowd.allGetThrough();

@@ -31,7 +31,7 @@ export function unassignedIn(beliefs: readonly number[]): number {
  */
 export const combineBeliefs: Combination = (sources, weights, blanks = NO_BLANKS) => {
   const totalWeight = sum(weights) + blanks.weight;
-  const masses = at(sources, 0).map(() => 1);
+  const masses = new Array<number>(at(sources, 0).length).fill(1);
   let uncommitted = 1;
   let { unweighted } = blanks;
   for (let source = 0; source < sources.length; source++) {

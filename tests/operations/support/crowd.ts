@@ -1,5 +1,9 @@
+import assert from "node:assert/strict";
+import http from "node:http";
+import https from "node:https";
+import { json } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { expect, request } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { db, driverOf } from "@/db/client";
 import { largeStudy } from "../../support/large-study";
 import { seedStudy, value } from "../../support/studies";
@@ -9,7 +13,21 @@ export const EXPERTS = 200;
 /** A study of the given number of items, whose experts can be set saving over HTTP. */
 export async function gatherCrowd(url, items) {
   const study = await seedStudy({ experts: EXPERTS, model: largeStudy(0, items).model });
-  const http = await request.newContext({ baseURL: url, ignoreHTTPSErrors: true, timeout: 20_000 });
+  // Not Playwright's requests or checks, since it keeps a record of each, and slows to a halt over thousands.
+  const { Agent, request } = url.startsWith("https") ? https : http;
+  const agent = new Agent({ keepAlive: true, rejectUnauthorized: false });
+  const send = (path, token, body) =>
+    new Promise((resolve, reject) => {
+      const options = {
+        agent,
+        method: "POST",
+        headers: { Authorization: `Bearer ${token}` },
+        signal: AbortSignal.timeout(20_000),
+      };
+      request(url + path, options, (reply) => resolve(reply.statusCode < 500 ? json(reply) : void reply.resume()))
+        .on("error", reject)
+        .end(JSON.stringify(body));
+    });
   const keys = study.model.items
     .filter(({ parent }) => parent)
     .flatMap(({ id }) => ["L", "C", "P"].map((parameter) => `rate/${id}/${parameter}`));
@@ -24,13 +42,7 @@ export async function gatherCrowd(url, items) {
       Date.now() < deadline;
       crowd.faults++, await setTimeout(500 + 1_000 * Math.random())
     ) {
-      const reply = await http
-        .post(`/api/expert/${step}`, {
-          headers: { Authorization: `Bearer ${token}` },
-          data: { round: study.round.id, ...body },
-        })
-        .then((response) => (response.status() < 500 ? response.json() : undefined))
-        .catch(() => undefined);
+      const reply = await send(`/api/expert/${step}`, token, { round: study.round.id, ...body }).catch(() => undefined);
       if (reply) return reply;
     }
     throw new Error("The service did not come back.");
@@ -48,7 +60,7 @@ export async function gatherCrowd(url, items) {
     };
     const reply = await crowd.post(study.experts[at], "answers", { changes: [change] });
     if (reply.error === "round-closed") return false;
-    expect(reply).toEqual({ results: [{ question, status: "saved", revision: change.revision }] });
+    assert.deepEqual(reply, { results: [{ question, status: "saved", revision: change.revision }] });
     return own.push(change) > 0;
   };
 
@@ -70,7 +82,7 @@ export async function gatherCrowd(url, items) {
   crowd.stopAndCheck = async () => {
     stopping = true;
     await Promise.all(running);
-    await http.dispose();
+    agent.destroy();
     const sql = driverOf(db());
     const stored =
       await sql`select expert_id, question, answer, revision from answers join responses on responses.id = response_id where round_id = ${study.round.id}`;

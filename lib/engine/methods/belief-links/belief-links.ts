@@ -1,4 +1,4 @@
-import { spread } from "../../fuzzy/spread";
+import { spreader } from "../../fuzzy/spread";
 import type { Problem } from "../../validation/problem";
 import { at, weightedSum } from "../../vector";
 import type { Inference } from "../rating/leaf";
@@ -19,11 +19,10 @@ export function checkRanges({ parameters, outcome }: RatingModel): Problem[] {
 function linkInference(model: RatingModel): Inference {
   const { parameters, outcome } = model;
   const links = parameters.map((parameter) => linkTerms(parameter, outcome));
+  const spreads = parameters.map(spreader);
   return {
     prepare: perExpert(model, (answers) => {
-      const sources = parameters.map((scale, position) =>
-        weightedSum(at(links, position), spread(answers[position], scale)),
-      );
+      const sources = spreads.map((spread, position) => weightedSum(at(links, position), spread(answers[position])));
       return (weights, combine) => combine(sources, weights);
     }),
   };

@@ -45,10 +45,12 @@ export function leafOf(
 ): Leaf {
   const keys = parameters.map(({ id }) => ratingKey(item.id, id));
   const known = keys.map((key) => lookUp(given, key));
-  const voices = panel.flatMap(({ id, answers }, expert) => {
+  const hasKnown = known.some((answer) => answer !== undefined);
+  const voices: Leaf["voices"] = [];
+  panel.forEach(({ id, answers }, expert) => {
     const own = keys.map((key) => answers.get(key));
-    if (expertWeights?.[expert] === 0 || own.every((answer) => answer === undefined)) return [];
-    return [{ id, expert, answers: own.map((answer, position) => known[position] ?? answer) }];
+    if (expertWeights?.[expert] === 0 || own.every((answer) => answer === undefined)) return;
+    voices.push({ id, expert, answers: hasKnown ? own.map((answer, position) => known[position] ?? answer) : own });
   });
   return { item, voices, known };
 }
