@@ -1,3 +1,6 @@
+// Drawn in the browser from the figures, which are a fraction of the markup that every refresh would otherwise carry.
+"use client";
+
 import type { ReactNode } from "react";
 import { BeliefBar, GradeLegend } from "@/components/charts/belief-bar";
 import { IndexRange } from "@/components/charts/index-range";
@@ -24,7 +27,6 @@ export interface EstimateEntry {
 /** How a long list of items is cut short, and where its links lead. */
 export interface Listing {
   most: number;
-
   itemLink: string;
 }
 

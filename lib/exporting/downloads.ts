@@ -104,7 +104,7 @@ export async function downloadStudyFile(access: StudyAccess, file: string, reque
     );
   }
   if (file !== "study.json") return noSuchExport();
-  const study = (await snapshotStudy(access)).file;
+  const study = await snapshotStudy(access);
   return download(title, file, `${JSON.stringify(hide ? anonymiser(hide)(study) : study, null, 2)}\n`);
 }
 

@@ -19,6 +19,8 @@ export async function inOwnThread<Name extends keyof Tasks>(
 ): Promise<Output<Name>> {
   const thread = new Worker(join(requiredSetting("CREDENCE_ROOT"), "dist/task-thread.js"), {
     workerData: { task, input },
+    // These tasks keep most of what they allocate, which a small young generation would copy again and again.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
   });
   try {
     for await (const [{ progress, output, refusal }] of on(thread, "message", { signal })) {

@@ -5,6 +5,7 @@ import type { Study } from "@/lib/engine/study/study-file";
 import type { Cell } from "@/lib/exporting/csv";
 import type { ExpertWorkbook } from "@/lib/exporting/expert-workbook";
 import type { ExportRequest } from "@/lib/exporting/render";
+import type { Sources } from "@/lib/results/assemble";
 import { Refusal } from "@/lib/server/refusal";
 import type { BookSource } from "@/lib/sheets/read-book";
 import { UnreadableFile } from "@/lib/sheets/sheet";
@@ -23,6 +24,10 @@ const TASKS = {
   readBook: async (source: BookSource) => (await import("@/lib/sheets/read-book")).readBook(source),
   readArchive: async (json: unknown) => (await import("@/lib/archive/check")).readArchive(json),
   synthesise: async (study: Study) => (await import("@/lib/engine/methods/methods")).synthesise(study, onProgress),
+  writeStudy: async (sources: Sources) =>
+    (await import("@/lib/results/storage")).studyColumns(
+      (await import("@/lib/results/assemble")).toCheckedStudy(sources),
+    ),
   analyse: async (studyFile: string) =>
     (await import("@/lib/engine/analysis/analyse")).analyse<Model>(JSON.parse(studyFile), { onProgress }),
   rankUnderSchemes: async (study: Study) => (await import("@/lib/engine/analysis/schemes")).rankUnderSchemes(study),

@@ -10,12 +10,11 @@ import { packEstimates, unpackEstimates } from "./expert-estimates";
 
 // How a result lies in its row.
 
-/** The packing goes on in another thread, so the caller can compute meanwhile. */
 export async function studyColumns(
   study: Study,
 ): Promise<Pick<ResultRow, "studyFile" | "sha256" | "model" | "experts" | "disagreement">> {
   const bytes = Buffer.from(`${JSON.stringify(study)}\n`);
-  const packing = promisify(gzip)(bytes, { level: constants.Z_BEST_SPEED, chunkSize: 1 << 24 });
+  const packing = promisify(gzip)(bytes, { level: constants.Z_BEST_SPEED, chunkSize: 1 << 21 });
   return {
     sha256: sha256(bytes),
     model: study.model,

@@ -3,7 +3,8 @@ import { db } from "@/db/client";
 import { type RoundRow, releasedReasons } from "@/db/schema";
 import type { Study } from "@/lib/engine/study/study-file";
 import { panelOf } from "@/lib/experts/queries";
-import { snapshotStudy } from "@/lib/results/study-file";
+import { toStudyFile } from "@/lib/results/assemble";
+import { readSources } from "@/lib/results/study-file";
 import { askedSections } from "@/lib/rounds/sections";
 import type { StudyAccess } from "@/lib/studies/access";
 
@@ -26,8 +27,8 @@ export async function countReleases(round: RoundRow | null): Promise<number> {
 
 /** The answers as they stand now, with what the facilitator needs to act on them. */
 export async function loadReview(access: StudyAccess): Promise<Review> {
-  const { file, source } = await snapshotStudy(access);
-  const round = source?.round;
+  const sources = await readSources(access);
+  const [file, round] = [toStudyFile(sources), sources.round ?? undefined];
   const [panel, releases] = await Promise.all([panelOf(db(), access.study.id), round ? releasesIn(round) : []]);
   const keyOf = new Map(panel.map(({ id, key }) => [id, key]));
   return {

@@ -1,9 +1,9 @@
-import { type Database, driverOf } from "@/db/client";
+import type { ExpertRow } from "@/db/schema";
 import type { Entry } from "@/lib/engine/questions/progress";
 import { at, range } from "@/lib/engine/vector";
 
 /** One expert's entries as columns. A large study has millions, and an object for each made a synthesis slow. */
-export interface Sheet {
+interface Sheet {
   /** In a fixed order, so that the same answers give the same study file on any server. */
   questions: readonly string[];
   answers: readonly Entry["answer"][];
@@ -19,7 +19,7 @@ export function entriesIn({ questions, answers, rationales }: Sheet): Map<string
   );
 }
 
-export function sheetOf(entries: ReadonlyMap<string, Entry>): Sheet {
+function sheetOf(entries: ReadonlyMap<string, Entry>): Sheet {
   const questions = [...entries.keys()].sort();
   return {
     questions,
@@ -42,28 +42,62 @@ function orderingOf(list: string): Ordering {
   return { questions: positions.map((position) => at(given, position)), positions };
 }
 
-type Gathered = Record<"id" | "questions" | "answers" | "rationales", string>;
+export interface Submitted {
+  id: string;
+  expert: ExpertRow;
+  roundNumber: number;
+  receipt: string | null;
+  onPaper: boolean;
+}
 
-/** By response. Each comes as one row, which is parsed while PostgreSQL gathers the next. */
-export async function readSheets(database: Database, responseIds: string[]): Promise<Map<string, Sheet>> {
+/** A response's entries as JSON text, which costs next to nothing to hand to another thread. */
+export type SheetText = Record<"id" | "questions" | "answers" | "rationales", string>;
+
+export interface Gathering {
+  roundNumber: number;
+  submissions: readonly Submitted[];
+  sheets: SheetText[];
+  /** By earlier round, the keys under which its entries still mean the same. */
+  unchanged: Map<number, Set<string>>;
+}
+
+function parseSheets(texts: readonly SheetText[]): Map<string, Sheet> {
   const sheets = new Map<string, Sheet>();
   // Most experts answer the same questions, and can share one list of them.
   const orderings = new Map<string, Ordering>();
-  await driverOf(database)<Gathered[]>`
-    select id, gathered.* from json_array_elements_text(${JSON.stringify(responseIds)}::text::json) as id, lateral (
-      select coalesce(to_json(array_agg(question))::text, '[]') as questions,
-        concat('[', string_agg(coalesce(answer::text, 'null'), ','), ']') as answers,
-        coalesce(json_object_agg(question, rationale) filter (where rationale <> ''), '{}')::text as rationales
-      from answers where response_id = id::uuid
-    ) as gathered`.forEach((row) => {
-    const ordering = orderings.get(row.questions) ?? orderingOf(row.questions);
-    orderings.set(row.questions, ordering);
-    const given: Entry["answer"][] = JSON.parse(row.answers);
-    sheets.set(row.id, {
+  for (const { id, questions, answers, rationales } of texts) {
+    const ordering = orderings.get(questions) ?? orderingOf(questions);
+    orderings.set(questions, ordering);
+    const given: Entry["answer"][] = JSON.parse(answers);
+    sheets.set(id, {
       questions: ordering.questions,
       answers: ordering.positions.map((position) => at(given, position)),
-      rationales: new Map(Object.entries(JSON.parse(row.rationales))),
+      rationales: new Map(Object.entries(JSON.parse(rationales))),
     });
-  });
+  }
   return sheets;
+}
+
+export interface Standing extends Sheet {
+  expert: ExpertRow;
+  /** The latest round in which they submitted. */
+  roundNumber: number;
+  onPaper: boolean;
+}
+
+/** Lays each expert's responses over one another, the latest on top. */
+export function standingIn(gathering: Gathering): Standing[] {
+  const sheets = parseSheets(gathering.sheets);
+  const standing = new Map<string, Standing>();
+  for (const { id, expert, roundNumber, onPaper } of gathering.submissions) {
+    const before = standing.get(expert.id);
+    const keys = gathering.unchanged.get(roundNumber);
+    let sheet = sheets.get(id) ?? sheetOf(new Map());
+    if (keys) sheet = sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => keys.has(question))));
+    if (before) sheet = sheetOf(new Map([...entriesIn(before), ...entriesIn(sheet)]));
+    standing.set(expert.id, { ...sheet, expert, roundNumber, onPaper: onPaper || (before?.onPaper ?? false) });
+  }
+  return [...standing.values()].filter(
+    ({ roundNumber, questions }) => roundNumber === gathering.roundNumber || questions.length > 0,
+  );
 }

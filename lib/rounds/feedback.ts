@@ -3,9 +3,9 @@ import type { Database } from "@/db/client";
 import { feedback, type ResponseRow, type RoundRow, releasedReasons } from "@/db/schema";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { type Feedback, spreadOfOthers } from "@/lib/engine/review/feedback";
-import { entriesIn } from "./answer-sheets";
+import { entriesIn, standingIn } from "./answer-sheets";
 import { allSections, askedSections } from "./sections";
-import { standingAnswers, submissionsUpTo } from "./standing";
+import { gatherStanding } from "./standing";
 
 /**
  * Stores, for each expert, what they will see of the round before: their own answer and, if the facilitator
@@ -18,7 +18,7 @@ export async function freezeFeedback(
   readers: readonly ResponseRow[],
   released: boolean,
 ): Promise<void> {
-  const standing = await standingAnswers(tx, previous, await submissionsUpTo(tx, previous));
+  const standing = standingIn(await gatherStanding(tx, previous));
   const entriesOf = new Map(standing.map((own) => [own.expert.id, entriesIn(own)]));
   // In the order of their words, since the order of release could say whose they are.
   const reasons = await tx

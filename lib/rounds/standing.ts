@@ -1,21 +1,12 @@
-import { and, eq, isNotNull, lte } from "drizzle-orm";
+import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
-import { type ExpertRow, experts, type RoundRow, responses, rounds } from "@/db/schema";
-import type { Entry } from "@/lib/engine/questions/progress";
+import { experts, type RoundRow, responses, rounds } from "@/db/schema";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
-import { entriesIn, readSheets, type Sheet, sheetOf } from "./answer-sheets";
+import type { Gathering, SheetText, Submitted } from "./answer-sheets";
 import { allSections } from "./sections";
 
 // A submitted answer stands until its expert submits another, or its question changes. So a round may ask only
 // some items, and an expert who skips a round does not shift the ranking by dropping out of it.
-
-export interface Submitted {
-  id: string;
-  expert: ExpertRow;
-  roundNumber: number;
-  receipt: string | null;
-  onPaper: boolean;
-}
 
 /** The submitted responses of this round and those before, by expert and then by round. */
 export function submissionsUpTo(database: Database, round: RoundRow): Promise<Submitted[]> {
@@ -52,31 +43,16 @@ export async function earlierRounds(
   }));
 }
 
-export interface Standing extends Sheet {
-  expert: ExpertRow;
-  /** The latest round in which they submitted. */
-  roundNumber: number;
-  onPaper: boolean;
-}
-
-export async function standingAnswers(
-  database: Database,
-  round: RoundRow,
-  submissions: readonly Submitted[],
-): Promise<Standing[]> {
-  const valid = new Map((await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]));
-  const sheets = await readSheets(
-    database,
-    submissions.map(({ id }) => id),
-  );
-  const standing = new Map<string, Standing>();
-  for (const { id, expert, roundNumber, onPaper } of submissions) {
-    const [before, keys, own = sheetOf(new Map())] = [standing.get(expert.id), valid.get(roundNumber), sheets.get(id)];
-    const kept = (): [string, Entry][] => [...entriesIn(own)].filter(([question]) => !keys || keys.has(question));
-    const sheet = before || keys ? sheetOf(new Map([...(before ? entriesIn(before) : []), ...kept()])) : own;
-    standing.set(expert.id, { ...sheet, expert, roundNumber, onPaper: onPaper || (before?.onPaper ?? false) });
-  }
-  return [...standing.values()].filter(
-    ({ roundNumber, questions }) => roundNumber === round.number || questions.length > 0,
-  );
+/** What `standingIn` needs. Each response is one row, since the driver takes several times as long over a row for each answer. */
+export async function gatherStanding(database: Database, round: RoundRow): Promise<Gathering> {
+  const submissions = await submissionsUpTo(database, round);
+  const unchanged = new Map((await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]));
+  const sheets = await database.execute<SheetText>(sql`
+    select id, sheet.* from json_array_elements_text(${JSON.stringify(submissions.map(({ id }) => id))}::text::json) as id, lateral (
+      select coalesce(to_json(array_agg(question))::text, '[]') as questions,
+        concat('[', string_agg(coalesce(answer::text, 'null'), ','), ']') as answers,
+        coalesce(json_object_agg(question, rationale) filter (where rationale <> ''), '{}')::text as rationales
+      from answers where response_id = id::uuid
+    ) as sheet`);
+  return { roundNumber: round.number, submissions, unchanged, sheets: [...sheets] };
 }

@@ -22,7 +22,7 @@ export interface WeightingOverview {
 }
 
 export async function weightingOverview(access: StudyAccess): Promise<WeightingOverview> {
-  const [{ file }, rows] = await Promise.all([snapshotStudy(access), panelOf(db(), access.study.id)]);
+  const [file, rows] = await Promise.all([snapshotStudy(access), panelOf(db(), access.study.id)]);
   const panel = rows.map(({ key, name, weight }) => ({ id: key, name, weight }));
   const answered = file.experts.length > 0;
   const study = answered ? file : { ...file, experts: panel };

@@ -32,7 +32,7 @@ async function answered(experts = 4, options = {}) {
 }
 
 const standing = async (access, key) =>
-  (await snapshotStudy(access)).file.answers
+  (await snapshotStudy(access)).answers
     .filter(({ question }) => question === key)
     .map(({ answer }) => answer.points[0]);
 const sectionsOf = async (expert) => (await viewForExpert(expert.token)).sections.map(({ key }) => key);
@@ -195,7 +195,7 @@ test("a response entered from paper is marked, and logged under the facilitator"
   for (const expert of [one, two]) await expert.answerAll();
   await submitResponse({ access, expertId: one.id }, { round: round.id });
   await two.submit();
-  expect((await snapshotStudy(access)).file.experts.map(({ onPaper }) => onPaper)).toEqual([true, undefined]);
+  expect((await snapshotStudy(access)).experts.map(({ onPaper }) => onPaper)).toEqual([true, undefined]);
   const { entries } = await studyHistory(access, { saves: false });
   expect(entries.slice(0, 3).map(({ actor, text }) => `${actor} ${text}`)).toEqual([
     expect.stringMatching(/^Expert 2 submitted in round 1/),
@@ -217,7 +217,7 @@ test("a true value can be corrected after the round opens, but a new seed waits 
       { id: "later", name: "Later", truth: 1 },
     ],
   });
-  expect((await snapshotStudy(access)).file.weighting.seeds).toEqual([{ ...seed, truth: 12 }]);
+  expect((await snapshotStudy(access)).weighting.seeds).toEqual([{ ...seed, truth: 12 }]);
 });
 
 test("a new expert inherits no scores from one who was removed", async () => {

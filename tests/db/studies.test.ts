@@ -82,7 +82,7 @@ test("an open round keeps its model, and the next carries over only unchanged qu
     scale.id === "P" ? { ...scale, terms: scale.terms.with(0, { ...scale.terms[0], shape: [0, 0, 1, 3] }) } : scale,
   );
   await saveModel(access, { ...model, items, parameters, weights: {} }, 2);
-  expect((await snapshotStudy(access)).file.model).toEqual(model);
+  expect((await snapshotStudy(access)).model).toEqual(model);
 
   await expect(nextRound(access, { after: null })).rejects.toThrow("Round 1 has been opened already");
   await nextRound(access);

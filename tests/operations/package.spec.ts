@@ -9,7 +9,8 @@ import { fixturePath, root } from "../support/fixtures";
 // Without the settings that npm hands to a script, which would tie the installation to this checkout.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|command|config_(local_prefix|prefix))|INIT_CWD|NODE_OPTIONS)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle|command|config_(local_prefix|prefix))|INIT_CWD|FORCE_COLOR|NODE_OPTIONS)/.test(name),
   ),
 );
 const run = (cwd, command, ...args) =>

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { synthesise } from "@/lib/engine/methods/methods";
+import { findWholeResult, studyFileOf } from "@/lib/results/queries";
+import { snapshotStudy } from "@/lib/results/study-file";
+import { synthesiseStudy } from "@/lib/results/synthesise";
+import { disagreementIn } from "@/lib/review/agreement";
+import { sha256 } from "@/lib/sha256";
+import { findStudyAccess } from "@/lib/studies/access";
+import { storeStudy } from "@/lib/studies/create";
+import { read } from "../support/fixtures";
+import { largeStudy } from "../support/large-study";
+import { newFacilitator } from "../support/studies";
+
+test("a study large enough to be written by a second thread stores the file that its result follows from", async () => {
+  const [account, study] = [await newFacilitator(), read(largeStudy(20, 450))];
+  const access = await findStudyAccess(account, { study: await storeStudy(account, study) });
+  const stored = await findWholeResult(access, await synthesiseStudy(access));
+  const text = `${JSON.stringify(read(await snapshotStudy(access)))}\n`;
+  expect([sha256(await studyFileOf(stored)), stored.sha256]).toEqual([sha256(text), sha256(text)]);
+  expect([stored.result, stored.disagreement]).toEqual([synthesise(study), disagreementIn(study)]);
+});
