@@ -30,6 +30,8 @@ test("the whole model is edited without JSON, and previewed", async ({ page }) =
   await expect(page.getByText("Except what is marked in red")).toBeVisible();
 
   await tab(page, "Parameters");
+  await expect(page.getByRole("dialog")).toContainText("Leave what is marked in red?");
+  await button(page, "Leave it").click();
   const low = page.getByRole("group", { name: "Low", exact: true });
   await low.getByLabel("Starts").fill("4");
   await low.getByLabel("Full from").fill("4,2");

@@ -192,7 +192,7 @@ test("a two-round study: sent back, calibrated, asked again on what matters, and
     await page.getByLabel("What will be done about this item").fill("=Fit a double seal.");
     await button(page, "Save the action").click();
     await expect(page.getByText("Saved", { exact: true })).toBeVisible();
-    await link(page, "Back to the ranking").click();
+    await link(page, "Back to the results").click();
     await page.getByText("Tables as CSV").click();
     const [top] = Papa.parse(await downloadedText(page, link(page, "Ranking (CSV)")), { header: true }).data;
     expect(top).toMatchObject({ Item: "Seal", Band: "Intolerable", "Action decided": "'=Fit a double seal." });

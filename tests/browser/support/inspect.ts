@@ -25,8 +25,9 @@ export async function inspect(page, name) {
       document.adoptedStyleSheets = [new CSSStyleSheet()];
       document.adoptedStyleSheets[0].replaceSync(".sticky { position: static !important }");
     });
+    // Describing every element that passes would take longer than the check.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
     // Only colours differ between the two themes.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
     const { violations } = await (colorScheme === "light"
       ? axe.withTags(WCAG_AA)
       : axe.withRules(COLOUR_RULES)
