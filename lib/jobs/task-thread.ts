@@ -5,7 +5,6 @@ import type { Study } from "@/lib/engine/study/study-file";
 import type { Cell } from "@/lib/exporting/csv";
 import type { ExpertWorkbook } from "@/lib/exporting/expert-workbook";
 import type { ExportRequest } from "@/lib/exporting/render";
-import type { Sources } from "@/lib/results/assemble";
 import { Refusal } from "@/lib/server/refusal";
 import type { BookSource } from "@/lib/sheets/read-book";
 import { UnreadableFile } from "@/lib/sheets/sheet";
@@ -23,11 +22,8 @@ function onProgress(progress: number): void {
 const TASKS = {
   readBook: async (source: BookSource) => (await import("@/lib/sheets/read-book")).readBook(source),
   readArchive: async (json: unknown) => (await import("@/lib/archive/check")).readArchive(json),
-  synthesise: async (study: Study) => (await import("@/lib/engine/methods/methods")).synthesise(study, onProgress),
-  writeStudy: async (sources: Sources) =>
-    (await import("@/lib/results/storage")).studyColumns(
-      (await import("@/lib/results/assemble")).toCheckedStudy(sources),
-    ),
+  synthesise: async (study: Study) =>
+    (await import("@/lib/engine/methods/methods")).synthesiseWith(study, { onProgress }),
   analyse: async (studyFile: string) =>
     (await import("@/lib/engine/analysis/analyse")).analyse<Model>(JSON.parse(studyFile), { onProgress }),
   rankUnderSchemes: async (study: Study) => (await import("@/lib/engine/analysis/schemes")).rankUnderSchemes(study),

@@ -3,18 +3,17 @@ import { groupIds, questionnaire } from "@/lib/engine/methods/methods";
 import type { Weighting } from "@/lib/engine/panel/weighting";
 import { readStudy } from "@/lib/engine/study/read-study";
 import { type AnswerRow, type Remark, STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
-import { type Gathering, standingIn } from "@/lib/rounds/answer-sheets";
+import type { Gathering } from "@/lib/rounds/standing";
 import { Refusal } from "@/lib/server/refusal";
 
-// From what the database held at one instant to a study file. It queries nothing, so any thread can run it.
+// From what the database held at one instant to a study file.
 
 export const NOBODY_YET = "Nobody has submitted yet, so there is nothing to combine.";
 
-export interface Sources {
+export interface Sources extends Gathering {
   study: StudyRow;
-  /** Both null before the first round, when the file holds the draft model and no experts. */
+  /** Null before the first round, when the file holds the draft model and no experts. */
   round: RoundRow | null;
-  gathering: Gathering | null;
 }
 
 /** The seeds are those that the round asked, but a true value can still be corrected afterwards. */
@@ -29,8 +28,7 @@ export function weightingFor({ weighting }: StudyRow, round: RoundRow | null): W
   return { ...weighting, seeds: seeds.length > 0 ? seeds : undefined };
 }
 
-export function toStudyFile({ study, round, gathering }: Sources): Study {
-  const standing = gathering ? standingIn(gathering) : [];
+export function toStudyFile({ study, round, standing }: Sources): Study {
   const { model } = round ?? study;
   const groups = new Set(groupIds(model));
   const answers: AnswerRow[] = [];

@@ -38,7 +38,7 @@ export function readSources(access: StudyAccess): Promise<Sources> {
   const read = async (tx: Database): Promise<Sources> => {
     const study = only(await tx.select().from(studies).where(eq(studies.id, access.study.id)));
     const round = await latestRound(tx, study.id);
-    return { study, round, gathering: round && (await gatherStanding(tx, round)) };
+    return { study, round, ...(round ? await gatherStanding(tx, round) : { submissions: [], standing: [] }) };
   };
   return db().transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });
 }

@@ -1,6 +1,6 @@
 import type { ExpertRow } from "@/db/schema";
 import type { Entry } from "@/lib/engine/questions/progress";
-import { at, range } from "@/lib/engine/vector";
+import { at } from "@/lib/engine/vector";
 
 /** One expert's entries as columns. A large study has millions, and an object for each made a synthesis slow. */
 interface Sheet {
@@ -30,18 +30,6 @@ function sheetOf(entries: ReadonlyMap<string, Entry>): Sheet {
   };
 }
 
-interface Ordering {
-  questions: string[];
-  /** Where each of them came in the database's own order. */
-  positions: number[];
-}
-
-function orderingOf(list: string): Ordering {
-  const given: string[] = JSON.parse(list);
-  const positions = range(given.length).sort((one, other) => (at(given, one) < at(given, other) ? -1 : 1));
-  return { questions: positions.map((position) => at(given, position)), positions };
-}
-
 export interface Submitted {
   id: string;
   expert: ExpertRow;
@@ -50,32 +38,35 @@ export interface Submitted {
   onPaper: boolean;
 }
 
-/** A response's entries as JSON text, which costs next to nothing to hand to another thread. */
+/** A response's entries, as JSON. */
 export type SheetText = Record<"id" | "questions" | "answers" | "rationales", string>;
 
-export interface Gathering {
-  roundNumber: number;
-  submissions: readonly Submitted[];
-  sheets: SheetText[];
-  /** By earlier round, the keys under which its entries still mean the same. */
-  unchanged: Map<number, Set<string>>;
-}
-
-function parseSheets(texts: readonly SheetText[]): Map<string, Sheet> {
-  const sheets = new Map<string, Sheet>();
-  // Most experts answer the same questions, and can share one list of them.
-  const orderings = new Map<string, Ordering>();
-  for (const { id, questions, answers, rationales } of texts) {
-    const ordering = orderings.get(questions) ?? orderingOf(questions);
-    orderings.set(questions, ordering);
-    const given: Entry["answer"][] = JSON.parse(answers);
-    sheets.set(id, {
-      questions: ordering.questions,
-      answers: ordering.positions.map((position) => at(given, position)),
-      rationales: new Map(Object.entries(JSON.parse(rationales))),
-    });
-  }
-  return sheets;
+/** Takes responses one by one, with their entries in any order, and gives each one's sheet by its id. */
+export function sheetCollector(): { add(text: SheetText): void; sheets(): Map<string, Sheet> } {
+  // Experts mostly answer the same questions, so each key is kept, and sorted, only once.
+  const numbers = new Map<string, number>();
+  const numberOf = (key: string): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  const added: { id: string; numbered: Entry["answer"][]; rationales: Sheet["rationales"] }[] = [];
+  return {
+    add({ id, questions, answers, rationales }) {
+      const given: Entry["answer"][] = JSON.parse(answers);
+      const numbered = new Array<Entry["answer"]>(numbers.size);
+      JSON.parse(questions).forEach((key: string, position: number) => {
+        numbered[numberOf(key)] = at(given, position);
+      });
+      added.push({ id, numbered, rationales: new Map(Object.entries(JSON.parse(rationales))) });
+    },
+    sheets() {
+      const sorted = [...numbers].sort(([one], [other]) => (one < other ? -1 : 1));
+      return new Map(
+        added.map(({ id, numbered, rationales }) => {
+          const own = sorted.filter(([, number]) => numbered[number] !== undefined);
+          const answers = own.map(([, number]) => at(numbered, number));
+          return [id, { questions: own.map(([key]) => key), answers, rationales }];
+        }),
+      );
+    },
+  };
 }
 
 export interface Standing extends Sheet {
@@ -85,19 +76,25 @@ export interface Standing extends Sheet {
   onPaper: boolean;
 }
 
-/** Lays each expert's responses over one another, the latest on top. */
-export function standingIn(gathering: Gathering): Standing[] {
-  const sheets = parseSheets(gathering.sheets);
+/**
+ * Lays each expert's responses over one another, the latest on top. `unchanged` has, for each earlier round, the keys
+ * under which its entries still mean the same.
+ */
+export function overlay(
+  submissions: readonly Submitted[],
+  sheets: ReadonlyMap<string, Sheet>,
+  unchanged: ReadonlyMap<number, Set<string>>,
+): Standing[] {
   const standing = new Map<string, Standing>();
-  for (const { id, expert, roundNumber, onPaper } of gathering.submissions) {
+  for (const { id, expert, roundNumber, onPaper } of submissions) {
     const before = standing.get(expert.id);
-    const keys = gathering.unchanged.get(roundNumber);
+    const keys = unchanged.get(roundNumber);
     let sheet = sheets.get(id) ?? sheetOf(new Map());
     if (keys) sheet = sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => keys.has(question))));
     if (before) sheet = sheetOf(new Map([...entriesIn(before), ...entriesIn(sheet)]));
     standing.set(expert.id, { ...sheet, expert, roundNumber, onPaper: onPaper || (before?.onPaper ?? false) });
   }
   return [...standing.values()].filter(
-    ({ roundNumber, questions }) => roundNumber === gathering.roundNumber || questions.length > 0,
+    ({ roundNumber, questions }) => !unchanged.has(roundNumber) || questions.length > 0,
   );
 }

@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { feedback, type ResponseRow, type RoundRow, releasedReasons } from "@/db/schema";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { type Feedback, spreadOfOthers } from "@/lib/engine/review/feedback";
-import { entriesIn, standingIn } from "./answer-sheets";
+import { entriesIn } from "./answer-sheets";
 import { allSections, askedSections } from "./sections";
 import { gatherStanding } from "./standing";
 
@@ -18,7 +18,7 @@ export async function freezeFeedback(
   readers: readonly ResponseRow[],
   released: boolean,
 ): Promise<void> {
-  const standing = standingIn(await gatherStanding(tx, previous));
+  const { standing } = await gatherStanding(tx, previous);
   const entriesOf = new Map(standing.map((own) => [own.expert.id, entriesIn(own)]));
   // In the order of their words, since the order of release could say whose they are.
   const reasons = await tx

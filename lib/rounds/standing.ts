@@ -1,8 +1,8 @@
-import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
-import type { Database } from "@/db/client";
+import { and, eq, isNotNull, lte } from "drizzle-orm";
+import { type Database, driverOf } from "@/db/client";
 import { experts, type RoundRow, responses, rounds } from "@/db/schema";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
-import type { Gathering, SheetText, Submitted } from "./answer-sheets";
+import { overlay, type SheetText, type Standing, type Submitted, sheetCollector } from "./answer-sheets";
 import { allSections } from "./sections";
 
 // A submitted answer stands until its expert submits another, or its question changes. So a round may ask only
@@ -43,16 +43,23 @@ export async function earlierRounds(
   }));
 }
 
-/** What `standingIn` needs. Each response is one row, since the driver takes several times as long over a row for each answer. */
+export interface Gathering {
+  submissions: readonly Submitted[];
+  standing: Standing[];
+}
+
+/** Each response is one row, since the driver takes several times as long over a row for each answer. */
 export async function gatherStanding(database: Database, round: RoundRow): Promise<Gathering> {
   const submissions = await submissionsUpTo(database, round);
   const unchanged = new Map((await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]));
-  const sheets = await database.execute<SheetText>(sql`
+  const collector = sheetCollector();
+  // Each is parsed while PostgreSQL writes the next.
+  await driverOf(database)<SheetText[]>`
     select id, sheet.* from json_array_elements_text(${JSON.stringify(submissions.map(({ id }) => id))}::text::json) as id, lateral (
       select coalesce(to_json(array_agg(question))::text, '[]') as questions,
         concat('[', string_agg(coalesce(answer::text, 'null'), ','), ']') as answers,
         coalesce(json_object_agg(question, rationale) filter (where rationale <> ''), '{}')::text as rationales
       from answers where response_id = id::uuid
-    ) as sheet`);
-  return { roundNumber: round.number, submissions, unchanged, sheets: [...sheets] };
+    ) as sheet`.forEach(collector.add);
+  return { submissions, standing: overlay(submissions, collector.sheets(), unchanged) };
 }

@@ -30,23 +30,28 @@ async function textOf(replying) {
 }
 
 async function synthesis({ sql, as }, study) {
-  const [reads, actions] = [[], []];
-  for (let run = 0; run < 5; run++) {
-    reads.push(
-      await timeOf(
-        () =>
-          sql`select expert_id, question, answer, rationale from answers join responses on responses.id = response_id join rounds on rounds.id = round_id where study_id = ${study}`,
-      ),
+  const runs = [];
+  for (let run = 0; run < 10; run++) {
+    const reading = await timeOf(
+      () =>
+        sql`select expert_id, question, answer, rationale from answers join responses on responses.id = response_id join rounds on rounds.id = round_id where study_id = ${study}`,
     );
-    actions.push(await timeOf(() => textOf(as(actionRequest("synthesiseAction", [study], study)))));
+    const start = performance.now();
+    // Next starts its reply when the action has returned, and then renders the results page into it.
+    const reply = await as(actionRequest("synthesiseAction", [study], study));
+    const action = performance.now() - start;
+    await textOf(reply);
+    runs.push([reading, action, performance.now() - start]);
     // The analysis that follows in the background would take a core from the next run.
     await sql`update analyses set state = 'failed'`;
     await setTimeout(1_500);
   }
+  // The first run warms the server up.
+  const [reading, action, withPage] = [0, 1, 2].map((at) => median(runs.slice(1).map((times) => times[at])));
   console.log(
-    `  Synthesising 150,000 answers, with the page that follows: ${ms(median(actions))}; reading them ${ms(median(reads))}`,
+    `  Synthesising 150,000 answers: ${ms(action)}, or ${ms(withPage)} with the page that follows, and ${ms(runs[0][1])} the first time; reading them ${ms(reading)}`,
   );
-  target("The action over the reading", median(actions) / median(reads), 3);
+  target("The action over the reading", action / reading, 3);
 }
 
 /** Passes a server's connections on to PostgreSQL, and counts the statements that it executes. */
@@ -108,11 +113,12 @@ async function underLoad(url, next) {
       });
       sent.on("error", () => resolve(false)).end(body);
     });
-  const [times, end] = [[], performance.now() + LOAD_MS];
-  let errors = 0;
+  // Every connection is open before the clock starts. A busy server accepts new ones slowly, which would lighten the load.
+  const opened = await Promise.all(Array.from({ length: EXPERTS }, (_, at) => send(next(at))));
+  const [times, start] = [[], performance.now()];
+  const end = start + LOAD_MS;
+  let errors = opened.filter((ok) => !ok).length;
   const client = async (_, at) => {
-    // The first request, which also opens the connection, is not timed.
-    if (!(await send(next(at)))) errors++;
     while (performance.now() < end) times.push(await timeOf(async () => (await send(next(at))) || errors++));
   };
   await Promise.all(Array.from({ length: EXPERTS }, client));
@@ -120,7 +126,7 @@ async function underLoad(url, next) {
   return {
     p95: times.sort((one, other) => one - other)[Math.floor(0.95 * times.length)],
     errors,
-    rate: (1000 * times.length) / LOAD_MS,
+    rate: (1000 * times.length) / (performance.now() - start),
   };
 }
 

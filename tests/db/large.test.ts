@@ -11,8 +11,8 @@ import { read } from "../support/fixtures";
 import { largeStudy } from "../support/large-study";
 import { newFacilitator } from "../support/studies";
 
-test("a study large enough to be written by a second thread stores the file that its result follows from", async () => {
-  const [account, study] = [await newFacilitator(), read(largeStudy(20, 450))];
+test("a study whose file is written in many pieces stores the file that its result follows from", async () => {
+  const [account, study] = [await newFacilitator(), read(largeStudy(5, 200))];
   const access = await findStudyAccess(account, { study: await storeStudy(account, study) });
   const stored = await findWholeResult(access, await synthesiseStudy(access));
   const text = `${JSON.stringify(read(await snapshotStudy(access)))}\n`;

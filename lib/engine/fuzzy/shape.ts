@@ -3,10 +3,10 @@ export type Corners = readonly [a: number, b: number, c: number, d: number];
 
 /** One point is a value, two an interval, three a triangle, four a trapezoid. */
 export function toCorners(points: readonly number[]): Corners {
-  const first = points[0] ?? Number.NaN;
-  const last = points[points.length - 1] ?? Number.NaN;
+  const first = points.at(0) ?? Number.NaN;
+  const last = points.at(-1) ?? Number.NaN;
   if (points.length <= 2) return [first, first, last, last];
-  return [first, points[1] ?? first, points[points.length - 2] ?? last, last];
+  return [first, points.at(1) ?? first, points.at(-2) ?? last, last];
 }
 
 export function membership([a, b, c, d]: Corners, x: number): number {

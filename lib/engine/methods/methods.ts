@@ -14,7 +14,14 @@ import { type TreeModel, treeModelSchema } from "./fault-tree/model";
 import type { TreeResult } from "./fault-tree/result";
 import { mamdani } from "./mamdani/mamdani";
 import { type Item, type RatingModel, ratingModelSchema } from "./rating/model";
-import type { RatingResult } from "./rating/result";
+import type { Abridge, RatingResult } from "./rating/result";
+
+export interface Hooks {
+  /** For the causal methods, which can take long. */
+  onProgress?: (share: number) => void;
+  /** For the rating methods, whose results can be large. */
+  abridge?: Abridge;
+}
 
 /** Everything that the rest of Credence may know about a method. */
 export interface Method<M, R> {
@@ -25,7 +32,7 @@ export interface Method<M, R> {
   /** What can be assigned to an expert, or asked again in a round. The sections' trails name these. */
   parts(model: M): Item[];
   /** May throw TooLarge. */
-  synthesise(study: Study<M>, onProgress: (share: number) => void): R;
+  synthesise(study: Study<M>, hooks: Hooks): R;
   ranker(study: Study<M>): Ranker;
 }
 
@@ -74,11 +81,12 @@ export function partsOf(model: Model): Item[] {
 }
 
 /** The study must have passed `readStudy`. Throws TooLarge for a causal model that would exhaust memory. */
-export function synthesise<M extends Model>(
-  study: Study<M>,
-  onProgress: (share: number) => void = () => {},
-): ResultOf<M> {
-  return METHODS[study.model.method].synthesise(study, onProgress) as ResultOf<M>;
+export function synthesise<M extends Model>(study: Study<M>): ResultOf<M> {
+  return synthesiseWith(study, {}) as ResultOf<M>;
+}
+
+export function synthesiseWith(study: Study, hooks: Hooks): Result {
+  return METHODS[study.model.method].synthesise(study, hooks);
 }
 
 export function rankerOf(study: Study): Ranker {

@@ -4,15 +4,23 @@ import type { Study } from "../study/study-file";
 export interface Member {
   id: string;
   name: string;
-  answers: Map<string, Answer>;
+  answers: Pick<ReadonlyMap<string, Answer>, "get">;
 }
 
 /** Every expert with their answers, in the study's order. An abstention is left out, like no answer. */
 export function assemblePanel({ experts, answers }: Pick<Study, "experts" | "answers">): Member[] {
-  const members = experts.map(({ id, name }) => ({ id, name, answers: new Map<string, Answer>() }));
-  const answersOf = new Map(members.map((member) => [member.id, member.answers]));
+  const positions = new Map(experts.map(({ id }, position) => [id, position]));
+  // One table by question, which is how methods read it. A map for each expert took twice as long in a large study.
+  const table = new Map<string, (Answer | undefined)[]>();
   for (const { expert, question, answer } of answers) {
-    if (answer.form !== "abstain") answersOf.get(expert)?.set(question, answer);
+    const position = positions.get(expert);
+    if (answer.form === "abstain" || position === undefined) continue;
+    let given = table.get(question);
+    if (!given) {
+      given = new Array(experts.length);
+      table.set(question, given);
+    }
+    given[position] = answer;
   }
-  return members;
+  return experts.map(({ id, name }, position) => ({ id, name, answers: { get: (key) => table.get(key)?.[position] } }));
 }

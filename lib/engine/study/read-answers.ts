@@ -22,7 +22,7 @@ export function readAnswers(
   const questions = asked && questionsByKey(questionnaire(flattened ?? asked.model, asked.seeds));
   const numbered = new Map([...(questions ?? [])].map(([key, question], number) => [key, { question, number }]));
   /** For each expert, where they first answered each question: by its number, or by its key if it has none. */
-  const firstSeen = new Map<string, { byNumber: number[]; byKey: Map<string, number> }>();
+  const firstSeen = new Map<string, { byNumber: Int32Array; byKey: Map<string, number> }>();
   const rows: AnswerRow[] = [];
   const problems: Problem[] = [];
   const report = (position: number, path: Path, message: string): void => {
@@ -53,11 +53,11 @@ export function readAnswers(
 
     let seen = firstSeen.get(expert);
     if (!seen) {
-      seen = { byNumber: [], byKey: new Map() };
+      seen = { byNumber: new Int32Array(numbered.size).fill(-1), byKey: new Map() };
       firstSeen.set(expert, seen);
     }
     const earlier = found ? seen.byNumber[found.number] : seen.byKey.get(key);
-    if (earlier !== undefined)
+    if (earlier !== undefined && earlier >= 0)
       report(position, [], `Two answers to one question: this expert already answered it at answers[${earlier}].`);
     else if (found) seen.byNumber[found.number] = position;
     else seen.byKey.set(key, position);

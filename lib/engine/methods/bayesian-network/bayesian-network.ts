@@ -7,7 +7,7 @@ import type { Study } from "../../study/study-file";
 import { lookUp } from "../../validation/fields";
 import { at, byId } from "../../vector";
 import { chancePool, wordsOf } from "../causal/chances";
-import type { Method } from "../methods";
+import type { Hooks, Method } from "../methods";
 import { type ResultBase, type Warning, weighPanel } from "../result";
 import { checkNetwork } from "./check";
 import { eliminator } from "./eliminate";
@@ -34,7 +34,7 @@ export function inputPool(
     const shapes = keys
       .map((key) => shapeOf(lookUp(model.given, key) ?? answers.get(key), wordsOf(model)))
       .filter((shape) => shape !== undefined);
-    return keys.some((key) => answers.has(key)) && shapes.length === keys.length && missesOne(nearestSum(shapes));
+    return keys.some((key) => answers.get(key)) && shapes.length === keys.length && missesOne(nearestSum(shapes));
   };
   const tables = familiesOf(model).map((family) => ({
     family,
@@ -84,7 +84,7 @@ export function inputPool(
   };
 }
 
-function synthesiseNetwork(study: Study<NetworkModel>, onProgress: (share: number) => void): NetworkResult {
+function synthesiseNetwork(study: Study<NetworkModel>, { onProgress = () => {} }: Hooks): NetworkResult {
   const { model } = study;
   const { weights, heading } = weighPanel(study);
   const { inputs, warnings } = inputPool(study)(weights);

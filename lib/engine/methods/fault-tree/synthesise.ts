@@ -4,6 +4,7 @@ import { assemblePanel, type Member } from "../../panel/panel";
 import type { Study } from "../../study/study-file";
 import { at, byId, range } from "../../vector";
 import { chancePool, middleOf, type PooledChance } from "../causal/chances";
+import type { Hooks } from "../methods";
 import { type Warning, weighPanel } from "../result";
 import { countSets, likeliestSets, minimalCutSets } from "./cut-sets";
 import { birnbaum, buildDiagram, type Diagram, evaluate } from "./diagram";
@@ -88,7 +89,7 @@ function warningsFor(
   ];
 }
 
-export function synthesiseTree(study: Study<TreeModel>, onProgress: (share: number) => void): TreeResult {
+export function synthesiseTree(study: Study<TreeModel>, { onProgress = () => {} }: Hooks): TreeResult {
   const { model } = study;
   const { events, risk, top } = model;
   const panel = assemblePanel(study);

@@ -17,7 +17,7 @@ export function ratingMethod(
     check: (model) => [...checkRatingModel(model), ...check(model)],
     questionnaire: ratingQuestionnaire,
     parts: ({ items }) => items,
-    synthesise: (study) => synthesiseRatings(study, inferenceOf(study.model)),
+    synthesise: (study, { abridge }) => synthesiseRatings(study, inferenceOf(study.model), abridge),
     ranker: (study) => ratingRanker(study, inferenceOf(study.model)),
   };
 }

@@ -44,6 +44,9 @@ export interface ItemResult extends Estimate, Partial<Pooling> {
   worstLeaf?: string | null;
 }
 
+/** Gives what to keep of an item's result, as soon as that is known. */
+export type Abridge = (id: string, item: ItemResult) => ItemResult;
+
 /** A combination of terms that answers reached, and that has no rule. */
 export interface MissingRule {
   number: number;

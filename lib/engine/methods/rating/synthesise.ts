@@ -9,12 +9,16 @@ import { weighPanel } from "../result";
 
 import { type Inference, type Leaf, leafOf } from "./leaf";
 import { PARAMETER_GROUP, type RatingModel } from "./model";
-import type { ItemResult, RatingResult } from "./result";
+import type { Abridge, ItemResult, RatingResult } from "./result";
 import { groupsOf, type TreeNode, walkTree } from "./tree";
 import { groupWeigher } from "./weigh-group";
 
 /** The method estimates each leaf, and evidential reasoning combines children into their parent. */
-export function synthesiseRatings(study: Study<RatingModel>, inference: Inference): RatingResult {
+export function synthesiseRatings(
+  study: Study<RatingModel>,
+  inference: Inference,
+  abridge: Abridge = (_, item) => item,
+): RatingResult {
   const { model } = study;
   const panel = assemblePanel(study);
   const { weights: expertWeights, heading } = weighPanel(study);
@@ -43,13 +47,13 @@ export function synthesiseRatings(study: Study<RatingModel>, inference: Inferenc
         children.map((child) => weightIn(item.id, child)),
       );
       beliefsOf.set(item.id, beliefs);
-      return { ...estimate(beliefs), overallWeight, worstLeaf: null };
+      return abridge(item.id, { ...estimate(beliefs), overallWeight, worstLeaf: null });
     }
     const leaf = leafOf(model, item, panel, expertWeights);
     const found = inference.prepare(leaf)(expertWeights, parameterWeights, combineBeliefs);
     if (inference.review) leaves.push(leaf);
     beliefsOf.set(item.id, found.beliefs);
-    return { ...found.estimate, overallWeight, rank: null, ...found.details() };
+    return abridge(item.id, { ...found.estimate, overallWeight, rank: null, ...found.details() });
   });
   const items = byId(
     nodes.map(({ item }) => item),
