@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
 import { type ResultRow, results } from "@/db/schema";
@@ -42,12 +43,15 @@ export async function storeResult(
   basis: string,
   columns: Omit<ResultRow, "id" | "roundId" | "basis" | "createdAt">,
 ): Promise<string> {
+  // A plan made for these very values would copy their megabytes several times over.
+  await tx.execute(sql`set local plan_cache_mode = force_generic_plan`);
   const { id } = only(
     await tx
       .insert(results)
       .values({ roundId, basis, ...columns })
       .returning({ id: results.id }),
   );
+  await tx.execute(sql`set local plan_cache_mode = default`);
   await queueAnalysis(tx, id);
   return id;
 }

@@ -16,6 +16,7 @@ export function checkPoints(points: readonly number[], { min, max }: { min: numb
 function risesWithin(points: readonly number[], min: number, max: number): boolean {
   let least = min;
   for (let position = 0; position < points.length; position++) {
+    // Not brackets: see `toCorners`.
     const point = points.at(position) ?? Number.NaN;
     if (!(point >= least)) return false;
     least = point;
