@@ -10,10 +10,12 @@ const shared = globalThis as { credencePool?: postgres.Sql };
 let current: { pool: postgres.Sql; database: Database } | undefined;
 
 export function connect(url: string, max: number): postgres.Sql {
-  // By default the wait between tries grows to 20 seconds, long after a restarted database is back.
   return postgres(url, {
     max,
+    // A lone connection may hold a lock, which it would lose on being renewed.
+    ...(max === 1 && { max_lifetime: null }),
     connect_timeout: 10,
+    // By default the wait between tries grows to 20 seconds, long after a restarted database is back.
     backoff: 0.5,
     onnotice: () => {},
     connection: { application_name: "credence" },

@@ -4,6 +4,7 @@ import { migrate } from "drizzle-orm/postgres-js/migrator";
 import { runMigrations } from "graphile-worker";
 import type postgres from "postgres";
 import { connect } from "./client";
+import { queueUrl } from "./queue-url";
 import { StartupError } from "./startup-error";
 
 /** Any fixed number: instances that start together take turns under this advisory lock. */
@@ -50,7 +51,7 @@ export async function migrateDatabase(url: string, migrationsFolder: string): Pr
         "The database was written by a newer Credence, and has not been touched. Upgrade this one.",
       );
     await migrate(drizzle(session), { migrationsFolder });
-    await runMigrations({ connectionString: url });
+    await runMigrations({ connectionString: queueUrl(url) });
   } catch (error) {
     const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
     throw code === "42501" ? new StartupError(`Cannot set the database up: ${message}. Its user must own it.`) : error;

@@ -18,7 +18,7 @@ if (
   console.error("These tests need nginx and openssl. Install them first.");
   process.exit(1);
 }
-if (suite) await run(process.execPath, [...playwright, "--config", "tests/operations", "--project", suite, ...args]);
+if (suite) await run(process.execPath, [...playwright, "--config", "tests/operations", `--project=${suite}`, ...args]);
 else {
   await run(process.execPath, [join(root, "node_modules/vitest/vitest.mjs"), "run"]);
   await run(process.execPath, playwright);

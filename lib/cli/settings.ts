@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isIPv6 } from "node:net";
 import { resolve } from "node:path";
 import { defaultDataFolder } from "@/db/embedded/folder";
@@ -33,13 +34,29 @@ export function readDatabaseOptions(
   flags: { data?: string },
   { CREDENCE_DATA, DATABASE_URL }: Environment,
 ): DatabaseOptions {
-  if (DATABASE_URL && !(/^postgres(ql)?:\/\//.test(DATABASE_URL) && URL.canParse(DATABASE_URL)))
-    throw new UsageError("DATABASE_URL must look like postgres://user:password@host:5432/database.");
+  if (DATABASE_URL) checkDatabaseUrl(DATABASE_URL);
   if (DATABASE_URL && flags.data)
     throw new UsageError(
       "--data names a folder for the embedded database, but DATABASE_URL names another. Give only one.",
     );
   return { data: resolve(flags.data || CREDENCE_DATA || defaultDataFolder()), databaseUrl: DATABASE_URL || undefined };
+}
+
+function checkDatabaseUrl(url: string): void {
+  if (!(/^postgres(ql)?:\/\//.test(url) && URL.canParse(url)))
+    throw new UsageError("DATABASE_URL must look like postgres://user:password@host:5432/database.");
+  const { searchParams } = new URL(url);
+  const mode = searchParams.get("sslmode") ?? "disable";
+  // The job queue's driver cannot fall back to a plain connection, as "prefer" and "allow" ask.
+  if (!["disable", "require", "verify-ca", "verify-full"].includes(mode))
+    throw new UsageError("The sslmode in DATABASE_URL must be disable, require, verify-ca or verify-full.");
+  if (mode === "verify-ca" && !searchParams.has("sslrootcert"))
+    throw new UsageError("With sslmode=verify-ca, DATABASE_URL also needs sslrootcert.");
+  for (const name of ["sslrootcert", "sslcert", "sslkey"]) {
+    const path = searchParams.get(name);
+    if (path && path !== "system" && !existsSync(path))
+      throw new UsageError(`The ${name} in DATABASE_URL names ${path}, which does not exist.`);
+  }
 }
 
 export function readServeOptions(args: string[], env: Environment): ServeOptions {

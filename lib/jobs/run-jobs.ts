@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { Logger, type Runner, run } from "graphile-worker";
 import { type Database, db } from "@/db/client";
+import { queueUrl } from "@/db/queue-url";
 import { log } from "@/lib/server/log";
 import { addJob } from "./add-job";
 
@@ -41,7 +42,7 @@ function startRunner(databaseUrl: string, concurrency: number, tasks: Record<str
         throw new TryAgain();
       });
   return run({
-    ...{ connectionString: databaseUrl, concurrency, maxPoolSize: concurrency + 2 },
+    ...{ connectionString: queueUrl(databaseUrl), concurrency, maxPoolSize: concurrency + 2 },
     ...{ pollInterval: 1_000, noHandleSignals: true, crontab: "" },
     logger: new Logger(
       () => (level, message) => level === "error" && !message.includes(TRY_AGAIN) && log("error", "queue", {}, message),

@@ -11,6 +11,9 @@ test.each([
   [{ CREDENCE_ULR: "https://example.org" }, "CREDENCE_ULR is not a setting"],
   [{ CREDENCE_URL: "https://example.org/credence" }, "with no path"],
   [{ DATABASE_URL: "postgres://user:hidden@host:port/name" }, "DATABASE_URL must look like"],
+  [{ DATABASE_URL: "postgres://user:hidden@host/name?sslmode=prefer" }, "must be disable, require"],
+  [{ DATABASE_URL: "postgres://user:hidden@host/name?sslmode=verify-ca" }, "also needs sslrootcert"],
+  [{ DATABASE_URL: "postgres://user:hidden@host/name?sslrootcert=none.crt" }, "names none.crt, which does not exist"],
   [{ ...OIDC, OIDC_CLIENT_SECRET: "" }, "also needs OIDC_CLIENT_SECRET"],
   [{ ...OIDC, OIDC_ISSUER: "http://login.example.org" }, "OIDC_ISSUER must be"],
 ])("%j stops the start", (env, message) => {

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -9,6 +9,7 @@ import { createDatabase, temporaryFolder } from "../../support/database";
 import { root } from "../../support/fixtures";
 import { attachTo } from "../../support/instance";
 import { startMailServer } from "../../support/mail-server";
+import { makeCertificate } from "./certificate";
 
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
@@ -20,23 +21,7 @@ export async function freePort() {
 
 /** Runs the very configuration that the manual prints, with its ports and files replaced. */
 function startNginx(folder, port, [first, second]) {
-  execFileSync(
-    "openssl",
-    [
-      "req",
-      "-x509",
-      "-newkey",
-      "rsa:2048",
-      "-nodes",
-      "-subj",
-      "/CN=localhost",
-      "-keyout",
-      `${folder}/credence.key`,
-      "-out",
-      `${folder}/credence.crt`,
-    ],
-    { stdio: "ignore" },
-  );
+  makeCertificate(folder, "credence");
   const site = /```nginx\n(.*?)```/s
     .exec(readFileSync(`${root}docs/deploying.md`, "utf8"))[1]
     .replace(":3001", `:${first}`)
