@@ -21,7 +21,7 @@ export function chanceSlots({ form, unit }: ChanceFields): Slot[] {
   return slotsOf(form).map((slot) => ({ ...slot, label: (unit && TIME_LABELS[slot.label]) || slot.label }));
 }
 
-export function readField(text: string, { unit }: ChanceFields, { period }: ChanceQuestion): number | string {
+function readField(text: string, { unit }: ChanceFields, { period }: ChanceQuestion): number | string {
   if (text.trim() === "") return UNFILLED;
   return readChance(unit && /^[\d\s.,'’]+$/.test(text) ? `${text} ${unit}s` : text, period);
 }

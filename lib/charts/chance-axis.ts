@@ -23,7 +23,7 @@ export function linearAxis(min = 0, max = 1): ChanceAxis {
 }
 
 /** Between two powers of ten, given by their exponents. */
-export function logAxis(from: number, to = 0): ChanceAxis {
+function logAxis(from: number, to = 0): ChanceAxis {
   const place = (chance: number): number => within((100 * (Math.log10(chance) - from)) / (to - from));
   const step = Math.ceil((to - from) / 6);
   return {

@@ -16,7 +16,7 @@ export function viewAt(axes: number[], number: number): RuleView {
 }
 
 /** Every combination made of the given places. */
-export function combinationsOf(base: RuleBase, places: readonly (readonly number[])[]): number[] {
+function combinationsOf(base: RuleBase, places: readonly (readonly number[])[]): number[] {
   return places.reduce<number[]>(
     (numbers, own, position) =>
       numbers.flatMap((number) => own.map((place) => number + place * at(base.strides, position))),

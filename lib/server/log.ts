@@ -5,7 +5,7 @@ const QUOTES_DATA = /^(DrizzleQueryError|PostgresError|SyntaxError)$/;
 const MOST_FRAMES = 8;
 
 /** Every token of ours is a long run of hex digits. */
-export function withoutSecrets(text: string): string {
+function withoutSecrets(text: string): string {
   return text
     .replace(/[0-9a-f]{32,}/gi, "[secret]")
     .replace(/\/\/[^/\s@]+@/g, "//[secret]@")

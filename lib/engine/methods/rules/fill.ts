@@ -21,7 +21,7 @@ export function nearestGrade(conclusion: Conclusion, outcome: Scale): Conclusion
 }
 
 /** In whole per cent that still add up to 100, since people will read and adjust them. */
-export function rounded(beliefs: readonly number[], { terms }: Scale): Conclusion {
+function rounded(beliefs: readonly number[], { terms }: Scale): Conclusion {
   const floors = beliefs.map((belief) => Math.floor(belief * 100 + 1e-9));
   const remainder = (grade: number): number => at(beliefs, grade) * 100 - at(floors, grade);
   const raised = range(beliefs.length)
