@@ -5,6 +5,7 @@ import { ImportFindings, Lines } from "@/components/importing/import-findings";
 import type { PartProps } from "@/components/model/model-editor";
 import { Button, buttonClass } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
+import { useReadOnly } from "@/components/ui/read-only";
 import { type CausalModel, partsOf } from "@/lib/engine/methods/methods";
 import { MODEL_FILE_BYTES, type ModelReading } from "@/lib/formats/model-file";
 import { modelSize } from "@/lib/wording/conclusion";
@@ -51,7 +52,7 @@ function Exchange<M extends CausalModel>({
   return (
     <>
       <div className="flex flex-wrap gap-2">
-        <FilePicker label={`Import ${name}`} accept={`.${ending}`} onPickSeveral={pick} />
+        <FilePicker disabled={useReadOnly()} label={`Import ${name}`} accept={`.${ending}`} onPickSeveral={pick} />
         {saved && partsOf(model).length > 0 && (
           <a href={`/api/studies/${study}/model.${ending}`} target="_blank" rel="noreferrer" className={buttonClass()}>
             <Download /> Export {name}
@@ -81,7 +82,7 @@ function Exchange<M extends CausalModel>({
 export function ExchangeDialog<M extends CausalModel>(props: PartProps<M>): ReactNode {
   const { name, about } = FORMATS[props.model.method];
   return (
-    <DialogButton label={`Import or export ${name}`} title={`Import or export ${name}`} description={about}>
+    <DialogButton forViewers label={`Import or export ${name}`} title={`Import or export ${name}`} description={about}>
       {(close) => <Exchange {...props} close={close} />}
     </DialogButton>
   );

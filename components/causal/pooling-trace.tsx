@@ -11,7 +11,7 @@ import { scaledInWords } from "@/lib/engine/notation/words";
 import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { percent } from "@/lib/wording/text";
+import { weightInPool } from "@/lib/wording/result";
 
 interface PoolingProps {
   title: string;
@@ -46,7 +46,8 @@ export function PoolingTrace({ title, study, result, question, pooled }: Pooling
         <ul className="space-y-2 text-sm">
           {voices.map(({ expert, name, weight, answer, rationale }) => (
             <li key={expert}>
-              <span className="font-medium">{name}</span> ({percent(weight, 1)}): {scaledInWords(answer, question)}
+              <span className="font-medium">{name}</span> ({weightInPool(answer, weight)}):{" "}
+              {scaledInWords(answer, question)}
               {rationale && <span className="block whitespace-pre-line text-muted">“{rationale}”</span>}
             </li>
           ))}

@@ -72,6 +72,10 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
     () => setPart((first) => parts.find(({ fields }) => `#${fields[0]}` === location.hash)?.fields[0] ?? first),
     [parts],
   );
+  const showPart = (next: string): void => {
+    setPart(next);
+    history.replaceState(null, "", `#${next}`);
+  };
   useUndoKey(draft.undo);
   useEffect(() => {
     const warn = (event: Event): unknown => editor.current?.querySelector(REFUSED) && event.preventDefault();
@@ -101,7 +105,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
         >
           <Confirmation
             label="Leave it"
-            action={async () => ({ ok: true, value: setPart(leavingFor) })}
+            action={async () => ({ ok: true, value: showPart(leavingFor) })}
             close={() => setLeavingFor(undefined)}
           />
         </Dialog>
@@ -109,7 +113,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
       <Tabs.Root
         value={part}
         activationMode="manual"
-        onValueChange={(next) => (editor.current?.querySelector(REFUSED) ? setLeavingFor(next) : setPart(next))}
+        onValueChange={(next) => (editor.current?.querySelector(REFUSED) ? setLeavingFor(next) : showPart(next))}
         className="space-y-4"
       >
         <Tabs.List aria-label="Parts of the model" className="flex w-fit flex-wrap gap-1 rounded-xl bg-sunken p-1">
@@ -142,7 +146,14 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
         {draft.error && (
           <Notice tone="bad" urgent title={draft.error}>
             <p>Your changes are kept in this browser, and are offered again after a reload.</p>
-            <Button onClick={draft.save}>Try again</Button>
+            {draft.conflict ? (
+              <div className="flex flex-wrap gap-2">
+                <Button onClick={draft.conflict.takeTheirs}>Take their version</Button>
+                <Button onClick={draft.conflict.replaceTheirs}>Replace it with mine</Button>
+              </div>
+            ) : (
+              <Button onClick={draft.save}>Try again</Button>
+            )}
           </Notice>
         )}
         <div className="flex items-center gap-2">
@@ -155,6 +166,7 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
             <span className="hidden font-medium text-bad text-sm group-has-[[aria-invalid=true]]/editor:inline">
               Except what is marked in red
             </span>
+            <span className="hint hidden group-has-data-pending/editor:inline">Except what is not applied yet</span>
             {started && (
               <span className={problems.length > 0 ? "font-medium text-sm text-warn" : "hint"}>
                 {problems.length > 0

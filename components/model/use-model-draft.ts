@@ -24,6 +24,8 @@ interface ModelDraft<M> extends EditorProps<M> {
   saved: boolean;
   error?: string;
   save: () => Promise<void>;
+  /** Another editor's model stands in the way of saving this one. */
+  conflict?: { replaceTheirs: () => void; takeTheirs: () => void };
   /** Changes that an earlier visit could not save. */
   rescued?: { restore: () => void; discard: () => void };
 }
@@ -58,7 +60,7 @@ export function useModelDraft<M extends Model>(
     past: [],
   });
   const [stored, setStored] = useState(initial);
-  const [error, setError] = useState<string>();
+  const [refusal, setRefusal] = useState<{ message: string; conflict?: true }>();
   const [rescued, setRescued] = useState<M>();
   const sync = useRef({ model, stored, revision, saveModel, saving: false });
   sync.current.model = model;
@@ -83,7 +85,7 @@ export function useModelDraft<M extends Model>(
       const sent = state.model;
       keepBackup(study, sent);
       const outcome = await attempt(() => state.saveModel(sent, state.revision));
-      setError(outcome.ok ? undefined : outcome.message);
+      setRefusal(outcome.ok ? undefined : outcome);
       if (!outcome.ok) break;
       Object.assign(state, { stored: sent, revision: outcome.value });
       setStored(sent);
@@ -118,9 +120,23 @@ export function useModelDraft<M extends Model>(
     keepBackup(study, null);
     setRescued(undefined);
   };
+  // The page is refreshed along with a refusal, so by now the source is what it conflicted with.
+  const conflict = refusal?.conflict && {
+    replaceTheirs(): void {
+      sync.current.revision = revision;
+      void save();
+    },
+    takeTheirs(): void {
+      Object.assign(sync.current, { stored: initial, revision });
+      setHistory({ model: initial, past: [...past, model] });
+      setStored(initial);
+      setRefusal(undefined);
+      discard();
+    },
+  };
   const previous = past.at(-1);
   return {
-    ...{ model, edit, error, save, saved: model === stored },
+    ...{ model, edit, error: refusal?.message, conflict, save, saved: model === stored },
     undo: previous && (() => setHistory({ model: previous, past: past.slice(0, -1) })),
     rescued: rescued && {
       discard,

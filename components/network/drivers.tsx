@@ -11,6 +11,7 @@ import {
   rowsOf,
 } from "@/lib/engine/methods/bayesian-network/model";
 import { queryName, rowLabel, stateLabel } from "@/lib/engine/methods/bayesian-network/wording";
+import { lookUp } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
 import type { Explored } from "@/lib/exploring/tasks";
 import { InfluenceList } from "./influence-list";
@@ -76,7 +77,11 @@ interface DriversProps extends Pick<Query, "evidence"> {
 
 /** Which inputs cause a posterior's width, and how it moves with any one of them. */
 export function Drivers({ explored, evidence, first, next }: DriversProps): ReactNode {
-  const [{ node, state }, setTarget] = useState(first);
+  const [chosen, setTarget] = useState(first);
+  // What has been seen is certain, and has nothing to show.
+  const unseen = explored.model.nodes.find(({ id }) => !lookUp(evidence, id));
+  const { node, state } =
+    lookUp(evidence, chosen.node) && unseen ? { node: unseen.id, state: at(unseen.states, 0) } : chosen;
   const asked = useMemo(() => ({ ...explored, query: { node, state, evidence } }), [explored, node, state, evidence]);
   const { output: influences, status } = useTask("influences", asked, "Ranking the inputs");
   return (
@@ -85,7 +90,7 @@ export function Drivers({ explored, evidence, first, next }: DriversProps): Reac
         <div className="max-w-lg">
           <StatePicker
             label="The probability of"
-            nodes={explored.model.nodes}
+            nodes={explored.model.nodes.filter(({ id }) => id === node || !lookUp(evidence, id))}
             value={{ node, state }}
             onChange={setTarget}
           />

@@ -91,7 +91,7 @@ function taskDialog(
       return {
         title: `Erase the details of ${name}?`,
         description:
-          "Their name and address go for good from the panel, the reasons, the history and every result, and their link stops. Their answers stay and count, under an anonymous name. Results keep their figures, and get new fingerprints.",
+          "Their name and address go for good from the panel, the reasons, the history and every result, and their link stops. In reasons, any part of their name goes wherever it has a capital, even if meant as a word. Their answers stay and count, under an anonymous name. Results keep their figures, and get new fingerprints.",
         children: <Confirmation action={() => actions.erase(id)} label="Erase for good" danger close={close} />,
       };
     case "remove":
@@ -117,7 +117,12 @@ function Progress({ state, submittedAt, answered, required, onPaper }: PanelMemb
       )}
       {onPaper && <Badge>Entered for them</Badge>}
       <p className="mt-0.5 text-muted text-xs">
-        {submittedAt ? <LocalTime at={submittedAt} /> : required > 0 && `${answered} of ${required} answered`}
+        {submittedAt ? (
+          <LocalTime at={submittedAt} />
+        ) : (
+          required > 0 &&
+          `${answered} of ${required} ${state === "not started" && answered > 0 ? "carried over" : "answered"}`
+        )}
       </p>
     </div>
   );

@@ -16,8 +16,7 @@ import { tapScale } from "@/lib/answering/handles";
 import { isShapeForm, ratingFieldsInWords } from "@/lib/answering/rating-form";
 import { askingAxis, cutsOf } from "@/lib/charts/chance-axis";
 import { shapeOf } from "@/lib/engine/fuzzy/spread";
-import { inHours } from "@/lib/engine/notation/chance";
-import { asFrequency, chanceText, spanText } from "@/lib/engine/notation/frequency";
+import { asFrequency, chanceText, inHours, spanText, TIME_UNITS } from "@/lib/engine/notation/frequency";
 import { scaledInWords } from "@/lib/engine/notation/words";
 import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
@@ -30,7 +29,7 @@ import { type AnswerBinding, useAnswerForm } from "./use-answer-form";
 
 const UNITS = [
   { id: "", name: "A probability" },
-  ...["hour", "day", "year"].map((id) => ({ id, name: `Mean time between failures, in ${id}s` })),
+  ...TIME_UNITS.toReversed().map((id) => ({ id, name: `Mean time between failures, in ${id}s` })),
 ];
 
 function stillNeeded({ form, corners }: ChanceFields): string {
@@ -104,7 +103,7 @@ export function ChanceCard({
           )}
           <PointFields
             onSettled={endTyping}
-            slots={chanceSlots(fields)}
+            slots={unit ? chanceSlots(fields).toReversed() : chanceSlots(fields)}
             texts={fields.corners}
             signed={!unit}
             noteAt={(corner) =>

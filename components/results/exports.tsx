@@ -22,7 +22,7 @@ export function Downloads({ base, files = {}, tables, charts }: ExportChoices): 
   const [anonymous, setAnonymous] = useState(false);
   const address = (file: string): string => `${base}/${file}${anonymous ? "?anonymous" : ""}`;
   const buttons = (labels: Record<string, string>, main: boolean): ReactNode => (
-    <div className="flex flex-wrap gap-2 empty:hidden">
+    <div className="grid gap-2 empty:hidden sm:flex sm:flex-wrap">
       {Object.entries(labels).map(([file, label], position) => (
         <a key={file} href={address(file)} className={buttonClass(main && position === 0 ? "primary" : "plain")}>
           <Download />

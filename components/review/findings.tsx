@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TextLink } from "@/components/ui/text-link";
-import type { ItemAgreement } from "@/lib/engine/review/agreement";
+import { type ItemAgreement, LEAST_FOR_OUTLIER } from "@/lib/engine/review/agreement";
 import type { Named } from "@/lib/engine/validation/fields";
 import type { GroupReview } from "@/lib/review/consistency";
 import { count, list } from "@/lib/wording/text";
@@ -66,7 +66,9 @@ export function Findings({ base, experts, groups, items, alike }: FindingsProps)
       <p className="lead">
         {findings.length > 0
           ? `${count(findings.length, "thing")} to look at before you rely on these answers.`
-          : "Nothing stands out: no inconsistent set, no outlier and no split."}
+          : experts.length < LEAST_FOR_OUTLIER
+            ? `Nothing stands out, but it takes ${LEAST_FOR_OUTLIER} experts to tell an outlier or a split.`
+            : "Nothing stands out: no inconsistent set, no outlier and no split."}
       </p>
       <ul aria-label="Findings" className="list-disc space-y-1.5 pl-5 empty:hidden">
         {findings.slice(0, MOST_LISTED).map(({ href, name, text }) => (

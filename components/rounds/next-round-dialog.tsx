@@ -34,8 +34,10 @@ function PlanForm({ plan, previous, items, releases, open, suggested }: DialogPr
   const form = useForm<RoundPlan>({
     defaultValues: { after: previous?.id ?? null, items: suggested ?? null, feedback: true },
   });
+  const send = async (chosen: RoundPlan): Promise<Outcome> =>
+    chosen.items?.length === 0 ? { ok: false, message: "Choose at least one part." } : open(chosen);
   return (
-    <ActionForm form={form} action={open} submit={`Open round ${plan.number}`}>
+    <ActionForm form={form} action={send} submit={`Open round ${plan.number}`}>
       <ItemPicker items={items} chosen={form.watch("items")} onChange={(next) => form.setValue("items", next)} />
       <p className="hint">
         {plan.changed > 0

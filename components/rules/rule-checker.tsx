@@ -13,9 +13,13 @@ import type { RuleBase } from "@/lib/engine/methods/rules/rule-base";
 import { auditInWords, conclusionInWords, pairInWords } from "@/lib/wording/rules";
 import { count, indexText } from "@/lib/wording/text";
 
+function isPublished(base: RuleBase, number: number): boolean {
+  return base.entries.get(number)?.rules[0].origin === "published";
+}
+
 function RepairPreview({ model, edit, base, close }: EditorProps & { base: RuleBase; close: () => void }): ReactNode {
   const { changes, rules } = useMemo(() => repairRules(model), [model]);
-  const published = changes.filter(({ number }) => base.entries.get(number)?.rules[0].origin === "published").length;
+  const published = changes.filter(({ number }) => isPublished(base, number)).length;
   const inWords = (conclusion: Conclusion): string =>
     `${conclusionInWords(conclusion, model.outcome)} (${indexText(base.indexOf(conclusion), model.outcome)})`;
   const accept = (): void => {
@@ -68,6 +72,7 @@ interface RuleCheckerProps extends EditorProps {
 
 export function RuleChecker({ model, edit, base, audit, show }: RuleCheckerProps): ReactNode {
   const { backward, missing, missingCount, duplicates } = audit;
+  const published = backward.filter(({ from, to }) => isPublished(base, from) && isPublished(base, to)).length;
   const goTo = (number: number): ReactNode => (
     <button
       type="button"
@@ -95,6 +100,12 @@ export function RuleChecker({ model, edit, base, audit, show }: RuleCheckerProps
       <Card title="Rule checker" hint={<span role="status">{auditInWords(audit)}</span>} actions={repair}>
         {backward.length > 0 && (
           <Findings title="A worse input with a safer conclusion">
+            {published > 0 && (
+              <p className="hint">
+                {count(published, "pair is", "pairs are")} between rules that are kept just as their source published
+                them.
+              </p>
+            )}
             <LongList label="Pairs that run backwards" entries={backward}>
               {(pair) => (
                 <li key={`${pair.from} ${pair.to}`}>

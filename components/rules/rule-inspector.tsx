@@ -14,7 +14,7 @@ import type { Rule } from "@/lib/engine/methods/rules/rule";
 import { type RuleBase, riskOrder } from "@/lib/engine/methods/rules/rule-base";
 import { at } from "@/lib/engine/vector";
 import { conclusionInWords, originInWords } from "@/lib/wording/rules";
-import { count } from "@/lib/wording/text";
+import { count, list } from "@/lib/wording/text";
 import { shiftBy } from "./use-rule-keys";
 
 interface RuleFormProps {
@@ -88,7 +88,9 @@ export function RuleInspector({ model, base, audit, view, change }: RuleInspecto
         </p>
       )}
       {rivals.length > 0 && (
-        <p className="font-medium text-warn">It runs backwards against rule {rivals.join(" and ")}.</p>
+        <p className="font-medium text-warn">
+          It runs backwards against {rivals.length > 1 ? "rules" : "rule"} {list(rivals.map(String))}.
+        </p>
       )}
       <div className="grid grid-cols-2 gap-1.5">
         {riskOrder(model.outcome).map((grade, place) => {

@@ -8,6 +8,7 @@ import { Choice } from "@/components/ui/choice";
 import { DialogButton } from "@/components/ui/dialog";
 import { ErrorNotice } from "@/components/ui/notice";
 import { ProblemList } from "@/components/ui/problem-list";
+import { useReadOnly } from "@/components/ui/read-only";
 import { withSheetRules } from "@/lib/editing/rules";
 import { LIMITS } from "@/lib/engine/limits";
 import { auditBase } from "@/lib/engine/methods/rules/audit";
@@ -60,6 +61,7 @@ function Preview({ model, edit, rules, close }: SheetProps & { rules: Rule[] }):
 function SheetForm(props: SheetProps): ReactNode {
   const address = `/api/studies/${props.study}`;
   const { reply, error, busy, send } = useUpload<RuleSheet>(SHEET_LIMITS.bytes);
+  const readOnly = useReadOnly();
   if (!props.saved) return <p className="hint">Waiting for the model to be saved…</p>;
   return (
     <>
@@ -72,7 +74,7 @@ function SheetForm(props: SheetProps): ReactNode {
         <FilePicker
           label="Choose a sheet"
           accept=".xlsx,.csv,.tsv,.txt"
-          disabled={busy}
+          disabled={busy || readOnly}
           onPick={(file) => send(`${address}/rules`, file, {})}
         />
       </div>
@@ -96,6 +98,7 @@ export function RuleSheetDialog(props: MethodEditorProps): ReactNode {
   );
   return (
     <DialogButton
+      forViewers
       label={label}
       title="The rules as a sheet"
       description="A row for each rule, a column for each parameter, and the conclusion. Download the sheet, edit it, and bring it back: you see what would change first."

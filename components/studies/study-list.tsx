@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/notice";
 import type { StudySummary } from "@/lib/studies/queries";
 import { count } from "@/lib/wording/text";
@@ -25,10 +26,13 @@ export function StudyList({ studies }: { studies: StudySummary[] }): ReactNode {
           <p className="hint line-clamp-2">{study.description}</p>
           <p className="hint mt-auto flex items-center gap-3 pt-1">
             <RoundBadge {...study} />
-            {study.round
+            {study.round && study.experts > 0
               ? `${study.submitted} of ${count(study.experts, "expert")} submitted`
               : count(study.experts, "expert")}
             {study.sharedBy && ` · shared by ${study.sharedBy}`}
+          </p>
+          <p className="text-muted text-xs">
+            Added <LocalTime at={study.createdAt.toISOString()} />
           </p>
         </li>
       ))}

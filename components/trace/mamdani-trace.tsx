@@ -11,7 +11,8 @@ import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { at } from "@/lib/engine/vector";
-import { indexText, percent } from "@/lib/wording/text";
+import { weightInPool } from "@/lib/wording/result";
+import { indexText } from "@/lib/wording/text";
 import { FiredRules } from "./fired-rules";
 import { ResponseSurface } from "./response-surface";
 import { ParameterStep, type TraceProps } from "./steps";
@@ -28,7 +29,7 @@ export function MamdaniTrace({
   const base = new RuleBase(model);
   const inputs = model.parameters.map(({ id }) => lookUp(estimate.inputs, id) ?? null);
   const { fired, touches, strengths, score, memberships } = mamdaniEngine(base)(inputs);
-  const pooled = experts.filter(({ id }) => estimate.pooledFrom?.includes(id));
+  const counted = experts.filter(({ id }) => lookUp(result.experts, id)?.weight);
 
   const steps = model.parameters.map((scale, position) => {
     const [key, input] = [ratingKey(item, scale.id), inputs[position]];
@@ -48,12 +49,12 @@ export function MamdaniTrace({
         {own.size > 0 && (
           <Figures
             headings={["Expert", "Answer", "Weight"]}
-            rows={pooled
+            rows={counted
               .filter(({ id }) => own.has(id))
               .map(({ id, name }) => [
                 name,
                 writeRatingCell(own.get(id), scale),
-                percent(lookUp(result.experts, id)?.weight ?? 0, 1),
+                weightInPool(own.get(id), lookUp(result.experts, id)?.weight ?? 0),
               ])}
           />
         )}

@@ -1,20 +1,26 @@
 "use client";
 
-import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { ExchangeDialog } from "@/components/causal/exchange-dialog";
 import { KnownChances } from "@/components/causal/known-chances";
 import { WordsEditor } from "@/components/causal/words-editor";
 import { ModelEditor, type Part, type PartProps } from "@/components/model/model-editor";
 import type { DraftSource } from "@/components/model/use-model-draft";
 import { Card } from "@/components/ui/card";
-import { ErrorNotice } from "@/components/ui/notice";
+import { ErrorNotice, Notice } from "@/components/ui/notice";
 import type { Placed } from "@/lib/charts/tree-layout";
 import { connect, disconnect, dropTreeOrphans, refuseInput, shiftInput } from "@/lib/editing/tree";
 import type { Gate, TreeModel } from "@/lib/engine/methods/fault-tree/model";
 import type { Named } from "@/lib/engine/validation/fields";
+import { list } from "@/lib/wording/text";
 import { PartInspector } from "./part-inspector";
 import { RiskEditor } from "./risk-editor";
 import { TreeDiagram, useTreeView } from "./tree-diagram";
+
+function repeatedNames(parts: readonly Named[]): string[] {
+  const seen = new Set<string>();
+  return [...new Set(parts.map(({ name }) => name).filter((name) => seen.has(name) || !seen.add(name)))];
+}
 
 function StructureEditor(props: PartProps<TreeModel>): ReactNode {
   const { model, edit } = props;
@@ -22,6 +28,7 @@ function StructureEditor(props: PartProps<TreeModel>): ReactNode {
   const { selected } = view;
   const inspector = useRef<HTMLDivElement>(null);
   const [refusal, setRefusal] = useState<{ of: TreeModel; text: string }>();
+  const twins = useMemo(() => repeatedNames(model.events), [model.events]);
   const join = (part: Named, gate: Gate | undefined, from?: string): void => {
     const text = gate
       ? refuseInput(model, gate, part)
@@ -60,6 +67,19 @@ function StructureEditor(props: PartProps<TreeModel>): ReactNode {
         onDrop={(box, target, copies) => join(box.part, target.gate, copies ? undefined : box.parent?.part.id)}
       />
       <ErrorNotice message={refusal?.of === model ? refusal.text : undefined} />
+      {twins.length > 0 && (
+        <Notice
+          tone="warn"
+          title={`More than one event is called ${list(
+            twins.map((name) => `“${name}”`),
+            3,
+          )}`}
+        >
+          <p>
+            They count as independent. If they are one event, keep one, and use “Also feed it from” on the other gate.
+          </p>
+        </Notice>
+      )}
       <div ref={inspector}>
         {selected && (
           <PartInspector

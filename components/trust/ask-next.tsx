@@ -5,7 +5,7 @@ import { Meter } from "@/components/ui/meter";
 import { type OpenQuestion, TOP_PLACES } from "@/lib/engine/analysis/ask-next";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { rankingOf, standingOf } from "@/lib/results/standing";
-import { percent } from "@/lib/wording/text";
+import { list, percent } from "@/lib/wording/text";
 import type { AnalysisProps } from "./rank-chances";
 
 function cause({ fromDisagreement, fromIgnorance }: OpenQuestion, assessed: boolean): string {
@@ -16,32 +16,37 @@ function cause({ fromDisagreement, fromIgnorance }: OpenQuestion, assessed: bool
 }
 
 /** `next` is absent where the result is not that of the latest round. */
-export function AskNext({ stored, analysis: { askNext }, next }: AnalysisProps & { next?: NextRoundProps }): ReactNode {
-  if (askNext.length === 0)
+export function AskNext({
+  stored,
+  analysis: { askNext, tooClose },
+  next,
+}: AnalysisProps & { next?: NextRoundProps }): ReactNode {
+  const items = standingOf(stored.model).items;
+  const ranking = rankingOf(stored);
+  const openRound = (ids: string[]): ReactNode => {
+    const suggested = ids.filter((id) => next?.askable.includes(id));
+    const label = `Open a round on ${suggested.length === 1 ? "this item" : "these items"}`;
+    return (
+      next && suggested.length > 0 && <NextRoundDialog {...next} suggested={suggested} look="primary" label={label} />
+    );
+  };
+  if (askNext.length === 0) {
+    const alone = `no one item's disagreement or ignorance is likely to change the order of the top ${TOP_PLACES}`;
+    if (tooClose.length === 0) return <Card title="What to ask next" hint={`Nothing: ${alone}.`} />;
+    const close = items.filter(({ id }) => lookUp(ranking, id)?.rank === 1 || tooClose.includes(id));
     return (
       <Card
         title="What to ask next"
-        hint={`Nothing: no one item's disagreement or ignorance is likely to change the order of the top ${TOP_PLACES}.`}
+        hint={`By itself, ${alone}. But ${list(close.map(({ name }) => name))} change places when the weights, or several items, move at once.`}
+        actions={openRound(close.map(({ id }) => id))}
       />
     );
-  const items = standingOf(stored.model).items;
-  const ranking = rankingOf(stored);
-  const suggested = askNext.map(({ item }) => item).filter((id) => next?.askable.includes(id));
+  }
   return (
     <Card
       title="What to ask next"
       hint={`How often each item's own uncertainty changes the order of the top ${TOP_PLACES}. Another round on these would firm up the ranking most.`}
-      actions={
-        next &&
-        suggested.length > 0 && (
-          <NextRoundDialog
-            {...next}
-            suggested={suggested}
-            look="primary"
-            label={`Open a round on ${suggested.length === 1 ? "this item" : "these items"}`}
-          />
-        )
-      }
+      actions={openRound(askNext.map(({ item }) => item))}
     >
       <ol aria-label="Items to ask about" className="space-y-3">
         {askNext.map((question) => (

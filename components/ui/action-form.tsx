@@ -35,9 +35,16 @@ export function ActionForm<Fields extends FieldValues, Values>({
   extra,
   children,
 }: ActionFormProps<Fields, Values>): ReactNode {
-  const { busy, error, run } = useAction();
+  const { busy, error, dismiss, run } = useAction();
   const [saved, setSaved] = useState(false);
-  const changed = useRef(false);
+  const [changed, setChanged] = useState(false);
+  const isPending = saveOnLeaving && changed;
+  useEffect(() => {
+    if (!isPending) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isPending]);
   const loaded = useRef({ seen, isStale: false });
   // The page is refreshed along with an action's outcome, so by now `seen` is what was saved, or what it conflicted with.
   useEffect(() => {
@@ -49,18 +56,25 @@ export function ActionForm<Fields extends FieldValues, Values>({
     return outcome;
   };
   const send = form.handleSubmit((values) => {
-    changed.current = false;
+    setChanged(false);
     run(() => act(values), onDone ?? (() => setSaved(true)));
-  });
+  }, dismiss);
   const noteChange = (): void => {
-    changed.current = true;
+    setChanged(true);
     setSaved(false);
   };
   const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    if (saveOnLeaving && changed.current && !currentTarget.contains(relatedTarget)) void send();
+    if (isPending && !currentTarget.contains(relatedTarget)) void send();
   };
   return (
-    <form method="post" noValidate onSubmit={send} onChange={noteChange} onBlur={leave}>
+    <form
+      method="post"
+      noValidate
+      onSubmit={send}
+      onChange={noteChange}
+      onBlur={leave}
+      data-pending={isPending || undefined}
+    >
       {/* Until scripts run, typing would be overwritten and submitting would only reload the page. */}
       <fieldset disabled={useLocked()} className="space-y-4">
         {children}

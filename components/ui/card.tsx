@@ -26,7 +26,7 @@ export function Card({ title, hint, actions, children }: CardProps): ReactNode {
 export function Scroller({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take focus
-    <section aria-label={label} tabIndex={0} className="relative overflow-x-auto">
+    <section aria-label={label} tabIndex={0} className="scroll-shadows relative overflow-x-auto">
       {children}
     </section>
   );

@@ -50,15 +50,18 @@ interface DialogButtonProps extends Pick<DialogProps, "title" | "description"> {
   label: ReactNode;
   look?: Look;
   disabled?: boolean;
+  /** It also opens for those who may change nothing. */
+  forViewers?: boolean;
   children: (close: () => void) => ReactNode;
 }
 
-export function DialogButton({ label, look, disabled, children, ...dialog }: DialogButtonProps): ReactNode {
+export function DialogButton({ label, look, disabled, forViewers, children, ...dialog }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
+  const isLocked = useLocked() && !forViewers;
   return (
     <>
-      <Button look={look} disabled={useLocked() || disabled} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button look={look} disabled={isLocked || disabled} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </Button>
       {open && (

@@ -18,6 +18,7 @@ export async function attempt<T>(action: () => Promise<Outcome<T>>): Promise<Out
 interface ActionState {
   busy: boolean;
   error: string | undefined;
+  dismiss: () => void;
   run: <T>(action: () => Promise<Outcome<T>>, onDone?: (value: T) => void) => void;
 }
 
@@ -27,6 +28,7 @@ export function useAction(): ActionState {
   return {
     busy,
     error,
+    dismiss: () => setError(undefined),
     run(action, onDone) {
       setError(undefined);
       startTransition(async () => {

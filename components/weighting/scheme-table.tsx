@@ -35,7 +35,7 @@ export function schemesFinding(
   const other = tops.find(({ names }) => names !== own.names);
   return other
     ? `The weighting decides the top: ${own.names} as it is now, but ${other.names} under “${SCHEME_NAMES[other.scheme]}”.`
-    : `${own.names} comes first under all ${tops.length} available schemes.`;
+    : `${own.names} comes first under every available scheme.`;
 }
 
 export function SchemeTable({

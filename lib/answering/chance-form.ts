@@ -1,22 +1,26 @@
 import * as z from "zod/mini";
 import { toCorners } from "@/lib/engine/fuzzy/shape";
-import { inHours, readChance } from "@/lib/engine/notation/chance";
+import { readChance } from "@/lib/engine/notation/chance";
+import { inHours, type TimeUnit, timesOf } from "@/lib/engine/notation/frequency";
 import { readNumber, tidy } from "@/lib/engine/notation/number";
-import { type Answer, answerSchema } from "@/lib/engine/questions/answer";
+import { type Answer, answerSchema, isShape } from "@/lib/engine/questions/answer";
 import type { Entry } from "@/lib/engine/questions/progress";
 import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import { at } from "@/lib/engine/vector";
 import { changeForm, isShapeForm, type RatingFields, ratingFields, type Slot, slotsOf, UNFILLED } from "./rating-form";
 
 /** With a `unit`, bare numbers are mean times between failures in it. */
-export type ChanceFields = RatingFields & { unit: "" | "hour" | "day" | "year" };
+export type ChanceFields = RatingFields & { unit: "" | TimeUnit };
 
 /** The longest time is the lowest probability. */
 const TIME_LABELS: Record<string, string> = {
   "Lowest plausible": "Longest plausible",
   "Highest plausible": "Shortest plausible",
+  "Most likely from": "Most likely to",
+  "Most likely to": "Most likely from",
 };
 
+/** From the lowest probability. Times are shown the other way round, shortest first. */
 export function chanceSlots({ form, unit }: ChanceFields): Slot[] {
   return slotsOf(form).map((slot) => ({ ...slot, label: (unit && TIME_LABELS[slot.label]) || slot.label }));
 }
@@ -37,7 +41,8 @@ export function writeField(chance: number, unit: ChanceFields["unit"], { period 
 
 export function chanceFields(entry: Entry | undefined, question: ChanceQuestion): ChanceFields {
   const fields = ratingFields(entry, question.scale);
-  return { ...fields, unit: "", corners: fields.corners.map((text) => text && writeField(Number(text), "", question)) };
+  const unit = (isShape(entry?.answer) && timesOf(entry.answer.points, question.period)?.unit) || "";
+  return { ...fields, unit, corners: fields.corners.map((text) => text && writeField(Number(text), unit, question)) };
 }
 
 /** Each corner's probability, where its field holds one. */

@@ -32,6 +32,7 @@ export function eraser(expert: ExpertRow, formerNames: string[], panel: readonly
   const text = scrubber(
     names.map((name) => ({ name, alias })),
     [...others, ...modelNames, alias],
+    { sparing: true },
   );
   const rekey = (id: string): string => (id === expert.key ? key : id);
 

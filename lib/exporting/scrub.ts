@@ -36,8 +36,13 @@ function partsOf(name: string): string[] {
 /**
  * Replaces full names, the parts of names, and anything shaped like an e-mail address. A part that is one of the
  * `everyday` words, such as the surname Low beside a scale with that term, goes only with the rest of its name.
+ * `sparing` is for text with no other copy: it leaves other people's addresses, and any part without a capital.
  */
-export function scrubber(aliases: readonly Alias[], everyday: readonly string[]): (text: string) => string {
+export function scrubber(
+  aliases: readonly Alias[],
+  everyday: readonly string[],
+  { sparing = false } = {},
+): (text: string) => string {
   const kept = new Set(everyday.flatMap(partsOf));
   const owners = new Map<string, string>();
   for (const { name, alias } of aliases) {
@@ -68,12 +73,14 @@ export function scrubber(aliases: readonly Alias[], everyday: readonly string[])
   const replace = (found: string, ...groups: unknown[]): string => {
     const rule = rules[groups.findIndex((group) => group !== undefined)];
     // An inflected or very short name counts only with its capital: "Marks" may be one, "marking" is not.
-    const doubtful = rule?.part && (bare(found) !== rule.part || rule.part.length < 3);
+    const doubtful = rule?.part && (sparing || bare(found) !== rule.part || rule.part.length < 3);
     return !rule || (doubtful && !/^\p{Lu}/u.test(found)) ? found : rule.alias;
   };
+  const addresses = new Set(aliases.map(({ name }) => name.toLowerCase()));
+  const hide = (address: string): string => (!sparing || addresses.has(address.toLowerCase()) ? "[address]" : address);
   return (text) => {
     const decomposed = text.normalize("NFD");
-    const scrubbed = text.replace(ADDRESS, "[address]").normalize("NFD").replace(pattern, replace);
+    const scrubbed = text.replace(ADDRESS, hide).normalize("NFD").replace(pattern, replace);
     return scrubbed === decomposed ? text : scrubbed.normalize("NFC");
   };
 }

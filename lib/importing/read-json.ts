@@ -1,7 +1,15 @@
 export type JsonReading = { ok: true; value: unknown } | { ok: false; message: string };
 
+/** By their first four bytes. */
+const OTHER_KINDS = new Map([
+  ["PK\x03\x04", "This is a workbook or a document, not JSON. A spreadsheet is imported into a study that exists."],
+  ["%PDF", "This is a PDF, not JSON."],
+]);
+
 /** Parses JSON saved as UTF-8 or UTF-16, with or without a byte-order mark. Errors name the line. */
 export async function readJson(bytes: Uint8Array): Promise<JsonReading> {
+  const kind = OTHER_KINDS.get(String.fromCharCode(...bytes.subarray(0, 4)));
+  if (kind) return { ok: false, message: kind };
   const encoding = detectEncoding(bytes);
   let text: string;
   try {

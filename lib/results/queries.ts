@@ -4,6 +4,7 @@ import { isUuid, only } from "@/db/rows";
 import { experts, type RoundRow, results, rounds } from "@/db/schema";
 import type { Model, ResultOf } from "@/lib/engine/methods/methods";
 import type { Expert, Study } from "@/lib/engine/study/study-file";
+import { asksNothing, modelDiffers } from "@/lib/rounds/queries";
 import { submissionsUpTo } from "@/lib/rounds/standing";
 import type { StudyAccess } from "@/lib/studies/access";
 import { studyTextOf, wholeResultOf } from "./storage";
@@ -98,6 +99,12 @@ export async function isOutOfDate({ study }: StudyAccess, round: RoundRow, store
   return stored.basis !== basisOf(study, round, await submissionsUpTo(db(), round));
 }
 
+/** Also where nothing is asked and the draft has changed, since that is synthesised with no round between. */
+export async function needsSynthesis(access: StudyAccess, round: RoundRow, stored: StoredResult): Promise<boolean> {
+  const { model } = access.study;
+  return (asksNothing(model) && modelDiffers(model, stored.model)) || isOutOfDate(access, round, stored);
+}
+
 export async function studyOf<M extends Model>(stored: StoredResult<M>): Promise<Study<M>> {
   return JSON.parse(await studyFileOf(stored));
 }
@@ -105,9 +112,12 @@ export async function studyOf<M extends Model>(stored: StoredResult<M>): Promise
 export async function submissionCount(
   { study }: StudyAccess,
   round: RoundRow | null,
-): Promise<{ submitted: number; panel: number }> {
+): Promise<{ submitted: number; earlier: number; panel: number }> {
+  const submissions = round ? await submissionsUpTo(db(), round) : [];
+  const latestRounds = [...new Map(submissions.map(({ expert, roundNumber }) => [expert.id, roundNumber])).values()];
   return {
-    submitted: round ? new Set((await submissionsUpTo(db(), round)).map(({ expert }) => expert.id)).size : 0,
+    submitted: latestRounds.length,
+    earlier: latestRounds.filter((number) => number !== round?.number).length,
     panel: await db().$count(experts, eq(experts.studyId, study.id)),
   };
 }

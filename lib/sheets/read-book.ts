@@ -11,6 +11,15 @@ export interface BookSource {
   encoding?: string;
 }
 
+const OTHER_KINDS: [start: RegExp, advice: string][] = [
+  [/^%PDF-/, "This is a PDF, not a spreadsheet."],
+  [
+    /^\s*(<\?xml|<opsa-mef|network\s[^,;\t\n]*\{)/,
+    "This is XML or BIF, not a spreadsheet. A fault tree or a network is imported on the Model tab.",
+  ],
+  [/^\s*\{\s*"/, "This is JSON, not a spreadsheet. For a study file, use “Import a study” under Studies."],
+];
+
 /** Reads CSV, TSV, XLSX or pasted text, told apart by content and not by name. Throws UnreadableFile. */
 export function readBook({ bytes, knownWords, encoding }: BookSource): Book {
   refuseBeyond(bytes.length, "bytes");
@@ -32,6 +41,8 @@ export function readBook({ bytes, knownWords, encoding }: BookSource): Book {
 
   const { text, codePage } = decodeText(buffer, knownWords, encoding);
   if (text.trim() === "") throw new UnreadableFile("The file is empty.");
+  const [, other] = OTHER_KINDS.find(([start]) => start.test(text.slice(0, 500))) ?? [];
+  if (other) throw new UnreadableFile(other);
   const sheet = readDelimited(text, knownWords);
   if (!codePage) return { sheets: [sheet] };
   const isForeign = (cell: string): boolean => /\P{ASCII}/u.test(cell);

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { nameSchema, textSchema } from "@/lib/engine/validation/fields";
+import { textSchema, titleSchema } from "@/lib/engine/validation/fields";
 
 export const TEMPLATE_IDS = ["safety", "fmea", "belief-rules", "mamdani", "fault-tree", "bayesian-network"] as const;
 
@@ -8,7 +8,7 @@ export type ExampleId = (typeof EXAMPLE_IDS)[number];
 export const exampleSchema = z.enum(EXAMPLE_IDS, "Choose an example.");
 export type TemplateId = (typeof TEMPLATE_IDS)[number];
 
-export const studyDetailsSchema = z.object({ title: nameSchema, description: textSchema });
+export const studyDetailsSchema = z.object({ title: titleSchema, description: textSchema });
 export const newStudySchema = z.extend(studyDetailsSchema, { template: z.enum(TEMPLATE_IDS, "Choose a template.") });
 
 export type StudyDetails = z.infer<typeof studyDetailsSchema>;

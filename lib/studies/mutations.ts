@@ -6,7 +6,7 @@ import { recordEvent } from "@/lib/audit/record";
 import { type Model, modelSchema } from "@/lib/engine/methods/methods";
 import { type Settings, settingsSchema } from "@/lib/engine/study/settings";
 import { closeOpenRound } from "@/lib/rounds/mutations";
-import { accept, Refusal } from "@/lib/server/refusal";
+import { accept, Conflict } from "@/lib/server/refusal";
 import { changeStudy, type StudyAccess } from "./access";
 import { refuseIfChanged } from "./conflict";
 import { type StudyDetails, studyDetailsSchema } from "./forms";
@@ -44,7 +44,7 @@ export async function saveModel(access: StudyAccess, input: Model, revision: num
     const parts = changedParts(study.model, JSON.parse(JSON.stringify(model)));
     if (parts.length === 0) return study.modelRevision;
     if (study.modelRevision !== revision)
-      throw new Refusal(
+      throw new Conflict(
         "The model has been changed by another editor, or in another window, since this one loaded it.",
       );
     const modelRevision = study.modelRevision + 1;

@@ -8,6 +8,7 @@ export interface StudySummary {
   title: string;
   description: string;
   archived: boolean;
+  createdAt: Date;
   /** Who shared it, where it is not one's own. */
   sharedBy: string | null;
   experts: number;
@@ -33,6 +34,7 @@ export async function listStudies(account: Account): Promise<StudySummary[]> {
       title: studies.title,
       description: studies.description,
       archived: sql<boolean>`${studies.archivedAt} is not null`,
+      createdAt: studies.createdAt,
       sharedBy: sql<string | null>`case when ${studies.ownerId} <> ${account.id} then ${accounts.name} end`,
       experts: db().$count(experts, eq(experts.studyId, studies.id)),
       submitted: db().$count(

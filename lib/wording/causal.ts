@@ -1,3 +1,4 @@
+import type { Corners } from "@/lib/engine/fuzzy/shape";
 import type { Posterior } from "@/lib/engine/methods/bayesian-network/posterior";
 import { querySubject } from "@/lib/engine/methods/bayesian-network/wording";
 import type { Gate, TreeModel } from "@/lib/engine/methods/fault-tree/model";
@@ -56,11 +57,14 @@ export const MEASURES: { field: keyof Importance; name: string; definition: stri
   },
 ];
 
+const hasFringe = (corners: Corners): boolean => supportText(corners) !== coreText(corners);
+const betweenText = ([a, , , d]: Corners): string => `${chanceText(a)} and ${chanceText(d)}`;
+
 export function treeConclusion(solved: SolvedTree): [lead: string, detail: string] {
   const { model, result } = solved;
   const [top] = gateRows(solved);
   if (!top) return ["The tree has no top gate.", ""];
-  const [a, b, c, d] = top.probability;
+  const [, b, c] = top.probability;
   const leaders = (by: "criticality" | "risk"): string[] =>
     eventRows(solved, by)
       .filter(({ rank, risk }) => (by === "risk" ? risk?.rank : rank) === 1)
@@ -68,7 +72,8 @@ export function treeConclusion(solved: SolvedTree): [lead: string, detail: strin
   const [critical, risky, [first]] = [leaders("criticality"), leaders("risk"), eventRows(solved)];
   const unrated = model.risk ? eventRows(solved).filter(({ risk }) => risk?.index === null).length : 0;
   const detail = [
-    a < d && `It lies between ${chanceText(a)} and ${chanceText(d)}, given the whole range of every event.`,
+    hasFringe(top.probability) &&
+      `It lies between ${betweenText(top.probability)}, given the whole range of every event.`,
     critical.length > 0 &&
       `${list(critical, 3)} ${critical.length > 1 ? "each contribute" : "contributes"} most: ${percent(first?.criticality ?? 0)} of that probability.`,
     risky.length > 0 &&
@@ -99,14 +104,14 @@ export function networkConclusion(solved: SolvedNetwork): [lead: string, detail:
   const [first] = rows;
   if (!first)
     return [
-      "The network is ready to explore.",
-      "Click a state to set it as evidence. To keep an answer in results and reports, add a query to the model.",
+      "The model has no query, so this result states no probability.",
+      "Add one under Model › Queries, apply it to the round, and synthesise again. The network can be explored without.",
     ];
   if (!first.tight) return [`${first.name}: no answer.`, first.message ?? ""];
   const unproven = rows.filter(({ exact }) => !exact).length;
   const [a, , , d] = first.tight;
   return [
-    `${querySubject(solved.model, first)} is most likely ${coreText(first.tight)}${a < d ? `, and between ${chanceText(a)} and ${chanceText(d)}` : ""}.`,
+    `${querySubject(solved.model, first)} is most likely ${coreText(first.tight)}${hasFringe(first.tight) ? `, and between ${betweenText(first.tight)}` : ""}.`,
     [
       first.arithmetic &&
         a < d &&

@@ -1,6 +1,7 @@
 import type { Estimate } from "@/lib/engine/evidence/estimate";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import type { GroupResult } from "@/lib/engine/methods/rating/result";
+import type { Answer } from "@/lib/engine/questions/answer";
 import type { Expert } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/results/item-rows";
@@ -76,4 +77,8 @@ export function weightsOrigin({ source, consistencyRatio = 0, consensus, incompl
   if (source !== "compared") return source === "typed" ? "Typed by the facilitator." : "Equal.";
   const agreement = consensus === undefined ? "" : `, consensus ${percent(consensus)}`;
   return `Compared: consistency ratio ${ratioText(consistencyRatio)}${incomplete ? " (some pairs filled in)" : ""}${agreement}.`;
+}
+
+export function weightInPool(answer: Answer | undefined, weight: number): string {
+  return answer?.form === "unknown" || answer?.form === "abstain" ? "left out" : percent(weight, 1);
 }

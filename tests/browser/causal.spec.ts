@@ -54,6 +54,9 @@ test("a fault tree with a shared event is built, elicited and exported @wide", a
     await add(page, "New event below it", `Pump ${train}`);
   }
   await add(page, "New event below it", "Power");
+  await add(page, "New event below it", "Power");
+  await expect(page.getByText("More than one event is called “Power”")).toBeVisible();
+  await button(page, "Undo").click();
   await add(page, "New event below it", "Mistake");
   await box(page, "Power").dragTo(box(page, "Train A"));
   await expect(box(page, "Power")).toHaveAccessibleName(/under Train A/);
@@ -80,6 +83,15 @@ test("a fault tree with a shared event is built, elicited and exported @wide", a
   await expert.rate(asked, "1 in 20", "0.1", "2e-1");
   await expect(expert.readBack(asked)).toHaveText("most likely 1 in 10 days, and between 1 in 20 days and 1 in 5 days");
   await expert.go("Next");
+  await expert.choose(asked, "A range");
+  await page.getByLabel("Give it as").selectOption("year");
+  await expert.field(asked, "Shortest plausible").fill("2");
+  await expert.field(asked, "Longest plausible").fill("5");
+  await expect(expert.readBack(asked)).toHaveText("anywhere between once in 5 years and once in 2 years");
+  await expert.saved();
+  await page.reload();
+  await expect(expert.field(asked, "Shortest plausible")).toHaveValue("2");
+  await inspect(page, "times-between-failures");
   await expert.choose(asked, "One number");
   await page.getByLabel("Give it as").selectOption("day");
   await expert.field(asked, "Your number").fill("5");
@@ -106,6 +118,8 @@ test("a fault tree with a shared event is built, elicited and exported @wide", a
     );
   await button(page, "Put it in place of this model").click();
   await saved(page);
+  await link(page, "Overview").click();
+  await expect(page.getByText("The result is out of date.")).toBeVisible();
   await link(page, "Results").click();
   await button(page, "Synthesise again").click();
   await expect(page.getByTestId("conclusion")).toContainText("most likely 3.77%");

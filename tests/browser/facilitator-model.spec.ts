@@ -84,7 +84,7 @@ test("the whole model is edited without JSON, and previewed", async ({ page }) =
 });
 
 test("edits that cannot be saved are kept, and never overwrite another window's", async ({ page, context }) => {
-  const { stored, access, model } = await openEditor(page);
+  const { stored, fresh, access, model } = await openEditor(page);
   page.on("dialog", (dialog) => dialog.accept());
   await expect(page.getByLabel("Name of Seal")).toBeEnabled();
   await context.setOffline(true);
@@ -104,4 +104,22 @@ test("edits that cannot be saved are kept, and never overwrite another window's"
   await expect
     .poll(async () => (await stored()).items.map(({ name }) => name))
     .toEqual(["Pump", "Typed offline", "Shaft", "Typed late"]);
+
+  for (const [choice, name] of [
+    ["Take their version", "Their tank"],
+    ["Replace it with mine", "My tank"],
+  ]) {
+    await saved(page);
+    const { model: theirs, modelRevision } = (await fresh()).study;
+    const items = theirs.items.with(3, { ...theirs.items[3], name: "Their tank", description: choice });
+    await saveModel(access, { ...theirs, items }, modelRevision);
+    await page.getByLabel(/^Name of .*(late|tank)$/).fill("My tank");
+    await button(page, choice).click();
+    await saved(page);
+    await expect(page.getByLabel(`Name of ${name}`)).toHaveValue(name);
+    expect((await stored()).items[3].name).toBe(name);
+  }
+  await page.getByRole("tab", { name: "Known values" }).click();
+  await page.reload();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Known values");
 });

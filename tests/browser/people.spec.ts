@@ -57,7 +57,14 @@ test("a colleague is invited, views a study, resets and changes their password, 
   await first.reload();
   await expect(first).toHaveURL(/sign-in$/);
   await second.goto(`${app.url}/account`);
+  await second.getByLabel("Current password").fill("not the password");
+  await second.getByLabel("New password").fill("another long password");
+  await button(second, "Change the password").click();
+  await expect(second.getByText("The current password is wrong")).toBeVisible();
   await second.getByLabel("Current password").fill(PASSWORD);
+  await second.getByLabel("New password").fill("short");
+  await button(second, "Change the password").click();
+  await expect(second.getByText("The current password is wrong")).toBeHidden();
   await second.getByLabel("New password").fill("another long password");
   await button(second, "Change the password").click();
   await expect(second.getByText("Your password is changed")).toBeVisible();

@@ -45,6 +45,7 @@ test("a rule base is built, checked, repaired and run @wide", async ({ page, exp
   await expect(page.getByText("They add up to 120%")).toBeVisible();
   await page.getByLabel("Good, %").fill("100");
   await page.getByLabel("Rule weight").fill("0,5");
+  await expect(page.getByText("Except what is not applied yet")).toBeVisible();
   await cell(page, 100).click();
   await page.keyboard.press("Delete");
   await expect(verdict(page)).toHaveText("3 pairs run backwards and 1 combination has no rule.");

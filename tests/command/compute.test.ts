@@ -55,6 +55,8 @@ test.each([
   ['{"a": [1, 2', "the file ends too early"],
   ["[".repeat(100_000), "not valid JSON"],
   ["", "The file is empty."],
+  ["PK\x03\x04", "This is a workbook"],
+  ["%PDF-1.3", "This is a PDF"],
   ["[]", "one JSON object"],
   [Buffer.from('{\n"title": "caf\xe9"}', "latin1"), "line 2, column 14 is not UTF-8"],
 ])("broken input %# is explained without a stack trace", (input, cause) => {

@@ -7,6 +7,7 @@ import { DEFAULT_WORDS } from "@/lib/engine/methods/causal/chances";
 import { readAnswerCell, writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import { readChance } from "@/lib/engine/notation/chance";
 import { asFrequency, chanceText } from "@/lib/engine/notation/frequency";
+import { scaledInWords } from "@/lib/engine/notation/words";
 
 const QUESTION = { kind: "chance", key: "chance/a", scale: DEFAULT_WORDS, axis: "log", period: "day" };
 
@@ -85,6 +86,39 @@ test("what is written in a cell or a field reads back equal", () => {
           expect(Math.abs(read.points[at] - point)).toBeLessThanOrEqual(1e-8 * point);
       }
     }),
+  );
+});
+
+test("times between failures come back as they were given", () => {
+  const { answer } = readAnswerCell("2-5 years", QUESTION);
+  expect(writeAnswerCell(answer, QUESTION)).toBe("2 years to 5 years");
+  expect(scaledInWords(answer, QUESTION)).toBe("anywhere between once in 5 years and once in 2 years");
+  expect(chanceFields({ answer, rationale: "" }, QUESTION)).toMatchObject({
+    unit: "year",
+    corners: ["5", "", "", "2"],
+  });
+  for (const text of ["4.8%", "1 in 900", "0.1234%", "0% to 1%"])
+    expect(chanceFields({ ...readAnswerCell(text, QUESTION), rationale: "" }, QUESTION).unit).toBe("");
+
+  const times = fc.array(fc.integer({ min: 25, max: 9_999 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(
+      times,
+      fc.constantFrom("years", "days", "hours"),
+      fc.constantFrom("hour", "day"),
+      (own, unit, period) => {
+        const question = { ...QUESTION, period };
+        const given = readAnswerCell(
+          own
+            .sort((one, other) => one - other)
+            .map((time) => `${time} ${unit}`)
+            .join("; "),
+          question,
+        );
+        expect(given.ok).toBe(true);
+        expect(readAnswerCell(writeAnswerCell(given.answer, question), question)).toEqual(given);
+      },
+    ),
   );
 });
 

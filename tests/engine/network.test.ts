@@ -180,9 +180,19 @@ test("a row that does not add up to 1 is rescaled, with a warning", () => {
     ]),
   );
   expect(queries.q.point).toBeCloseTo(0.2, 12);
-  expect(warnings[0].message).toBe(
-    "sea: the most likely probabilities add up to 125%, and were rescaled, which can narrow their ranges.",
-  );
+  expect(warnings[0].message).toBe("sea: the most likely probabilities add up to 125%, and were rescaled.");
+});
+
+test("a rescaled row keeps its ranges", () => {
+  const range = (...points) => ({ form: "interval", points });
+  const file = network([node("sea", [], ["calm", "rough", "storm"])], {}, [{ id: "q", node: "sea", state: "storm" }]);
+  file.model.given = {
+    "chance/sea/calm": range(0.5, 0.7),
+    "chance/sea/rough": range(0.35, 0.45),
+    "chance/sea/storm": range(0.2, 0.3),
+  };
+  // The middles add up to 1.25.
+  expect(differences({ point: 0.2, tight: [0.16, 0.16, 0.24, 0.24] }, compute(file).queries.q, 1e-9)).toEqual([]);
 });
 
 test("a chain of 500 nodes, all but one observed, neither takes the joint table nor underflows", () => {
@@ -250,4 +260,15 @@ test("the warning of a rescaled row names whose answers do not add up", () => {
   expect(warnings.slice(1)).toEqual([
     { code: "rescaled-row", item: "sea", expert: "e1", message: "sea: those of Expert 1 do not add up to 100%." },
   ]);
+});
+
+test("a probability that some did not know rests on the others, with a warning", () => {
+  const given = [{ form: "value", points: [0.002] }, { form: "unknown" }];
+  const { queries, warnings } = compute({
+    ...network([node("leak", [])], {}, [{ id: "q", node: "leak", state: "yes" }]),
+    experts: given.map((_, at) => ({ id: `e${at + 1}`, name: `Expert ${at + 1}` })),
+    answers: given.map((answer, at) => ({ expert: `e${at + 1}`, question: "chance/leak/yes", answer })),
+  });
+  expect(queries.q.point).toBeCloseTo(0.002, 12);
+  expect(warnings).toEqual([{ code: "unknown-left-out", message: expect.stringContaining("1 of 2 on leak") }]);
 });

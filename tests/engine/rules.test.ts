@@ -359,3 +359,15 @@ describe("analyses", () => {
     );
   });
 });
+
+test("Mamdani inference says whom it left out for not knowing", () => {
+  const model = { ...gridModel([3], () => ({ t1: 1 })), method: "mamdani" };
+  const given = [value(5), { form: "unknown" }, { form: "unknown" }, { form: "abstain" }];
+  const { items, warnings } = compute({
+    ...oneLeaf(model, []),
+    experts: given.map((_, at) => ({ id: `e${at + 1}`, name: `Expert ${at + 1}` })),
+    answers: given.map((answer, at) => ({ expert: `e${at + 1}`, question: "rate/leaf/p0", answer })),
+  });
+  expect(items.leaf.pooledFrom).toEqual(["e1"]);
+  expect(warnings).toEqual([{ code: "unknown-left-out", message: expect.stringContaining("2 of 3 on ") }]);
+});

@@ -20,10 +20,10 @@ export async function startMailServer() {
       );
     },
     async onData(stream, { envelope }, done) {
-      received.push({
-        ...(await PostalMime.parse(await text(stream))),
-        recipients: envelope.rcptTo.map(({ address }) => address),
-      });
+      // A sender that is killed halfway has sent nothing.
+      const raw = await text(stream).catch(() => undefined);
+      if (raw === undefined) return;
+      received.push({ ...(await PostalMime.parse(raw)), recipients: envelope.rcptTo.map(({ address }) => address) });
       done();
     },
   });

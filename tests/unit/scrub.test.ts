@@ -20,3 +20,11 @@ test.each([
 ])("%s", (text, scrubbed) => {
   expect(scrub(text)).toBe(scrubbed);
 });
+
+test("erasing spares ordinary words and other people's addresses", () => {
+  const names = ["Will Rate", "w.rate@example.org"].map((name) => ({ name, alias: "#1" }));
+  const erase = scrubber(names, [], { sparing: true });
+  expect(erase("Will, or will rate (W.Rate@example.org), says it will leak at this rate; ask port@example.com")).toBe(
+    "#1, or #1 ([address]), says it will leak at this rate; ask port@example.com",
+  );
+});

@@ -21,7 +21,7 @@ export default async function StudiesPage(): Promise<ReactNode> {
   const [current, archived] = [studies.filter((study) => !study.archived), studies.filter((study) => study.archived)];
   const examples = EXAMPLE_IDS.map((id) => ({ id, name: EXAMPLES[id].name, summary: EXAMPLES[id].summary }));
   const starters = (
-    <div className="flex flex-wrap justify-center gap-2">
+    <div className={`flex flex-wrap gap-2 ${current.length > 0 ? "" : "justify-center"}`}>
       <Link href="/studies/new" className={buttonClass("primary")}>
         <Plus />
         New study

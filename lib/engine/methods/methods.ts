@@ -15,6 +15,7 @@ import type { TreeResult } from "./fault-tree/result";
 import { mamdani } from "./mamdani/mamdani";
 import { type Item, type RatingModel, ratingModelSchema } from "./rating/model";
 import type { Abridge, RatingResult } from "./rating/result";
+import { unknownWarnings } from "./unknowns";
 
 export interface Hooks {
   /** For the causal methods, which can take long. */
@@ -31,6 +32,8 @@ export interface Method<M, R> {
   questionnaire(model: M): Section[];
   /** What can be assigned to an expert, or asked again in a round. The sections' trails name these. */
   parts(model: M): Item[];
+  /** It averages the experts' shapes, where other methods combine their beliefs. */
+  poolsShapes?: true;
   /** May throw TooLarge. */
   synthesise(study: Study<M>, hooks: Hooks): R;
   ranker(study: Study<M>): Ranker;
@@ -86,7 +89,11 @@ export function synthesise<M extends Model>(study: Study<M>): ResultOf<M> {
 }
 
 export function synthesiseWith(study: Study, hooks: Hooks): Result {
-  return METHODS[study.model.method].synthesise(study, hooks);
+  const method = METHODS[study.model.method];
+  const result = method.synthesise(study, hooks);
+  if (method.poolsShapes)
+    result.warnings.push(...unknownWarnings(study, method.questionnaire(study.model), result.experts));
+  return result;
 }
 
 export function rankerOf(study: Study): Ranker {

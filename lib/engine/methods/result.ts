@@ -16,6 +16,7 @@ export interface Warning {
     | "unused-rule-weights"
     | "no-probability"
     | "rescaled-row"
+    | "unknown-left-out"
     | "unconnected-events"
     | "missing-severity-rule";
   group?: string;

@@ -1,10 +1,13 @@
 import { toCorners } from "../fuzzy/shape";
-import { asFrequency, chanceText, type Period } from "./frequency";
+import { at } from "../vector";
+import { asFrequency, chanceText, type Period, timesOf, timeText } from "./frequency";
 
 /** A probability's points, read back as frequencies. */
 export function chancePointsInWords(points: readonly number[], period?: Period): string {
   const [a, b, c, d] = toCorners(points);
-  const say = (chance: number): string => asFrequency(chance, period);
+  const timed = timesOf(points, period);
+  const say = (chance: number): string =>
+    timed ? `once in ${timeText(at(timed.times, points.indexOf(chance)), timed.unit)}` : asFrequency(chance, period);
   if (a === d) return `${say(a)} (${chanceText(a)})`;
   const span = `between ${say(a)} and ${say(d)}`;
   return a === b && c === d ? `anywhere ${span}` : `most likely ${say(b)}${c > b ? ` to ${say(c)}` : ""}, and ${span}`;

@@ -1,13 +1,8 @@
-import type { Period } from "./frequency";
+import { HOURS, inHours, type Period, timesOf, timeText } from "./frequency";
 import { readNumber, tidy } from "./number";
 
-const HOURS: Record<string, number> = { hour: 1, day: 24, week: 168, month: 730.5, year: 8_766 };
 const UNIT = /^(.*?\d)\s*(h(?:ours?|rs?)?|d(?:ays?)?|w(?:eeks?)?|months?|y(?:ears?|rs?)?)$/;
 const MAGNITUDES: Record<string, number> = { hundred: 1e2, thousand: 1e3, million: 1e6, billion: 1e9 };
-
-export function inHours(period: string | undefined): number | undefined {
-  return HOURS[period ?? ""];
-}
 
 /** After "1 in", or before "days", 10,000 can only be ten thousand. */
 function readCount(text: string): number | undefined {
@@ -73,8 +68,15 @@ function writeChance(chance: number): string {
 }
 
 /** The points of a shape. A closing % is read as applying to the plain numbers before it, so the two never mix. */
-export function writeChances(points: readonly number[]): string {
+export function writeChances(points: readonly number[], period?: Period): string {
+  const separator = points.length === 2 ? " to " : "; ";
+  const timed = timesOf(points, period);
+  if (timed)
+    return timed.times
+      .toReversed()
+      .map((time) => timeText(time, timed.unit))
+      .join(separator);
   const forms = points.map(writeChance);
   const hasPlain = forms.some((form) => !/%|in/.test(form));
-  return (hasPlain ? points : forms).join(points.length === 2 ? " to " : "; ");
+  return (hasPlain ? points : forms).join(separator);
 }

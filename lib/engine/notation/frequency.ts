@@ -5,6 +5,33 @@ import { tidy } from "./number";
 export const PERIODS = ["hour", "day", "week", "month", "year", "demand"] as const;
 export type Period = (typeof PERIODS)[number];
 
+export const HOURS: Record<string, number> = { hour: 1, day: 24, week: 168, month: 730.5, year: 8_766 };
+export const TIME_UNITS = ["year", "day", "hour"] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+export function inHours(period: string | undefined): number | undefined {
+  return HOURS[period ?? ""];
+}
+
+/** Only probabilities are stored. Awkward ones that are exactly round times between failures were surely given as those. */
+export function timesOf(points: readonly number[], period?: Period): { unit: TimeUnit; times: number[] } | undefined {
+  const isRound = (value: number, figures: number): boolean =>
+    Number(value.toPrecision(9)) === Number(value.toPrecision(figures));
+  const hours = inHours(period);
+  if (!hours || points.every((chance) => isRound(chance, 5) || isRound(1 / chance, 3))) return undefined;
+  return TIME_UNITS.map((unit) => {
+    const length = inHours(unit) ?? 1;
+    const times = points.map((chance) => Number((hours / chance / length).toPrecision(3)));
+    return { unit, times, chances: times.map((time) => tidy(1 / ((time * length) / hours))) };
+  }).find(({ times, chances }) =>
+    chances.every((chance, point) => chance === points[point] && Number.isFinite(times[point])),
+  );
+}
+
+export function timeText(time: number, unit: TimeUnit): string {
+  return `${time} ${unit}${time === 1 ? "" : "s"}`;
+}
+
 /** Such as "1 in 500" or "3 in 10", with "about" where it is rounded. With a period: "1 in 500 days". */
 export function asFrequency(chance: number, period?: Period): string {
   if (chance <= 0 || chance >= 1) return chance <= 0 ? "never" : "always";

@@ -5,7 +5,7 @@ import { centreOf, deviationOf, disagreementOf, placeOf, quantile } from "./stat
 
 /** Distances are shares of the scale's length. */
 const FAR = 0.25;
-const LEAST_FOR_OUTLIER = 4;
+export const LEAST_FOR_OUTLIER = 4;
 const LEAST_ITEMS_FOR_SAMENESS = 3;
 
 export interface QuestionAgreement {

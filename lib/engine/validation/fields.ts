@@ -14,14 +14,18 @@ export const idSchema = z
 // PostgreSQL stores neither NUL nor half of a surrogate pair; pasted text can hold both.
 const storable = z.overwrite((text: string) => text.replace(/[\0\p{Surrogate}]/gu, "\uFFFD"));
 
-export const nameSchema = z
-  .string()
-  .check(
-    storable,
-    z.trim(),
-    z.minLength(1, "Enter a name."),
-    z.maxLength(LIMITS.nameLength, `Use at most ${LIMITS.nameLength} characters.`),
-  );
+const lineSchema = (whenEmpty: string): z.ZodMiniString<string> =>
+  z
+    .string()
+    .check(
+      storable,
+      z.trim(),
+      z.minLength(1, whenEmpty),
+      z.maxLength(LIMITS.nameLength, `Use at most ${LIMITS.nameLength} characters.`),
+    );
+
+export const nameSchema = lineSchema("Enter a name.");
+export const titleSchema = lineSchema("Enter a title.");
 
 export const textSchema = z
   .string()

@@ -53,7 +53,9 @@ function groupWeights({ model, result }: Dossier<RatingModel>): Block[] {
   return [
     subheading("Weights of parameters and items"),
     ...table([words("Group", 2.2), words("Entry", 3.4), figures("Weight"), words("Source", 3.4)], weights),
-    note("Groups that are not listed have equal weights. Items' weights shape the roll-up, and never the ranking."),
+    note(
+      `${weights.length > 0 ? "Groups that are not listed" : "All groups"} have equal weights. Items' weights shape the roll-up, and never the ranking.`,
+    ),
   ];
 }
 

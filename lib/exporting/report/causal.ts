@@ -195,7 +195,7 @@ export function queriesChapter(dossier: Dossier<NetworkModel>): Chapter {
   return {
     title: "Posteriors",
     blocks: [
-      paragraph(RANGES_EXPLAINED),
+      paragraph(rows.length > 0 ? RANGES_EXPLAINED : "The model has no query."),
       ...(rows.length > 0 ? drawn(findNetworkChart(dossier, "queries")) : []),
       ...table(
         [

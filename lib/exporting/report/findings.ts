@@ -121,7 +121,9 @@ export function rankingChapter(dossier: Dossier<RatingModel>): Chapter {
     title: "Ranking",
     blocks: [
       paragraph(
-        "Each bar shows the panel's belief in the grades. Unassigned belief is what the panel did not know; it widens the index into a range.",
+        dossier.model.method === "mamdani"
+          ? "Each bar shows the score's membership of the grades. An expert who did not know is left out of that input."
+          : "Each bar shows the panel's belief in the grades. Unassigned belief is what the panel did not know; it widens the index into a range.",
       ),
       figure(rankingChart(dossier, CHART_ROWS)),
       ...table(

@@ -4,6 +4,8 @@ import type { Column } from "./blocks";
 
 const PADDING = 4;
 const SIZE = 8.5;
+/** The height of a row of one line. */
+const ROW = 18;
 
 export function roomLeft(pdf: PDFKit.PDFDocument): number {
   return pdf.page.maxY() - pdf.y;
@@ -50,7 +52,9 @@ export function drawTable(
     let size = SIZE;
     let height = heightOf(cells, "regular", size);
     while (height + headingHeight > pageHeight && size > 2) height = heightOf(cells, "regular", --size);
-    const fits = roomLeft(pdf) >= height + (position === 0 ? headingHeight + (rows.length > 1 ? 18 : 0) : 0);
+    // The first row stays with the next, and the last with the one before.
+    const next = rows.length <= 3 ? rows.length - 1 - position : Number(position === 0 || position === rows.length - 2);
+    const fits = roomLeft(pdf) >= height + next * ROW + (position === 0 ? headingHeight : 0);
     if (!fits) pdf.addPage();
     if (!fits || position === 0) draw(headings, headingHeight, "bold", SIZE - 1);
     draw(cells, height, "regular", size);

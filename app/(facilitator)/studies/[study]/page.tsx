@@ -8,7 +8,7 @@ import { StudySteps } from "@/components/studies/study-steps";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/card";
 import { viewPanel } from "@/lib/experts/panel-view";
-import { findResult, isOutOfDate } from "@/lib/results/queries";
+import { findResult, needsSynthesis } from "@/lib/results/queries";
 import { currentRound, planNextRound } from "@/lib/rounds/queries";
 import { requireStudy } from "@/lib/server/guard";
 import { colleaguesOf } from "@/lib/studies/sharing";
@@ -28,7 +28,7 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
   const { id, title, description, archivedAt } = access.study;
   const round = await currentRound(access);
   const [panel, stored] = await Promise.all([viewPanel(access, round), findResult(access)]);
-  const result = round && stored ? ((await isOutOfDate(access, round, stored)) ? "out of date" : "current") : "none";
+  const result = round && stored ? ((await needsSynthesis(access, round, stored)) ? "out of date" : "current") : "none";
   const closesRound = !archivedAt && round && !round.closedAt;
 
   return (

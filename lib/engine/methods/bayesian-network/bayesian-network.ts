@@ -56,7 +56,7 @@ export function inputPool(
         const total = shapes.length > 1 ? nearestSum(shapes) : 1;
         if (missesOne(total)) {
           const row = states.length > 0 ? ` (${rowLabel(family.parents, states)})` : "";
-          const message = `${name}${row}: the most likely probabilities add up to ${Number((100 * total).toPrecision(6))}%, and were rescaled, which can narrow their ranges.`;
+          const message = `${name}${row}: the most likely probabilities add up to ${Number((100 * total).toPrecision(6))}%, and were rescaled.`;
           warnings.push({ code: "rescaled-row", item, message });
           for (const { id: expert, name: who } of panel.filter(
             (member, position) => weights[position] && missesInRow(member, keys),
@@ -120,6 +120,7 @@ export const bayesianNetwork: Method<NetworkModel, NetworkResult> = {
   check: checkNetwork,
   questionnaire: networkQuestionnaire,
   parts: ({ nodes }) => nodes.map(({ id, name }) => ({ id, name })),
+  poolsShapes: true,
   synthesise: synthesiseNetwork,
   ranker: networkRanker,
 };

@@ -1,8 +1,8 @@
-import { nearestSum } from "../../fuzzy/row-sum";
+import { missesOne, nearestSum } from "../../fuzzy/row-sum";
 import { type Corners, clipAt } from "../../fuzzy/shape";
 import { lookUp } from "../../validation/fields";
 import { at, sum } from "../../vector";
-import { UNKNOWN_CHANCE } from "../causal/chances";
+import { middleOf, UNKNOWN_CHANCE } from "../causal/chances";
 import { sortGraph } from "../causal/graph";
 import { askedStates, entryKey, familiesOf, type NetworkModel, type Query, rowsOf } from "./model";
 
@@ -31,9 +31,13 @@ export function complement([a, b, c, d]: Corners): Corners {
   return [1 - d, 1 - c, 1 - b, 1 - a];
 }
 
-/** Divides a row so that its cores can add up to 1. A row of zeros says nothing. */
+/**
+ * Divides a row so that the middles of its cores add up to 1. Bringing only their nearest ends there would leave a
+ * single row that fits, and so no range. A row of zeros says nothing.
+ */
 export function rescale(row: readonly Corners[]): Corners[] {
-  const total = nearestSum(row);
+  const nearest = nearestSum(row);
+  const total = missesOne(nearest) ? sum(row.map(middleOf)) : nearest;
   const scaled = (corner: number): number => Math.min(1, corner / total);
   return row.map(([a, b, c, d]) => (total === 0 ? UNKNOWN_CHANCE : [scaled(a), scaled(b), scaled(c), scaled(d)]));
 }

@@ -48,6 +48,7 @@ export const faultTree: Method<TreeModel, TreeResult> = {
   ],
   questionnaire: treeQuestionnaire,
   parts: treeParts,
+  poolsShapes: true,
   synthesise: synthesiseTree,
   ranker: treeRanker,
 };

@@ -1,9 +1,12 @@
 import { estimator } from "../../evidence/estimate";
+import type { Answer } from "../../questions/answer";
 import { type Problem, within } from "../../validation/problem";
 import { at, byId, normalise } from "../../vector";
+import type { Method } from "../methods";
 import { type Inference, pooledInputs } from "../rating/leaf";
 import type { RatingModel } from "../rating/model";
 import { ratingMethod } from "../rating/rating-method";
+import type { RatingResult } from "../rating/result";
 import type { Warning } from "../result";
 import { checkHasRules, eachRule } from "../rules/check-rules";
 import { reviewRules } from "../rules/review";
@@ -41,6 +44,8 @@ function mamdaniInference(model: RatingModel): Inference {
       const inputs = pooledInputs(parameters, leaf, expertWeights);
       const { score, strengths, memberships } = infer(inputs);
       const beliefs = normalise(memberships);
+      const isPooled = (answer: Answer | undefined, position: number): boolean =>
+        answer !== undefined && answer.form !== "unknown" && !leaf.known[position];
       const whyNot = (): string => {
         const lacking = parameters.filter((_, position) => !inputs[position]).map(({ name }) => name);
         return lacking.length > 0
@@ -54,7 +59,9 @@ function mamdaniInference(model: RatingModel): Inference {
             ? toEstimate(beliefs)
             : { ...toEstimate(beliefs), index: score, indexRange: [score, score] },
         details: () => ({
-          pooledFrom: leaf.voices.filter(({ expert }) => at(expertWeights, expert) > 0).map(({ id }) => id),
+          pooledFrom: leaf.voices
+            .filter(({ expert, answers }) => at(expertWeights, expert) > 0 && answers.some(isPooled))
+            .map(({ id }) => id),
           inputs: byId(parameters, inputs),
           strengths: byId(outcome.terms, strengths),
           ...(score === undefined && { notAssessed: whyNot() }),
@@ -68,4 +75,7 @@ function mamdaniInference(model: RatingModel): Inference {
   };
 }
 
-export const mamdani = ratingMethod((model) => [...checkHasRules(model), ...checkGrades(model)], mamdaniInference);
+export const mamdani: Method<RatingModel, RatingResult> = {
+  ...ratingMethod((model) => [...checkHasRules(model), ...checkGrades(model)], mamdaniInference),
+  poolsShapes: true,
+};

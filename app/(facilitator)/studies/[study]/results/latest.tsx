@@ -6,8 +6,8 @@ import { ActionButton } from "@/components/ui/action-button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { computationOf } from "@/lib/results/computation";
-import { findResult, isOutOfDate, type StoredResult, submissionCount } from "@/lib/results/queries";
-import { asksNothing, currentRound, modelDiffers } from "@/lib/rounds/queries";
+import { findResult, needsSynthesis, type StoredResult, submissionCount } from "@/lib/results/queries";
+import { asksNothing, currentRound } from "@/lib/rounds/queries";
 import type { StudyAccess } from "@/lib/studies/access";
 import { count } from "@/lib/wording/text";
 import { cancelSynthesisAction, synthesiseAction } from "../../actions";
@@ -24,13 +24,12 @@ export async function latestResult(access: StudyAccess): Promise<{ stored: Store
       prompt: <SynthesisProgress progress={computation.progress} cancel={cancelSynthesisAction.bind(null, id)} />,
     };
   const allKnown = asksNothing(model);
-  const redrafted = allKnown && stored && modelDiffers(model, stored.model);
-  if (round && stored && !redrafted && !(await isOutOfDate(access, round, stored))) return { stored, prompt: null };
-  const { submitted, panel } = await submissionCount(access, round);
+  if (round && stored && !(await needsSynthesis(access, round, stored))) return { stored, prompt: null };
+  const { submitted, earlier, panel } = await submissionCount(access, round);
   const ready = submitted > 0 || allKnown;
   const standing = allKnown
     ? "Every value is known from data"
-    : `Answers from ${submitted} of ${count(panel, "expert")} are in`;
+    : `Answers from ${submitted} of ${count(panel, "expert")} are in${earlier > 0 ? `, ${earlier} of them from an earlier round` : ""}`;
   const synthesise = (
     <ActionButton look="primary" action={synthesiseAction.bind(null, id)}>
       <RefreshCw />

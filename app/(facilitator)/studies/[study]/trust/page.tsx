@@ -34,6 +34,7 @@ function Findings({
   next?: NextRoundProps;
 }): ReactNode {
   if ("influences" in analysis) {
+    if (standingOf(stored.model).items.length === 0) return null;
     return (
       <>
         {standingOf(stored.model).items.map(({ id, name }) => (
