@@ -46,8 +46,8 @@ export async function serve(args: string[], installation: Installation): Promise
       process.exit(0);
     });
   }
-  // The terminal may be gone by the time there is something to print.
-  process.stdout.on("error", () => {});
+  // Whatever reads these may be gone. Unhandled, that error would be logged, and so come again for ever.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
   try {
     const databaseUrl = await databaseReady;

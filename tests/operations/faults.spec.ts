@@ -9,7 +9,7 @@ import { synthesiseStudy } from "@/lib/results/synthesise";
 import { closeRound } from "@/lib/rounds/mutations";
 import { keptSecret } from "@/lib/server/installation";
 import { credenceLater, serve } from "../support/command";
-import { temporaryFolder } from "../support/database";
+import { createDatabase, temporaryFolder } from "../support/database";
 import { attachTo } from "../support/instance";
 import { startMailServer } from "../support/mail-server";
 import { seedStudy } from "../support/studies";
@@ -156,5 +156,19 @@ test("one of two instances is stopped, and later killed, while the other carries
       .toBe(EXPERTS);
   } finally {
     await cluster.stop();
+  }
+});
+
+test("whatever reads the log goes away, and the server goes on without trying to log that for ever", async () => {
+  const server = await serve(["--port", "0"], { DATABASE_URL: await createDatabase(), CREDENCE_LOG: "requests" });
+  const writes = () => Number(/syscw: (\d+)/.exec(readFileSync(`/proc/${server.child.pid}/io`, "utf8"))[1]);
+  try {
+    server.child.stderr.destroy();
+    for (let turn = 0; turn < 3; turn++) expect((await fetch(`${server.url}/api/health`)).status).toBe(200);
+    const before = writes();
+    await setTimeout(1_000);
+    expect(writes() - before).toBeLessThan(200);
+  } finally {
+    await server.stop("SIGKILL");
   }
 });

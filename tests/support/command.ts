@@ -44,6 +44,7 @@ export async function serve(args, env = {}, command = [process.execPath, "bin/cr
   return {
     url: /running at (\S+)/.exec(output)[1],
     setupLink: /(\S+\/setup\/\w+)/.exec(output)?.[1],
+    child,
     output: () => output,
     async stop(signal = "SIGINT") {
       child.kill(signal);
