@@ -120,8 +120,9 @@ export function useModelDraft<M extends Model>(
     keepBackup(study, null);
     setRescued(undefined);
   };
-  // The page is refreshed along with a refusal, so by now the source is what it conflicted with.
-  const conflict = refusal?.conflict && {
+  // The page is refreshed just after such a refusal, and its source is then what this conflicted with.
+  const hasTheirs = refusal?.conflict && revision > sync.current.revision;
+  const choices = {
     replaceTheirs(): void {
       sync.current.revision = revision;
       void save();
@@ -136,7 +137,14 @@ export function useModelDraft<M extends Model>(
   };
   const previous = past.at(-1);
   return {
-    ...{ model, edit, error: refusal?.message, conflict, save, saved: model === stored },
+    ...{
+      model,
+      edit,
+      error: refusal?.message,
+      conflict: hasTheirs ? choices : undefined,
+      save,
+      saved: model === stored,
+    },
     undo: previous && (() => setHistory({ model: previous, past: past.slice(0, -1) })),
     rescued: rescued && {
       discard,
