@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import axe from "axe-core";
 
 const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -10,6 +10,8 @@ export async function inspect(page, name) {
   // A message that waits a moment before showing would be measured while invisible.
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
   await expect(page).toHaveTitle(/Credence/);
+  // Once for each document: it takes longer to load than most screens take to check.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source};undefined`);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     if (process.env.SCREENSHOTS) {
@@ -25,13 +27,13 @@ export async function inspect(page, name) {
       document.adoptedStyleSheets = [new CSSStyleSheet()];
       document.adoptedStyleSheets[0].replaceSync(".sticky { position: static !important }");
     });
-    // Describing every element that passes would take longer than the check.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
     // Only colours differ between the two themes.
-    const { violations } = await (colorScheme === "light"
-      ? axe.withTags(WCAG_AA)
-      : axe.withRules(COLOUR_RULES)
-    ).analyze();
+    const runOnly = colorScheme === "light" ? WCAG_AA : COLOUR_RULES;
+    const violations = await page.evaluate(
+      // Describing every element that passes would take longer than the check.
+      async (runOnly) => (await window.axe.run({ runOnly, resultTypes: ["violations"] })).violations,
+      runOnly,
+    );
     await page.evaluate(() => document.adoptedStyleSheets.pop());
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
