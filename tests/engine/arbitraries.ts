@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { questionnaire } from "@/lib/engine/methods/methods";
 import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
+import { gridModel } from "../support/rules";
 
 export const share = fc.integer({ min: 1, max: 1000 }).map((thousandths) => thousandths / 1000);
 export const ratio = fc.oneof(fc.constantFrom(1 / 9, 1 / 3, 1, 2, 9), fc.double({ min: 1 / 9, max: 9, noNaN: true }));
@@ -102,3 +103,16 @@ export const study = fc
       answers: answers.flat(),
     }));
   });
+
+/** Small bases with gaps, whose rules each conclude one of four grades. */
+export const smallBase = (most) =>
+  fc
+    .array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 3 })
+    .chain((sizes) =>
+      fc
+        .array(fc.option(fc.nat(3), { freq: 5 }), { minLength: 64, maxLength: 64 })
+        .map((grades) =>
+          gridModel(sizes, (number) => (grades[number - 1] === null ? null : { [`t${grades[number - 1]}`]: 1 })),
+        ),
+    )
+    .filter(({ rules }) => rules.length <= most);

@@ -9,8 +9,6 @@ import { membership, toCorners } from "@/lib/engine/fuzzy/shape";
 import { spread } from "@/lib/engine/fuzzy/spread";
 import { fire, readInput } from "@/lib/engine/methods/belief-rules/fire";
 import { auditRules } from "@/lib/engine/methods/rules/audit";
-import { fillRules } from "@/lib/engine/methods/rules/fill";
-import { repairRules } from "@/lib/engine/methods/rules/repair";
 import { RuleBase } from "@/lib/engine/methods/rules/rule-base";
 import { ruleTree } from "@/lib/engine/methods/rules/rule-tree";
 import { responseSurface } from "@/lib/engine/methods/rules/surface";
@@ -19,27 +17,10 @@ import { exampleStudy } from "@/lib/templates/example";
 import { mamdaniExample } from "@/lib/templates/mamdani-example";
 import { compute, differences, fixture, problemsIn, read } from "../support/fixtures";
 import { gridModel, oneLeaf } from "../support/rules";
-import { points, rating, share } from "./arbitraries";
+import { points, rating, share, smallBase } from "./arbitraries";
 
 const value = (point) => ({ form: "value", points: [point] });
 const sum = (values) => values.reduce((total, next) => total + next, 0);
-
-/** Small bases with gaps, whose rules each conclude one of four grades. */
-const smallBase = (most) =>
-  fc
-    .array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 3 })
-    .chain((sizes) =>
-      fc
-        .array(fc.option(fc.nat(3), { freq: 5 }), { minLength: 64, maxLength: 64 })
-        .map((grades) =>
-          gridModel(sizes, (number) => (grades[number - 1] === null ? null : { [`t${grades[number - 1]}`]: 1 })),
-        ),
-    )
-    .filter(({ rules }) => rules.length <= most);
-
-const clash = (one, other) =>
-  one.places.every((place, at) => place <= other.places[at]) && one.index > other.index + 1e-9;
-const isMonotone = (entries) => entries.every((one) => entries.every((other) => !clash(one, other)));
 
 describe("belief rules", () => {
   test("agree with firing every combination one by one, gaps and unknown parameters included", () => {
@@ -246,66 +227,17 @@ describe("Mamdani inference", () => {
       "model.given.rate/seal/FLH (Seal leak: Failure likelihood (per million)): This parameter comes from data, so it needs a known value.",
     ]);
   });
-});
 
-describe("the checker", () => {
-  test("a repair is monotone, and no smaller one exists", () => {
-    fc.assert(
-      fc.property(smallBase(10), (model) => {
-        const entries = new RuleBase(model).inOrder();
-        let most = 0;
-        for (let subset = 0; subset < 2 ** entries.length; subset++) {
-          const kept = entries.filter((_, at) => subset & (1 << at));
-          if (kept.length > most && isMonotone(kept)) most = kept.length;
-        }
-        const { changes, rules } = repairRules(model);
-        expect(changes).toHaveLength(entries.length - most);
-        expect(rules.filter((rule, at) => rule !== model.rules[at])).toHaveLength(changes.length);
-        expect(isMonotone(new RuleBase({ ...model, rules }).inOrder())).toBe(true);
-      }),
-    );
-  });
-
-  test("larger repairs are monotone too, and a full base has a backward pair exactly when it needs one", () => {
-    fc.assert(
-      fc.property(smallBase(64), (model) => {
-        const { changes, rules } = repairRules(model);
-        const { backward, missingCount } = auditRules(model);
-        expect(isMonotone(new RuleBase({ ...model, rules }).inOrder())).toBe(true);
-        if (missingCount === 0 || backward.length > 0) expect(changes.length > 0).toBe(backward.length > 0);
-      }),
-    );
-  });
-
-  test("given the choice, a repair raises", () => {
-    const { changes } = repairRules(gridModel([2], (number) => ({ [number === 1 ? "t2" : "t0"]: 1 })));
-    expect(changes).toEqual([{ number: 2, from: { t0: 1 }, to: { t2: 1 }, like: 1 }]);
-  });
-
-  test("worse means further up the scale, whatever the order of its list; gaps are passed over", () => {
-    const model = gridModel([3], (number) => [{ t2: 1 }, null, { t1: 1 }][number - 1]);
-    model.parameters[0].terms.reverse();
-    model.rules.push({ ...model.rules[0], weight: 2 });
-    expect(auditRules(model)).toMatchObject({
-      backward: [{ from: 1, to: 3, parameter: "p0" }],
-      missing: [2],
-      duplicates: [{ number: 1, rules: 2, conflicting: true }],
+  test("Mamdani inference says whom it left out for not knowing", () => {
+    const model = { ...gridModel([3], () => ({ t1: 1 })), method: "mamdani" };
+    const given = [value(5), { form: "unknown" }, { form: "unknown" }, { form: "abstain" }];
+    const { items, warnings } = compute({
+      ...oneLeaf(model, []),
+      experts: given.map((_, at) => ({ id: `e${at + 1}`, name: `Expert ${at + 1}` })),
+      answers: given.map((answer, at) => ({ expert: `e${at + 1}`, question: "rate/leaf/p0", answer })),
     });
-  });
-
-  test("filling keeps the rules that exist, and keeps a monotone base monotone", () => {
-    fc.assert(
-      fc.property(smallBase(64), fc.constantFrom("mamdani", "belief-rules"), (faulty, method) => {
-        const model = { ...faulty, method, rules: repairRules(faulty).rules };
-        const rules = fillRules(
-          model,
-          model.parameters.map((_, at) => at + 1),
-        );
-        expect(rules.filter(({ origin }) => origin !== "filled")).toEqual(model.rules);
-        expect(auditRules({ ...model, rules })).toMatchObject({ backward: [], missingCount: 0, duplicates: [] });
-        expect(problemsIn(oneLeaf({ ...model, rules }, []))).toEqual([]);
-      }),
-    );
+    expect(items.leaf.pooledFrom).toEqual(["e1"]);
+    expect(warnings).toEqual([{ code: "unknown-left-out", message: expect.stringContaining("2 of 3 on ") }]);
   });
 });
 
@@ -358,16 +290,4 @@ describe("analyses", () => {
       12,
     );
   });
-});
-
-test("Mamdani inference says whom it left out for not knowing", () => {
-  const model = { ...gridModel([3], () => ({ t1: 1 })), method: "mamdani" };
-  const given = [value(5), { form: "unknown" }, { form: "unknown" }, { form: "abstain" }];
-  const { items, warnings } = compute({
-    ...oneLeaf(model, []),
-    experts: given.map((_, at) => ({ id: `e${at + 1}`, name: `Expert ${at + 1}` })),
-    answers: given.map((answer, at) => ({ expert: `e${at + 1}`, question: "rate/leaf/p0", answer })),
-  });
-  expect(items.leaf.pooledFrom).toEqual(["e1"]);
-  expect(warnings).toEqual([{ code: "unknown-left-out", message: expect.stringContaining("2 of 3 on ") }]);
 });
