@@ -21,10 +21,7 @@ const ROUNDING = 1e-12;
 
 /** The share of belief that a vector leaves unassigned. */
 export function unassignedIn(beliefs: readonly number[]): number {
-  // Its own loop, since `sum` sees so many kinds of array that it runs several times slower.
-  let assigned = 0;
-  for (let grade = 0; grade < beliefs.length; grade++) assigned += beliefs[grade] ?? 0;
-  const rest = 1 - assigned;
+  const rest = 1 - sum(beliefs);
   return rest < ROUNDING ? 0 : rest;
 }
 
