@@ -139,6 +139,14 @@ test.each([
   expect(spoilt(spoil)).toEqual([expect.stringContaining(expected)]);
 });
 
+test("two answers to one question are found for someone not on the panel too", () => {
+  expect(spoilt((s) => s.answers.push({ ...s.answers[2], expert: "x" }, { ...s.answers[2], expert: "x" }))).toEqual([
+    expect.stringContaining("answers[60].expert (expert x, rate/cpp/P): Unknown expert"),
+    expect.stringContaining("answers[61].expert (expert x, rate/cpp/P): Unknown expert"),
+    expect.stringContaining("this expert already answered it at answers[60]."),
+  ]);
+});
+
 test("a fault in one part hides none in another", () => {
   const problems = spoilt((study, model) => {
     study.title = 7;

@@ -21,8 +21,8 @@ export function readAnswers(
   const flattened = asked && withoutBrokenTree(asked.model);
   const questions = asked && questionsByKey(questionnaire(flattened ?? asked.model, asked.seeds));
   const numbered = new Map([...(questions ?? [])].map(([key, question], number) => [key, { question, number }]));
-  /** For each expert, where they first answered each question: by its number, or by its key if it has none. */
-  const firstSeen = new Map<string, { byNumber: Int32Array; byKey: Map<string, number> }>();
+  /** For each expert, where they first answered each question: by its number, or else by its key. */
+  const firstSeen = new Map<string, { byNumber?: Int32Array; byKey: Map<string, number> }>();
   const rows: AnswerRow[] = [];
   const problems: Problem[] = [];
   const report = (position: number, path: Path, message: string): void => {
@@ -53,13 +53,14 @@ export function readAnswers(
 
     let seen = firstSeen.get(expert);
     if (!seen) {
-      seen = { byNumber: new Int32Array(numbered.size).fill(-1), byKey: new Map() };
+      // A faulty file can name a new expert in every row, so only the panel's get a place for each question.
+      seen = { byNumber: experts.has(expert) ? new Int32Array(numbered.size).fill(-1) : undefined, byKey: new Map() };
       firstSeen.set(expert, seen);
     }
-    const earlier = found ? seen.byNumber[found.number] : seen.byKey.get(key);
+    const earlier = found && seen.byNumber ? seen.byNumber[found.number] : seen.byKey.get(key);
     if (earlier !== undefined && earlier >= 0)
       report(position, [], `Two answers to one question: this expert already answered it at answers[${earlier}].`);
-    else if (found) seen.byNumber[found.number] = position;
+    else if (found && seen.byNumber) seen.byNumber[found.number] = position;
     else seen.byKey.set(key, position);
   });
   return problems.length > 0 ? { ok: false, problems } : { ok: true, value: rows };
