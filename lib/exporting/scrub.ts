@@ -36,7 +36,7 @@ function partsOf(name: string): string[] {
 /**
  * Replaces full names, the parts of names, and anything shaped like an e-mail address. A part that is one of the
  * `everyday` words, such as the surname Low beside a scale with that term, goes only with the rest of its name.
- * `sparing` is for text with no other copy: it leaves other people's addresses, and any part without a capital.
+ * `sparing` is for text with no other copy: it leaves other people's addresses, and any part in small letters.
  */
 export function scrubber(
   aliases: readonly Alias[],
@@ -73,8 +73,10 @@ export function scrubber(
   const replace = (found: string, ...groups: unknown[]): string => {
     const rule = rules[groups.findIndex((group) => group !== undefined)];
     // An inflected or very short name counts only with its capital: "Marks" may be one, "marking" is not.
-    const doubtful = rule?.part && (sparing || bare(found) !== rule.part || rule.part.length < 3);
-    return !rule || (doubtful && !/^\p{Lu}/u.test(found)) ? found : rule.alias;
+    const doubtful = rule?.part && (bare(found) !== rule.part || rule.part.length < 3);
+    // Not "has no capital", which is true of every name in a script without them.
+    const spared = sparing && rule?.part && /^\p{Ll}/u.test(found);
+    return !rule || spared || (doubtful && !/^\p{Lu}/u.test(found)) ? found : rule.alias;
   };
   const addresses = new Set(aliases.map(({ name }) => name.toLowerCase()));
   const hide = (address: string): string => (!sparing || addresses.has(address.toLowerCase()) ? "[address]" : address);

@@ -28,3 +28,8 @@ test("erasing spares ordinary words and other people's addresses", () => {
     "#1, or #1 ([address]), says it will leak at this rate; ask port@example.com",
   );
 });
+
+test("erasing reaches the parts of a name in a script without capitals", () => {
+  const erase = scrubber([{ name: "בודק ראשון", alias: "#1" }], [], { sparing: true });
+  expect(erase("ask בודק")).toBe("ask #1");
+});
