@@ -168,7 +168,13 @@ export function ModelEditor<M extends Model>({ parts, tidy, ...source }: ModelEd
             </span>
             <span className="hint hidden group-has-data-pending/editor:inline">Except what is not applied yet</span>
             {started && (
-              <span className={problems.length > 0 ? "font-medium text-sm text-warn" : "hint"}>
+              <span
+                className={
+                  problems.length > 0
+                    ? "font-medium text-sm text-warn"
+                    : "hint max-sm:group-has-data-pending/editor:hidden"
+                }
+              >
                 {problems.length > 0
                   ? `${count(problems.length, "problem")} to mend`
                   : sections.length > 0

@@ -34,10 +34,11 @@ function Findings({
   next?: NextRoundProps;
 }): ReactNode {
   if ("influences" in analysis) {
-    if (standingOf(stored.model).items.length === 0) return null;
+    const queries = standingOf(stored.model).items;
+    if (queries.length === 0) return null;
     return (
       <>
-        {standingOf(stored.model).items.map(({ id, name }) => (
+        {queries.map(({ id, name }) => (
           <Card key={id} title={`What widens “${name}”`}>
             <InfluenceList influences={lookUp(analysis.influences, id) ?? []} next={next} />
           </Card>
