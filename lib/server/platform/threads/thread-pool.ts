@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { requiredSetting } from "@/lib/server/platform/environment";
 import { Lanes } from "./lanes";
 import type { TaskEnd, TaskMessage, TaskRequest } from "./messages";
@@ -33,7 +33,9 @@ const pool = shared.credenceThreads;
 
 function startThread(): Worker {
   const program = join(requiredSetting("CREDENCE_ROOT"), "dist/task-thread.js");
-  const worker = new Worker(/* webpackIgnore: true */ program, {
+  // Looked up here, since Next's bundlers would try to bundle the program of an imported Worker.
+  const threads = process.getBuiltinModule("node:worker_threads");
+  const worker = new threads.Worker(program, {
     // These tasks keep most of what they allocate, which a small young generation would copy again
     // and again.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
