@@ -16,7 +16,12 @@ export default defineConfig({
     screenshot: "only-on-failure",
   },
   projects: [
-    { name: "desktop", use: { viewport: { width: 1280, height: 800 } } },
+    {
+      name: "desktop",
+      // What these test does not depend on the screen's size, so the phone alone runs them.
+      testIgnore: /expert-(loading|mail|nothing-lost)\.spec\.ts/,
+      use: { viewport: { width: 1280, height: 800 } },
+    },
     {
       name: "phone",
       testMatch: /(expert|screens|rules|causal)[^/]*\.spec\.ts/,

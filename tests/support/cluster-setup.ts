@@ -1,8 +1,8 @@
 import { ensureBundle } from "../../scripts/bundle.js";
 import { startTestCluster } from "./database";
 
-export default async function setUp(...context) {
+export default async function setUp() {
   // Files are read and written in a thread, which runs the bundle.
   await ensureBundle();
-  return startTestCluster(...context);
+  return startTestCluster({ durable: false });
 }

@@ -25,12 +25,24 @@ function checkLockAddon() {
     );
 }
 
-/** A PostgreSQL of the tests' own. Whatever DATABASE_URL the developer has set is never used. */
-export async function startTestCluster() {
+/** Spares the wait for the disk, which matters only if the whole machine stops. */
+async function skipFlushing(url) {
+  const admin = connect(url, 1);
+  await admin`alter system set fsync = off`;
+  await admin`select pg_reload_conf()`;
+  await admin.end();
+}
+
+/**
+ * A PostgreSQL of the tests' own. Whatever DATABASE_URL the developer has set is never used.
+ * Benchmarks need a durable one, as users have.
+ */
+export async function startTestCluster({ durable = true } = {}) {
   checkLockAddon();
   const folder = temporaryFolder();
   const cluster = await startEmbeddedDatabase(folder);
   process.env.TEST_CLUSTER_URL = cluster.url;
+  if (!durable) await skipFlushing(cluster.url);
   return async () => {
     await cluster.stop();
     rmSync(folder, { recursive: true });

@@ -5,5 +5,5 @@ import { startTestCluster } from "../../support/database";
 export default async function setUp() {
   await ensureBundle();
   await ensureWebBuild();
-  return startTestCluster();
+  return startTestCluster({ durable: false });
 }

@@ -5,6 +5,13 @@ const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
+/** Colours do not depend on the screen's size, so a test that runs at both checks dark once. */
+function colourSchemes() {
+  const { project, file } = test.info();
+  const alsoRunsWide = project.name === "phone" && /(screens|rules|causal)\.spec/.test(file);
+  return alsoRunsWide && !process.env.SCREENSHOTS ? ["light"] : ["dark", "light"];
+}
+
 /**
  * Checks the screen in light and dark. With SCREENSHOTS set to a folder, also saves its picture
  * there.
@@ -17,7 +24,7 @@ export async function inspect(page, name) {
   await expect(page).toHaveTitle(/Credence/);
   // Once for each document: it takes longer to load than most screens take to check.
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source};undefined`);
-  for (const colorScheme of ["dark", "light"]) {
+  for (const colorScheme of colourSchemes()) {
     await page.emulateMedia({ colorScheme });
     if (process.env.SCREENSHOTS) {
       await page.evaluate(() => scrollTo(0, 0));
