@@ -5,6 +5,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { rankingTable } from "@/lib/methods/rating/exports/result-tables";
 import { type ItemRow, itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
 import { levelIn } from "@/lib/methods/rating/results/levels";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   endsText,
   flagsOf,
@@ -62,7 +63,8 @@ function estimateColumns({ outcome, priority }: RatingModel): TextColumn[] {
 }
 
 /** Each is left out where no item has a figure for it. */
-function optionalColumns({ parameters, outcome }: RatingModel): TextColumn[] {
+function optionalColumns(model: RatingModel): TextColumn[] {
+  const { parameters, outcome } = model;
   const scores = ({ estimate: { ratings } }: ItemRow): string =>
     ratings
       ? parameters.map((scale) => scoreText(lookUp(ratings, scale.id), scale)).join(" / ")
@@ -75,7 +77,8 @@ function optionalColumns({ parameters, outcome }: RatingModel): TextColumn[] {
     { heading: "Scores", text: scores },
     {
       heading: "RPN",
-      text: ({ estimate }) => (estimate.rpn === undefined ? "" : rpnText(estimate)),
+      text: ({ estimate }) =>
+        hasRpn(model) && estimate.rpn !== undefined ? rpnText(estimate) : "",
     },
     {
       heading: "Loss",

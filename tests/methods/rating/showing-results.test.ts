@@ -9,6 +9,8 @@ import { narrowRanking } from "@/lib/methods/rating/results/filters";
 import { itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
 import { priorityMatrix } from "@/lib/methods/rating/results/matrix";
 import { priorityVoices } from "@/lib/methods/rating/results/priority-voices";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
+import { RATING_TEMPLATES } from "@/lib/methods/rating/templates/catalogue";
 import { concordanceInWords, itemRemarks } from "@/lib/methods/rating/wording/figures";
 import { composeReport } from "@/lib/server/workflows/export/compose-report";
 import { openExportSource } from "@/lib/server/workflows/export/open-source";
@@ -260,4 +262,12 @@ test("a report that must compute the analysis tells of its progress", () => {
   );
   expect(shares[0]).toBeLessThan(0.01);
   expect(shares.at(-1)).toBeGreaterThanOrEqual(0.75);
+});
+
+test.each([
+  ["ship-fsa", false],
+  ["mil-std-882", false],
+  ["fmea", true],
+])("the template %s shows an RPN: %s", (id, isShown) => {
+  expect(hasRpn(RATING_TEMPLATES[id].model())).toBe(isShown);
 });

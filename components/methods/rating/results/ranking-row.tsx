@@ -7,6 +7,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { actionOn, callsForAction } from "@/lib/methods/rating/results/actions";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelsOf } from "@/lib/methods/rating/results/levels";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { rpnText, scoreText } from "@/lib/methods/rating/wording/figures";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { figure } from "@/lib/methods/shared/wording";
@@ -28,18 +29,21 @@ interface Figure {
   isStrong?: boolean;
 }
 
-function figuresOf({ parameters, loss }: RatingModel): Figure[] {
+function figuresOf(model: RatingModel): Figure[] {
+  const { parameters, loss } = model;
   const figures: Figure[] = parameters.map((scale) => ({
     key: `score/${scale.id}`,
     label: scale.name,
     text: ({ estimate }) => scoreText(lookUp(estimate.ratings, scale.id), scale),
   }));
-  figures.push({
-    key: "rpn",
-    label: "RPN",
-    text: ({ estimate }) => rpnText(estimate),
-    isStrong: true,
-  });
+  if (hasRpn(model)) {
+    figures.push({
+      key: "rpn",
+      label: "RPN",
+      text: ({ estimate }) => rpnText(estimate),
+      isStrong: true,
+    });
+  }
   if (loss) {
     const label = `Loss, ${loss.unit}`;
     figures.push({

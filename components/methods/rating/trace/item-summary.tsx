@@ -9,6 +9,7 @@ import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelIn } from "@/lib/methods/rating/results/levels";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   itemRemarks,
   rpnText,
@@ -112,7 +113,7 @@ export function ItemScores({ row: { estimate }, model }: ItemProps): ReactNode {
                 </tr>
               );
             })}
-            {estimate.rpn !== undefined && (
+            {hasRpn(model) && estimate.rpn !== undefined && (
               <tr>
                 <th scope="row">RPN</th>
                 <td colSpan={2} className="font-semibold">

@@ -3,6 +3,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelIn } from "@/lib/methods/rating/results/levels";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { flagsOf } from "@/lib/methods/rating/wording/figures";
 
 /** A column of a table that has a row for each item. */
@@ -34,12 +35,13 @@ export function priorityColumns({ priority }: RatingModel): ItemColumn[] {
   ];
 }
 
-export function figureColumns({ parameters, loss }: RatingModel): ItemColumn[] {
+export function figureColumns(model: RatingModel): ItemColumn[] {
+  const { parameters, loss } = model;
   const columns: ItemColumn[] = parameters.map(({ id, name }) => ({
     heading: `${name} score`,
     cell: ({ estimate }) => lookUp(estimate.ratings, id)?.score,
   }));
-  columns.push({ heading: "RPN", cell: ({ estimate }) => estimate.rpn });
+  if (hasRpn(model)) columns.push({ heading: "RPN", cell: ({ estimate }) => estimate.rpn });
   if (loss) columns.push({ heading: `Loss (${loss.unit})`, cell: ({ estimate }) => estimate.loss });
   return [
     ...columns,

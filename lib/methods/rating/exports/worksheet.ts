@@ -3,6 +3,7 @@ import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { fold } from "@/lib/files/sheets/sheet";
 import type { Cell } from "@/lib/files/sheets/write-csv";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   type Figures,
   figuresOf,
@@ -29,7 +30,9 @@ type FigureCell = (row: RowFigures) => Cell;
 
 function figureCells(model: RatingModel, { levels }: Figures): Record<string, FigureCell> {
   return {
-    RPN: ({ rpn }) => (rpn === undefined ? "" : roundFigure(rpn)),
+    ...(hasRpn(model) && {
+      RPN: ({ rpn }: RowFigures) => (rpn === undefined ? "" : roundFigure(rpn)),
+    }),
     ...(model.priority && { Priority: ({ level }: RowFigures) => levels[level ?? -1] ?? "" }),
     Index: ({ index }) => (index === undefined ? "" : Number(indexText(index, model.outcome))),
     Rank: ({ rank }) => rank ?? "",

@@ -18,6 +18,7 @@ import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { isFlagged, itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
 import { levelIn, levelsOf } from "@/lib/methods/rating/results/levels";
 import { matrixInWords, priorityMatrix } from "@/lib/methods/rating/results/matrix";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   endsText,
   flagsOf,
@@ -145,7 +146,7 @@ function rankingTable(model: RatingModel, ranked: ItemRow[]): Block[] {
       itemCell(row),
       priorityCell(row, model),
       ...parameters.map((scale) => scoreText(lookUp(row.estimate.ratings, scale.id), scale)),
-      row.estimate.rpn === undefined ? "" : rpnText(row.estimate),
+      hasRpn(model) && row.estimate.rpn !== undefined ? rpnText(row.estimate) : "",
       row.estimate.loss === undefined ? "" : figureText(row.estimate.loss),
       indexCell(row, outcome),
       rangeCell(row, outcome),

@@ -12,6 +12,7 @@ import type {
 import { severityOf, worstTerm } from "@/lib/engine/methods/rating/severity";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { SEVERE_FLAG } from "@/lib/methods/shared/severe";
 import type { Solved } from "@/lib/methods/shared/stored-result";
 import { figure } from "@/lib/methods/shared/wording";
@@ -172,11 +173,14 @@ export function rankingNotes(
   const order = model.priority
     ? "Items are ranked by priority, and within a level by the index."
     : "Items are ranked by the index.";
+  const product = hasRpn(model)
+    ? ", and the risk priority number (RPN) is the scores multiplied together"
+    : "";
   return [
     concordanceInWords(result.concordance),
     lossInWords(ranked, model),
     estimates.some(({ rpn }) => rpn !== undefined) &&
-      `A score is the weighted mean of the panel's answers, and the risk priority number (RPN) is the scores multiplied together. ${order}`,
+      `A score is the weighted mean of the panel's answers${product}. ${order}`,
     hasOpen &&
       `A score of “?” means that nobody knew.${model.priority || model.loss ? " Priority and loss then assume the worst." : ""}`,
     estimates.some(({ severe }) => severe) &&

@@ -1,6 +1,7 @@
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { indexText } from "@/lib/shared/text";
 import { type Figures, type RowFigures, roundFigure } from "./figures";
 import { placeText, type Row } from "./rows";
@@ -29,14 +30,15 @@ function gridColumn(kind: ColumnKind, heading: string, id = ""): GridColumn {
   return { key: id ? `${kind}-${id}` : kind, kind, heading, id };
 }
 
-export function gridColumns({ columns = [], parameters, priority }: RatingModel): GridColumn[] {
+export function gridColumns(model: RatingModel): GridColumn[] {
+  const { columns = [], parameters, priority } = model;
   return [
     gridColumn("reference", "Ref."),
     gridColumn("place", "Part of"),
     gridColumn("name", "Item"),
     ...columns.map(({ id, name }) => gridColumn("text", name, id)),
     ...parameters.map(({ id, name }) => gridColumn("score", name, id)),
-    gridColumn("rpn", "RPN"),
+    ...(hasRpn(model) ? [gridColumn("rpn", "RPN")] : []),
     ...(priority ? [gridColumn("priority", "Priority")] : []),
     gridColumn("index", "Index"),
   ];
