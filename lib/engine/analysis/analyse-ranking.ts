@@ -1,3 +1,4 @@
+import type { AnalysisBase } from "../controls/result";
 import { seededRandom } from "../core/random";
 import type { PanelRecords } from "../panel/records";
 import { weighExperts } from "../panel/weigh-experts";
@@ -20,7 +21,7 @@ const DEFAULT_SEED = 1;
 /** An item that is ahead of the first this often is too close to call against it. */
 const CLOSE = 0.1;
 
-export interface RankingAnalysis {
+export interface RankingAnalysis extends AnalysisBase {
   seed: number;
   trials: number;
   assumptions: string[];

@@ -21,6 +21,15 @@ export const LIMITS = {
   /** Probabilities in all of a network's tables. */
   tableEntries: 50_000,
   queries: 100,
+  controls: 5_000,
+  /** The parts that controls affect, counted once for each control. */
+  controlEffects: 20_000,
+  /** The entries of all controls' `requires` and `excludes`. */
+  controlLinks: 1_000,
+  /** Money, and what multiplies a risk. */
+  amount: 1e15,
+  /** How long a control may last. */
+  years: 200,
   answers: 2_000_000,
   /** The random index is tabulated no further. */
   comparedEntries: 15,

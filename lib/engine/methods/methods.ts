@@ -1,10 +1,14 @@
 import * as z from "zod/mini";
 import type { AnalysisOptions } from "../analysis/analyse-ranking";
 import type { Ranker } from "../analysis/ranker";
+import { checkControlCounts, checkControls, whyNotSupposed } from "../controls/check";
+import { isWithKey } from "../controls/keys";
+import { type PartSections, sectionsByPart, supposedSections } from "../controls/sections";
+import { LIMITS } from "../core/limits";
 import type { Item } from "../items/item";
 import { seedSections } from "../panel/seeds";
 import type { Seed } from "../panel/weighting";
-import type { Question, Section } from "../questions/questionnaire";
+import type { ItemSection, Question, Section } from "../questions/questionnaire";
 import { lookUp } from "../validation/fields";
 import type { Problem } from "../validation/problem";
 import { faultTreeFamily } from "./fault-tree/family";
@@ -113,14 +117,42 @@ export const modelSchema = z.discriminatedUnion(
 
 /** Each list that a model of any family may hold, with its greatest length. */
 export function modelListLimits(): [field: string, limit: number][] {
-  return Object.values(FAMILIES).flatMap(({ listLimits }) => Object.entries(listLimits));
+  const own = Object.values(FAMILIES).flatMap(({ listLimits }) => Object.entries(listLimits));
+  return [...own, ["controls", LIMITS.controls]];
 }
 
 export function checkModel(model: Model): Problem[] {
-  return methodFor(model).check(model);
+  const method = methodFor(model);
+  const given = Object.entries(model.given ?? {});
+  const present = given.filter(([key]) => !isWithKey(key));
+  if (!model.controls?.length && present.length === given.length) return method.check(model);
+  return [
+    ...method.check({ ...model, given: Object.fromEntries(present) }),
+    ...checkControls(model, partSections(salvageModel(model)?.model ?? model), method.parts(model)),
+  ];
 }
 
-/** The model's questions, then any calibration questions. */
+/** Each part that a control can affect, with all of its questions, even those known from data. */
+export function partSections(model: Model): PartSections {
+  return sectionsByPart(methodFor(model).questionnaire({ ...model, given: undefined }));
+}
+
+/**
+ * The questions about each control: those of every part that it affects, less the residual values
+ * that are typed. A value that is known today is asked too, and is in the section's `knownNow`.
+ */
+export function controlSections(model: Model): ItemSection[] {
+  const { controls = [] } = model;
+  if (controls.length === 0 || checkControlCounts(controls).length > 0) return [];
+  return supposedSections(model, partSections(model));
+}
+
+/** The same with nothing typed. A typed value overrides answers, but does not make them faults. */
+export function allControlSections(model: Model): ItemSection[] {
+  return controlSections({ ...model, given: undefined });
+}
+
+/** The model's questions about the present state, then any calibration questions. */
 export function questionnaire(model: Model, seeds?: readonly Seed[]): Section[] {
   return [...methodFor(model).questionnaire(model), ...seedSections(seeds)];
 }
@@ -180,6 +212,7 @@ export function whyNotAsked(
   model: Model,
   questions: ReadonlyMap<string, Question>,
 ): string {
+  if (isWithKey(key)) return whyNotSupposed(key, model);
   const { given }: ModelBase = model;
   if (lookUp(given, key))
     return "This question is answered from data in model.given, so nobody is asked it.";

@@ -60,6 +60,10 @@ interface SectionBase {
   description?: string;
   /** The items that hold this section, from the top of the tree down to its own. */
   trail: Named[];
+  /** The control that is supposed to be in place. Only in `controlSections`. */
+  supposing?: Named;
+  /** With `supposing`: the present values that come from data, by this section's question keys. */
+  knownNow?: Record<string, Answer>;
 }
 
 export interface RatingSection extends SectionBase {

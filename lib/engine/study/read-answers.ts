@@ -1,4 +1,10 @@
-import { type Model, questionnaire, salvageModel, whyNotAsked } from "../methods/methods";
+import {
+  allControlSections,
+  type Model,
+  questionnaire,
+  salvageModel,
+  whyNotAsked,
+} from "../methods/methods";
 import { type AnswerRow, answerRowSchema } from "../panel/records";
 import type { Seed } from "../panel/weighting";
 import { checkAnswer } from "../questions/check-answer";
@@ -19,8 +25,9 @@ export function readAnswers(
   if (!Array.isArray(input))
     return { ok: false, problems: [{ path: [], message: "Must be a list." }] };
   const salvaged = asked && salvageModel(asked.model);
+  const model = salvaged?.model ?? asked?.model;
   const questions =
-    asked && questionsByKey(questionnaire(salvaged?.model ?? asked.model, asked.seeds));
+    model && questionsByKey([...questionnaire(model, asked?.seeds), ...allControlSections(model)]);
   const numbered = new Map(
     [...(questions ?? [])].map(([key, question], number) => [key, { question, number }]),
   );

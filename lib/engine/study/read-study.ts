@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { appraisalSchema } from "../controls/model";
 import { LIMITS } from "../core/limits";
 import { checkModel, modelListLimits, modelSchema } from "../methods/methods";
 import { settingsSchema } from "../pairwise/settings";
@@ -40,6 +41,7 @@ export function readStudy(input: unknown): Checked<Study> {
   const settings = read("settings", settingsSchema, {});
   const model = read("model", modelSchema);
   if (model) report(["model"], checkModel(model));
+  const appraisal = read("appraisal", z.optional(appraisalSchema));
   const experts = read("experts", z.array(expertSchema), []);
   if (experts) report(["experts"], repeatedIds(experts));
   const expertIds = idsIn(input.experts);
@@ -82,6 +84,7 @@ export function readStudy(input: unknown): Checked<Study> {
     title,
     description,
     model,
+    ...(appraisal && { appraisal }),
     settings,
     experts,
     weighting,

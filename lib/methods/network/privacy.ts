@@ -2,6 +2,7 @@ import type { NetworkModel } from "@/lib/engine/methods/network/model";
 import { DEFAULT_WORDS, wordsOf } from "@/lib/engine/methods/shared/chances";
 import {
   CHANCE_MODEL,
+  CONTROL_ANALYSIS,
   IDS_BY_ID,
   NAMED,
   RANKING,
@@ -32,6 +33,7 @@ export const networkPrivacy: Privacy<NetworkModel> = {
       summary: "computed",
       leaveOneOut: mapOf("expertId", RANKING),
       influences: mapOf("id", { node: "id", row: "id", name: "computed" }),
+      controls: CONTROL_ANALYSIS,
     },
   },
   scaleWords(model) {

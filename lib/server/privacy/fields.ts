@@ -7,6 +7,7 @@ import type { Study } from "@/lib/engine/study/study-file";
 import { FAMILIES } from "@/lib/methods/registry";
 import {
   ANSWER,
+  APPRAISAL,
   EXCLUSION,
   IDS_BY_ID,
   NAMED,
@@ -47,6 +48,7 @@ export const STUDY_FILE: Fields<Study> = {
   title: "label",
   description: "text",
   model: MODEL,
+  appraisal: APPRAISAL,
   settings: SETTINGS,
   experts: EXPERT,
   weighting: WEIGHTING,

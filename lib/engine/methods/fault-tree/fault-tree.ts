@@ -1,9 +1,9 @@
 import type { Ranker } from "../../analysis/ranker";
 import { at } from "../../core/vector";
 import { assemblePanel } from "../../panel/panel";
+import { checkGiven } from "../../questions/check-given";
 import { within } from "../../validation/problem";
 import { chancePool, checkWords, middleOf } from "../shared/chances";
-import { checkGiven } from "../shared/check-given";
 import type { Method } from "../shared/method";
 import type { StudyOf } from "../shared/study";
 import { buildDiagram, type Diagram } from "./diagram";

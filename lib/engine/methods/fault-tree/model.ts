@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { controlFields } from "../../controls/model";
 import { LIMITS } from "../../core/limits";
 import { PERIODS } from "../../questions/period";
 import { idSchema, namedFields } from "../../validation/fields";
@@ -24,6 +25,7 @@ export const treeModelSchema = z.object({
   period: z.optional(z.enum(PERIODS)),
   risk: z.optional(riskSchema),
   ...chanceFields,
+  ...controlFields,
 });
 
 export type Gate = z.infer<typeof gateSchema>;

@@ -1,5 +1,5 @@
+import { type Sorted, sortGraph } from "../../core/graph";
 import { type Problem, repeatedIds, within } from "../../validation/problem";
-import { type Sorted, sortGraph } from "../shared/graph";
 import type { Gate, TreeModel } from "./model";
 
 type Structure = Pick<TreeModel, "top" | "gates" | "events">;

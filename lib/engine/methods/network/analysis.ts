@@ -1,4 +1,5 @@
 import { leaveOneOut, type Ranking } from "../../analysis/ranker";
+import type { AnalysisBase } from "../../controls/result";
 import { at, byId } from "../../core/vector";
 import { weighPanel } from "../shared/result";
 import type { StudyOf } from "../shared/study";
@@ -18,7 +19,7 @@ export interface Influence {
   exact: boolean;
 }
 
-export interface NetworkAnalysis {
+export interface NetworkAnalysis extends AnalysisBase {
   summary: string;
   /** By query, those that cause most first. */
   influences: Record<string, Influence[]>;

@@ -1,8 +1,8 @@
+import { sortGraph } from "../../core/graph";
 import { LIMITS } from "../../core/limits";
+import { checkGiven } from "../../questions/check-given";
 import { type Problem, repeatedIds, within } from "../../validation/problem";
 import { checkWords } from "../shared/chances";
-import { checkGiven } from "../shared/check-given";
-import { sortGraph } from "../shared/graph";
 import { entryCount, type NetworkModel, type NetworkNode } from "./model";
 import { networkQuestionnaire } from "./questionnaire";
 

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { controlFields } from "../../controls/model";
 import { LIMITS } from "../../core/limits";
 import { idSchema, lookUp, namedFields, nameSchema } from "../../validation/fields";
 import { chanceFields } from "../shared/chances";
@@ -28,6 +29,7 @@ export const networkModelSchema = z.object({
   nodes: z.array(nodeSchema).check(z.maxLength(LIMITS.nodes)),
   queries: z._default(z.array(querySchema).check(z.maxLength(LIMITS.queries)), []),
   ...chanceFields,
+  ...controlFields,
 });
 
 export type NetworkNode = z.infer<typeof nodeSchema>;

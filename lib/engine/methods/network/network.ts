@@ -1,9 +1,9 @@
+import { sortGraph } from "../../core/graph";
 import { at, sum } from "../../core/vector";
 import { missesOne, nearestSum } from "../../fuzzy/row-sum";
 import { type Corners, clipAt } from "../../fuzzy/shape";
 import { lookUp } from "../../validation/fields";
 import { middleOf, UNKNOWN_CHANCE } from "../shared/chances";
-import { sortGraph } from "../shared/graph";
 import { askedStates, entryKey, familiesOf, type NetworkModel, type Query, rowsOf } from "./model";
 
 /** A node by numbers alone. Its parents are positions in the network. */

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { controlFields } from "../../controls/model";
 import { LIMITS } from "../../core/limits";
 import { scaleSchema } from "../../fuzzy/scale";
 import { columnSchema } from "../../items/columns";
@@ -66,6 +67,7 @@ export const ratingModelSchema = z.object({
   loss: z.optional(lossSchema),
   /** The worksheet's columns of text, in the sheet's order. */
   columns: z.optional(z.array(columnSchema).check(z.maxLength(LIMITS.columns))),
+  ...controlFields,
 });
 
 export type GroupWeights = z.infer<typeof groupWeightsSchema>;

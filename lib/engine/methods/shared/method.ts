@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
 import type { AnalysisOptions } from "../../analysis/analyse-ranking";
 import type { Ranker } from "../../analysis/ranker";
+import type { Control } from "../../controls/model";
 import type { Item } from "../../items/item";
 import type { Answer } from "../../questions/answer";
 import type { Question, Section } from "../../questions/questionnaire";
@@ -13,6 +14,7 @@ export interface ModelBase {
   method: string;
   /** Answers known from data, by question key. No expert is asked these. */
   given?: Record<string, Answer>;
+  controls?: Control[];
 }
 
 export interface ProgressHooks {

@@ -1,3 +1,4 @@
+import type { ControlFindings } from "../../controls/result";
 import { byId } from "../../core/vector";
 import { ENGINE_VERSION } from "../../core/version";
 import type { Settings } from "../../pairwise/settings";
@@ -29,7 +30,7 @@ export interface Warning {
 }
 
 /** What the result of any method holds. */
-export interface ResultBase {
+export interface ResultBase extends ControlFindings {
   engineVersion: string;
   settings: Settings;
   weighting: Scheme;

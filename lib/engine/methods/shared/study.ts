@@ -1,3 +1,4 @@
+import type { Appraisal } from "../../controls/model";
 import type { PanelRecords, Remark } from "../../panel/records";
 
 /** Everything a result depends on, for a model of type `M`. */
@@ -7,5 +8,7 @@ export interface StudyOf<M> extends PanelRecords {
   title: string;
   description?: string;
   model: M;
+  /** The terms on which the model's controls are costed. */
+  appraisal?: Appraisal;
   remarks?: Remark[];
 }

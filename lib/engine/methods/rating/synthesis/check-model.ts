@@ -1,9 +1,9 @@
 import { LIMITS } from "../../../core/limits";
 import { checkScale } from "../../../fuzzy/scale";
 import { walkTree } from "../../../items/tree";
+import { checkGiven } from "../../../questions/check-given";
 import { lookUp } from "../../../validation/fields";
 import { firstFew, type Problem, repeatedIds, within } from "../../../validation/problem";
-import { checkGiven } from "../../shared/check-given";
 import { checkItems } from "../check-items";
 import { checkRules } from "../check-rules";
 import { type Group, groupsOf } from "../groups";

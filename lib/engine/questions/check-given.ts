@@ -1,12 +1,13 @@
-import type { Answer } from "../../questions/answer";
-import { checkAnswer } from "../../questions/check-answer";
-import { questionLabel, type Section } from "../../questions/questionnaire";
-import type { Problem } from "../../validation/problem";
+import type { Problem } from "../validation/problem";
+import type { Answer } from "./answer";
+import { checkAnswer } from "./check-answer";
+import { questionLabel, type Section } from "./questionnaire";
 
 /** `everything` gives the questionnaire as it would be with nothing known. */
 export function checkGiven(
   given: Record<string, Answer> | undefined,
   everything: () => Section[],
+  whyUnknown = (_key: string): string => "Unknown question: the model has nothing under this key.",
 ): Problem[] {
   const entries = Object.entries(given ?? {});
   if (entries.length === 0) return [];
@@ -17,8 +18,7 @@ export function checkGiven(
   );
   return entries.flatMap(([key, answer]) => {
     const place = places.get(key);
-    if (!place)
-      return [{ path: [key], message: "Unknown question: the model has nothing under this key." }];
+    if (!place) return [{ path: [key], message: whyUnknown(key) }];
     const messages =
       answer.form === "abstain" ? ["Data cannot abstain."] : checkAnswer(place.question, answer);
     return messages.map((message) => ({
