@@ -206,6 +206,22 @@ export const decisions = pgTable(
   (table) => [primaryKey({ columns: [table.studyId, table.item] })],
 );
 
+/** Why an item's risk is borne as it is. Like a decision, it outlives any one result. */
+export const acceptances = pgTable(
+  "acceptances",
+  {
+    studyId: uuid()
+      .notNull()
+      .references(() => studies.id, CASCADE),
+    item: text().notNull(),
+    reason: text().notNull(),
+    /** The facilitator's name at the time, which an archive can take to another server. */
+    acceptedBy: text().notNull(),
+    acceptedAt: timestamp(ZONED).notNull().defaultNow(),
+  },
+  (table) => [primaryKey({ columns: [table.studyId, table.item] })],
+);
+
 export type StudyRow = typeof studies.$inferSelect;
 export type ExpertRow = typeof experts.$inferSelect;
 export type RoundRow = typeof rounds.$inferSelect;

@@ -34,6 +34,7 @@ export const STAGES: Stage[] = [
     name: "Decide",
     pages: [
       { segment: "results", label: "Results" },
+      { segment: "controls", label: "Controls" },
       { segment: "trust", label: "Trust" },
     ],
   },

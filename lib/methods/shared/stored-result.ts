@@ -17,11 +17,22 @@ export interface StoredResult<M extends Model = Model> {
   createdAt: Date;
 }
 
+/** A recorded reason to bear an item's risk as it is. */
+export interface Acceptance {
+  reason: string;
+  /** The name of whoever recorded it. */
+  by: string;
+  /** As in 2030-01-31T12:00:00.000Z. */
+  at: string;
+}
+
 /** What the facilitator makes of the results. It is no part of a result's fingerprint. */
 export interface Verdicts {
   thresholds: Thresholds | null;
   /** The action decided, by item. */
   decisions: Record<string, string>;
+  /** By item. */
+  acceptances?: Record<string, Acceptance>;
 }
 
 /** A model with its result. */

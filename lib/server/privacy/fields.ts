@@ -15,6 +15,7 @@ import {
   SETTINGS,
 } from "@/lib/methods/shared/privacy/common-fields";
 import { type Fields, mapOf } from "@/lib/methods/shared/privacy/fields";
+import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import type { Detail } from "@/lib/server/history/describe";
 import type { SavedEntry } from "@/lib/shared/expert-protocol";
 import { mergeFields } from "./merge-fields";
@@ -55,6 +56,12 @@ export const STUDY_FILE: Fields<Study> = {
   exclusions: EXCLUSION,
   answers: { expert: "expertId", question: "key", answer: ANSWER, rationale: "text" },
   remarks: { expert: "expertId", about: "key", text: "statement" },
+};
+
+export const VERDICTS: Fields<Verdicts> = {
+  thresholds: {},
+  decisions: mapOf("id", "statement"),
+  acceptances: mapOf("id", { reason: "statement", by: "personName", at: "neutral" }),
 };
 
 const FEEDBACK: Fields<Feedback> = mapOf("key", {
@@ -181,6 +188,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
   feedback: { responseId: "neutral", content: FEEDBACK },
   releasedReasons: { roundId: "neutral", expertId: "neutral", question: "key", text: "statement" },
   decisions: { studyId: "neutral", item: "id", text: "statement" },
+  acceptances: { studyId: "neutral", item: "id", reason: "statement", acceptedBy: "personName" },
   attachments: {
     id: "neutral",
     studyId: "neutral",

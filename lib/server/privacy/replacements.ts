@@ -1,11 +1,12 @@
 import { db } from "@/db/client";
 import { results } from "@/db/schema";
 import type { Study } from "@/lib/engine/study/study-file";
+import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { reportProgress } from "@/lib/server/platform/threads/progress";
 import { studyFileOf } from "@/lib/server/results/queries";
 import type { Replaced, ReplacementList } from "@/lib/shared/replacement-list";
 import { type Anonymity, anonymousPolicy } from "./anonymise";
-import { STUDY_FILE, type StudyTable, TABLES } from "./fields";
+import { STUDY_FILE, type StudyTable, TABLES, VERDICTS } from "./fields";
 import { readTable, SCOPES } from "./stored-rows";
 import { KEEP, type Policy, rewrite } from "./walk";
 
@@ -81,15 +82,15 @@ async function walkResult(id: string, policy: Policy): Promise<void> {
   rewrite<Study>(JSON.parse(await studyFileOf({ id })), STUDY_FILE, policy);
 }
 
-/** In the exports of one result, which hold its study file and the actions decided. */
+/** In the exports of one result, which hold its study file and the verdicts. */
 export function replacementsInResult(
   anonymity: Anonymity,
   id: string,
-  decisions: string[],
+  verdicts: Verdicts,
 ): Promise<ReplacementList> {
   return listReplacements(anonymity, async (policy) => {
     await walkResult(id, policy);
-    for (const decision of decisions) policy.statement(decision);
+    rewrite(verdicts, VERDICTS, policy);
   });
 }
 

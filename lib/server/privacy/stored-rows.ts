@@ -57,6 +57,7 @@ export const SCOPES: Record<StudyTable, Scope> = {
   feedback: byRowOfRound(schema.feedback.responseId, responses, 10),
   releasedReasons: byRound(schema.releasedReasons.roundId, 1_000),
   decisions: byStudy(schema.decisions.studyId, 1_000),
+  acceptances: byStudy(schema.acceptances.studyId, 1_000),
   attachments: byStudy(schema.attachments.studyId, 20),
   results: byRound(results.roundId, 1),
   analyses: byRowOfRound(schema.analyses.resultId, results, 1),

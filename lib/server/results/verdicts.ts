@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { db } from "@/db/client";
-import { decisions, studies } from "@/db/schema";
+import { acceptances, decisions, studies } from "@/db/schema";
 import { type Thresholds, thresholdsSchema } from "@/lib/engine/evidence/bands";
 import { textSchema } from "@/lib/engine/validation/fields";
 import { subjectsOf } from "@/lib/methods/measure";
@@ -15,9 +15,20 @@ import { refuseIfChanged } from "@/lib/server/studies/conflict";
 
 export async function verdictsOf({ study }: StudyAccess): Promise<Verdicts> {
   const rows = await db().select().from(decisions).where(eq(decisions.studyId, study.id));
+  const accepted = await db()
+    .select()
+    .from(acceptances)
+    .where(eq(acceptances.studyId, study.id))
+    .orderBy(acceptances.item);
   return {
     thresholds: study.thresholds,
     decisions: Object.fromEntries(rows.map(({ item, text }) => [item, text])),
+    acceptances: Object.fromEntries(
+      accepted.map(({ item, reason, acceptedBy, acceptedAt }) => [
+        item,
+        { reason, by: acceptedBy, at: acceptedAt.toISOString() },
+      ]),
+    ),
   };
 }
 

@@ -24,6 +24,7 @@ const HEAD: Fields<ArchiveHead> = {
   format: "neutral",
   experts: { ...TABLES.experts, id: "expertId" },
   decisions: TABLES.decisions,
+  acceptances: TABLES.acceptances,
 };
 
 const ROUND: Fields<ArchiveRound> = {

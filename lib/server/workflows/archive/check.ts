@@ -27,11 +27,12 @@ import {
 
 const MAX_PROBLEMS = 1_000;
 
-function checkHead({ experts, weighting, decisions }: ArchiveHead): Problem[] {
+function checkHead({ experts, weighting, decisions, acceptances = [] }: ArchiveHead): Problem[] {
   return [
     ...within(["experts"], repeatedIds(experts)),
     ...within(["weighting"], checkWeighting(weighting)),
     ...within(["decisions"], repeatedIds(decisions.map(({ item }) => ({ id: item })))),
+    ...within(["acceptances"], repeatedIds(acceptances.map(({ item }) => ({ id: item })))),
   ];
 }
 

@@ -99,6 +99,11 @@ export const headSchema = z.object({
   thresholds: maybe(thresholdsSchema),
   experts: z.array(expertSchema).check(z.maxLength(LIMITS.experts)),
   decisions: z.array(z.object({ item: idSchema, text: textSchema })),
+  acceptances: z.optional(
+    z.array(
+      z.object({ item: idSchema, reason: reasonSchema, acceptedBy: nameSchema, acceptedAt: moment }),
+    ),
+  ),
 });
 
 export const attachmentSchema = z.object({

@@ -2,6 +2,7 @@ import { and, eq, gt, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import {
+  acceptances,
   accounts,
   answers,
   auditEvents,
@@ -46,6 +47,12 @@ interface Source {
 }
 
 async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<ArchiveHead> {
+  const { item, reason, acceptedBy, acceptedAt } = acceptances;
+  const accepted = await tx
+    .select({ item, reason, acceptedBy, acceptedAt })
+    .from(acceptances)
+    .where(eq(acceptances.studyId, study.id))
+    .orderBy(item);
   return {
     format: ARCHIVE_FORMAT,
     version: ARCHIVE_VERSION,
@@ -71,6 +78,7 @@ async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<Arch
       .from(decisions)
       .where(eq(decisions.studyId, study.id))
       .orderBy(decisions.item),
+    acceptances: accepted.length > 0 ? accepted : undefined,
   };
 }
 

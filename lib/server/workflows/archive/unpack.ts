@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { inBatches, only } from "@/db/rows";
 import {
+  acceptances,
   auditEvents,
   decisions,
   experts,
@@ -118,6 +119,7 @@ export async function unpackStudy(
     version: _version,
     experts: panel,
     decisions: decided,
+    acceptances: accepted = [],
     ...details
   } = archive.head;
   const study = only(
@@ -138,6 +140,8 @@ export async function unpackStudy(
   const target: Target = { tx, study, idOf: (expert) => ids.get(expert) ?? "" };
   for (const batch of inBatches(decided))
     await tx.insert(decisions).values(batch.map((row) => ({ ...row, studyId })));
+  for (const batch of inBatches(accepted))
+    await tx.insert(acceptances).values(batch.map((row) => ({ ...row, studyId })));
   let number = 1;
   for await (const round of archive.rounds) await insertRound(target, number++, round);
   for await (const file of archive.attachments) await insertAttachment(tx, studyId, file);

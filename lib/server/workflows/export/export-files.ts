@@ -39,11 +39,10 @@ async function exportResultReplacements(
 ): Promise<ExportedFile | null> {
   const stored = await findResult(access, resultId);
   if (!stored) return null;
-  const { decisions } = await verdictsOf(access);
   const list = await replacementsInResult(
     await anonymityOf(access, request),
     stored.id,
-    Object.values(decisions),
+    await verdictsOf(access),
   );
   return { title: access.study.title, file: REPLACEMENTS_FILE, body: `${JSON.stringify(list)}\n` };
 }

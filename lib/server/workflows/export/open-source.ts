@@ -3,7 +3,7 @@ import type { Study } from "@/lib/engine/study/study-file";
 import type { ExportInput, ExportSource } from "@/lib/methods/shared/export-source";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { type Anonymity, anonymousPolicy } from "@/lib/server/privacy/anonymise";
-import { ANALYSIS, rewordsModel, STUDY_FILE } from "@/lib/server/privacy/fields";
+import { ANALYSIS, rewordsModel, STUDY_FILE, VERDICTS } from "@/lib/server/privacy/fields";
 import { rewrite } from "@/lib/server/privacy/walk";
 
 /**
@@ -14,10 +14,6 @@ function withoutNames(source: ExportInput, hide: Anonymity): ExportInput {
   const named: Study = JSON.parse(source.studyFile);
   const policy = anonymousPolicy(hide);
   const study = rewrite(named, STUDY_FILE, policy);
-  const decisions = Object.entries(source.verdicts.decisions).map(([item, text]) => [
-    policy.id(item),
-    policy.statement(text),
-  ]);
   const needsAnalysis = source.analysis !== null && rewordsModel(named.model, policy);
   return {
     ...source,
@@ -25,7 +21,7 @@ function withoutNames(source: ExportInput, hide: Anonymity): ExportInput {
     result: synthesise(study),
     analysis: needsAnalysis ? null : rewrite(source.analysis, ANALYSIS, policy),
     needsAnalysis,
-    verdicts: { ...source.verdicts, decisions: Object.fromEntries(decisions) },
+    verdicts: rewrite(source.verdicts, VERDICTS, policy),
     facilitator: null,
     renamed: policy.renamed,
   };

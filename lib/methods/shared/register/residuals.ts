@@ -1,0 +1,27 @@
+import { readWithKey, withKey } from "@/lib/engine/controls/keys";
+import type { Model } from "@/lib/engine/methods/methods";
+import type { Answer } from "@/lib/engine/questions/answer";
+
+/** A value that was typed as known, supposing a control in place. */
+export interface Residual {
+  control: string;
+  /** The key of the question about the present state. */
+  key: string;
+  answer: Answer;
+}
+
+export function residualsIn({ given = {} }: Model): Residual[] {
+  return Object.entries(given).flatMap(([fullKey, answer]) => {
+    const parsed = readWithKey(fullKey);
+    return parsed ? [{ control: parsed.control, key: parsed.key, answer }] : [];
+  });
+}
+
+/** The model with these typed values in place of its own. */
+export function withResiduals<M extends Model>(model: M, residuals: readonly Residual[]): M {
+  const entries = Object.entries(model.given ?? {});
+  const present = entries.filter(([key]) => !readWithKey(key));
+  if (residuals.length === 0 && present.length === entries.length) return model;
+  const typed = residuals.map(({ control, key, answer }) => [withKey(control, key), answer]);
+  return { ...model, given: Object.fromEntries([...present, ...typed]) };
+}
