@@ -12,6 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { Appraisal } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Settings } from "@/lib/engine/pairwise/settings";
@@ -34,13 +35,14 @@ export const studies = pgTable(
     settings: jsonb().$type<Settings>().notNull(),
     /**
      * The draft for the next round. It fits the model's schema, but may have faults until a round
-     * opens.
+     * opens. Its controls may name parts that have gone: see `overlayControls`.
      */
     model: jsonb().$type<Model>().notNull(),
     modelRevision: integer().notNull().default(1),
     /** Its seeds are the draft for the next round, like the model. */
     weighting: jsonb().$type<Weighting>().notNull().default({ method: "typed" }),
     thresholds: jsonb().$type<Thresholds>(),
+    appraisal: jsonb().$type<Appraisal>(),
     archivedAt: timestamp(ZONED),
     createdAt: timestamp(ZONED).notNull().defaultNow(),
   },

@@ -6,6 +6,7 @@ import type { MethodFamily } from "@/lib/methods/shared/contract";
 import type { ModelReading } from "@/lib/methods/shared/model-file";
 import { decodeModelFile } from "@/lib/methods/shared/model-file";
 import type { ModelFormat, Written } from "@/lib/methods/shared/model-format";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { FAMILIES, familyFor } from "./registry";
 
 export const MODEL_FORMATS: ModelFormat[] = Object.values<MethodFamily>(FAMILIES)
@@ -35,7 +36,7 @@ function formatsExplained(): string {
 
 /** A study for other tools, with the middle of each pooled probability. */
 export function writeModelFile(study: Study, extension: string): Written {
-  const [problem] = checkModel(study.model);
+  const [problem] = checkModel(withoutControls(study.model));
   if (problem) return { ok: false, message: `Mend the model first. ${problem.message}` };
   const { modelFormat } = familyFor(study.model);
   if (modelFormat?.extension !== extension) return { ok: false, message: formatsExplained() };

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-
 import type { ReactNode } from "react";
 import { FacilitatorBanner } from "@/components/expert/questionnaire/facilitator-banner";
 import { Questionnaire } from "@/components/expert/questionnaire/questionnaire";
 import { PlainPage } from "@/components/ui/plain-page";
 import { checkModel } from "@/lib/engine/methods/methods";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { previewView } from "@/lib/server/responses/preview";
 import { count, duration } from "@/lib/shared/text";
@@ -18,7 +18,7 @@ export default async function PreviewPage({
   params: Promise<{ study: string }>;
 }): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
-  const [problem] = checkModel(access.study.model);
+  const [problem] = checkModel(withoutControls(access.study.model));
   if (problem) {
     return (
       <PlainPage title="The model is not ready to preview">

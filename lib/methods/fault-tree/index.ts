@@ -8,6 +8,7 @@ import { count } from "@/lib/shared/text";
 import { treeExports } from "./exports";
 import { treePrintout } from "./printout";
 import { treePrivacy } from "./privacy";
+import { treeRegister } from "./register";
 import { treeReport } from "./report";
 import { TREE_EXAMPLES, TREE_TEMPLATES, treeAsTemplate, treeWithPlaceholder } from "./templates";
 
@@ -31,6 +32,7 @@ export const faultTreeFamily: MethodFamily<TreeModel> = {
   severeItems: () => new Set(),
   conclusion: treeConclusion,
   reviewComparisons: () => [],
+  register: treeRegister,
   mayTakeLong: true,
   storage: null,
   thresholdRange: () => null,

@@ -1,8 +1,8 @@
+import { sortGraph } from "@/lib/engine/core/graph";
 import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
-import { sortGraph } from "@/lib/engine/methods/shared/graph";
 import { coreText } from "@/lib/engine/notation/frequency";
 import { lookUp } from "@/lib/engine/validation/fields";
-import type { FamilyRegister } from "@/lib/methods/shared/register/contract";
+import type { FamilyRegister } from "@/lib/methods/shared/register-contract";
 import { percent } from "@/lib/shared/text";
 import { type EventRow, eventRows } from "./results/rows";
 import { strongest } from "./results/wording";
@@ -33,7 +33,11 @@ export const treeRegister: FamilyRegister<TreeModel> = {
   partsBehind: eventsUnder,
   priorities: (solved) =>
     eventRows(solved, solved.model.risk ? "risk" : "criticality")
-      .map((event) => ({ id: event.id, name: event.name, reasons: reasonsFor(event, solved.model) }))
+      .map((event) => ({
+        id: event.id,
+        name: event.name,
+        reasons: reasonsFor(event, solved.model),
+      }))
       .filter(({ reasons }) => reasons.length > 0),
   presentValue({ result }, part, { kind }) {
     // Severity is pooled over all its categories, so the result has no figure for one.

@@ -9,6 +9,7 @@ import { count } from "@/lib/shared/text";
 import { networkExports } from "./exports";
 import { networkPrintout } from "./printout";
 import { networkPrivacy } from "./privacy";
+import { networkRegister } from "./register";
 import { networkReport } from "./report";
 import {
   NETWORK_EXAMPLES,
@@ -36,6 +37,7 @@ export const networkFamily: MethodFamily<NetworkModel> = {
   severeItems: () => new Set(),
   conclusion: networkConclusion,
   reviewComparisons: () => [],
+  register: networkRegister,
   mayTakeLong: true,
   storage: null,
   thresholdRange: () => null,

@@ -1,8 +1,8 @@
+import { sortGraph } from "@/lib/engine/core/graph";
 import type { NetworkModel } from "@/lib/engine/methods/network/model";
-import { sortGraph } from "@/lib/engine/methods/shared/graph";
 import { coreText } from "@/lib/engine/notation/frequency";
 import { lookUp } from "@/lib/engine/validation/fields";
-import type { FamilyRegister } from "@/lib/methods/shared/register/contract";
+import type { FamilyRegister } from "@/lib/methods/shared/register-contract";
 import { queryRows } from "./results/rows";
 
 /** A query depends only on its own node, the observed ones, and what leads to those. */

@@ -3,7 +3,6 @@ import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { reviewGroups } from "@/lib/methods/rating/results/consistency";
 import { itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
-
 import { ratingMeasure, ratingRanking, severeItems } from "@/lib/methods/rating/results/measure";
 import { ratingAsTemplate, ratingWithPlaceholder } from "@/lib/methods/rating/templates/blank";
 import { RATING_EXAMPLES, RATING_TEMPLATES } from "@/lib/methods/rating/templates/catalogue";
@@ -14,6 +13,7 @@ import { ratingExports } from "./exports";
 import { worksheetTables } from "./exports/worksheet";
 import { ratingPrintout } from "./printout";
 import { ratingPrivacy } from "./privacy";
+import { ratingRegister } from "./register";
 import { ratingReport } from "./report";
 import { ratingRuleTools } from "./rule-tools";
 import { mergeExported } from "./sheets/exported/read-exported";
@@ -39,6 +39,7 @@ export const ratingFamily: MethodFamily<RatingModel> = {
   severeItems,
   conclusion: (solved) => conclusion(ranking(itemRows(solved)), solved.model),
   reviewComparisons: reviewGroups,
+  register: ratingRegister,
   mayTakeLong: false,
   storage: ratingStorage,
   thresholdRange: ({ outcome }) => outcome,

@@ -2,7 +2,7 @@ import { bandOf } from "@/lib/engine/evidence/bands";
 import { walkTree } from "@/lib/engine/items/tree";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
-import type { FamilyRegister } from "@/lib/methods/shared/register/contract";
+import type { FamilyRegister } from "@/lib/methods/shared/register-contract";
 import { SEVERE_FLAG } from "@/lib/methods/shared/severe";
 import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { type ItemRow, itemRows, ranking } from "./results/item-rows";

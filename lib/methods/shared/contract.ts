@@ -7,6 +7,7 @@ import type { FamilyExports, FamilyPrintout, FamilyReport } from "./export-contr
 import type { Measure } from "./measure";
 import type { ModelFormat } from "./model-format";
 import type { Privacy } from "./privacy/contract";
+import type { FamilyRegister } from "./register-contract";
 import type { ResultStorage } from "./result-storage";
 import type { RuleTools } from "./rule-tools";
 import type { SheetImport } from "./sheets/contract";
@@ -48,6 +49,7 @@ export interface MethodFamily<M extends Model = Model> {
   conclusion(solved: Solved<M>): [lead: string, detail: string];
   /** Empty where the experts compare nothing in pairs. */
   reviewComparisons(study: Study<M>): GroupReview[];
+  register: FamilyRegister<M>;
 
   /** The time that a synthesis takes cannot be told from its size, so it can be cancelled. */
   mayTakeLong: boolean;

@@ -1,3 +1,4 @@
+import type { Appraisal, Control } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model, ResultOf } from "@/lib/engine/methods/methods";
 import type { Expert } from "@/lib/engine/panel/records";
@@ -33,6 +34,10 @@ export interface Verdicts {
   decisions: Record<string, string>;
   /** By item. */
   acceptances?: Record<string, Acceptance>;
+  /** As the draft has them, with today's owners, dates and statuses. Some may have no part left. */
+  controls?: Control[];
+  /** As it is now, which a result that is out of date may not have used. */
+  appraisal?: Appraisal;
 }
 
 /** A model with its result. */

@@ -1,9 +1,10 @@
 import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 
 import { lookUp } from "@/lib/engine/validation/fields";
+import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 
 /** The fields that events carry; each action has only its own. */
-export interface Detail {
+export interface Detail extends ControlDetail {
   expert?: string;
   name?: string;
   round?: number;
@@ -129,6 +130,9 @@ const WORDINGS: Record<string, Wording> = {
     alarp === undefined
       ? "removed the action thresholds"
       : `set the action thresholds: ALARP from ${alarp}, intolerable from ${intolerable}`,
+  ...CONTROL_WORDINGS,
+  "risk.accepted": ({ item, reason }) => `accepted the risk of ${item}: “${reason}”`,
+  "acceptance.withdrawn": ({ item }) => `withdrew the acceptance of ${item}`,
   "action.decided": ({ item, text }) =>
     text ? `decided for ${item}: “${text}”` : `withdrew the action for ${item}`,
 };

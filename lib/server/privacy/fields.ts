@@ -8,6 +8,7 @@ import { FAMILIES } from "@/lib/methods/registry";
 import {
   ANSWER,
   APPRAISAL,
+  CONTROL,
   EXCLUSION,
   IDS_BY_ID,
   NAMED,
@@ -62,6 +63,8 @@ export const VERDICTS: Fields<Verdicts> = {
   thresholds: {},
   decisions: mapOf("id", "statement"),
   acceptances: mapOf("id", { reason: "statement", by: "personName", at: "neutral" }),
+  controls: CONTROL,
+  appraisal: APPRAISAL,
 };
 
 const FEEDBACK: Fields<Feedback> = mapOf("key", {
@@ -117,6 +120,11 @@ const EVENT_DETAIL: Fields<EventDetail> = {
   result: "neutral",
   template: "neutral",
   copyOf: "neutral",
+  record: CONTROL,
+  earlierRecord: CONTROL,
+  typedValues: mapOf("key", ANSWER),
+  earlierTypedValues: mapOf("key", ANSWER),
+  appraisal: APPRAISAL,
 };
 
 type Schema = typeof schema;
@@ -151,6 +159,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     model: MODEL,
     weighting: WEIGHTING,
     thresholds: {},
+    appraisal: APPRAISAL,
   },
   studyMembers: { studyId: "neutral", accountId: "neutral", role: "neutral" },
   experts: {

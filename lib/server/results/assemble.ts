@@ -7,6 +7,7 @@ import { STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/stud
 import { Refusal } from "@/lib/server/platform/refusal";
 import type { Gathering } from "@/lib/server/rounds/current-answers";
 import { minimumFor } from "@/lib/shared/minimum-answered";
+import { appraisalFor, modelFor } from "./synthesised-model";
 
 // Builds a study file from one consistent reading of the database.
 
@@ -35,7 +36,7 @@ export function weightingFor({ weighting }: StudyRow, round: RoundRow | null): W
 }
 
 export function toStudyFile({ study, round, standing }: Sources): Study {
-  const { model } = round ?? study;
+  const model = modelFor(study, round);
   const groups = new Set(groupIds(model));
   const answers: AnswerRow[] = [];
   const remarks: Remark[] = [];
@@ -66,6 +67,7 @@ export function toStudyFile({ study, round, standing }: Sources): Study {
     title: study.title,
     description: study.description || undefined,
     model,
+    appraisal: appraisalFor(study, model),
     settings: study.settings,
     experts: standing.map(({ expert: { key, name, weight }, roundNumber, onPaper }) => ({
       id: key,

@@ -10,6 +10,7 @@ import { latestRound } from "@/lib/server/rounds/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 
 import { type Sources, toStudyFile, weightingFor } from "./assemble";
+import { controlsBasis, modelFor } from "./synthesised-model";
 
 /**
  * Changes whenever a new result would differ. A receipt stands for its answers, which cannot change
@@ -36,6 +37,7 @@ export function basisOf(
       merge,
       weightingFor(study, round),
       panel,
+      ...controlsBasis(study, round),
     ]),
   );
 }
@@ -48,7 +50,9 @@ export function readSources(access: StudyAccess): Promise<Sources> {
     return {
       study,
       round,
-      ...(round ? await gatherCurrentAnswers(tx, round) : { submissions: [], standing: [] }),
+      ...(round
+        ? await gatherCurrentAnswers(tx, round, modelFor(study, round))
+        : { submissions: [], standing: [] }),
     };
   };
   return db().transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import * as z from "zod/mini";
-import { db } from "@/db/client";
-import { acceptances, decisions, studies } from "@/db/schema";
+import { type Database, db } from "@/db/client";
+import { acceptances, decisions, type StudyRow, studies } from "@/db/schema";
 import { type Thresholds, thresholdsSchema } from "@/lib/engine/evidence/bands";
 import { textSchema } from "@/lib/engine/validation/fields";
 import { subjectsOf } from "@/lib/methods/measure";
@@ -29,6 +29,8 @@ export async function verdictsOf({ study }: StudyAccess): Promise<Verdicts> {
         { reason, by: acceptedBy, at: acceptedAt.toISOString() },
       ]),
     ),
+    controls: study.model.controls,
+    appraisal: study.appraisal ?? undefined,
   };
 }
 
@@ -58,6 +60,17 @@ export async function setThresholds(
   });
 }
 
+/** Undefined if neither the latest round nor the draft has it. */
+export async function subjectName(
+  tx: Database,
+  study: StudyRow,
+  item: string,
+): Promise<string | undefined> {
+  return [await latestRound(tx, study.id), study]
+    .flatMap((source) => (source ? subjectsOf(source.model) : []))
+    .find(({ id }) => id === item)?.name;
+}
+
 /** Empty text takes the decision back. */
 export async function decideAction(
   access: StudyAccess,
@@ -67,20 +80,19 @@ export async function decideAction(
 ): Promise<void> {
   const text = accept(textSchema, input).trim();
   await changeStudy(access, async (tx, study) => {
-    const found = [await latestRound(tx, study.id), study]
-      .flatMap((source) => (source ? subjectsOf(source.model) : []))
-      .find(({ id }) => id === item);
-    if (!found) throw new Refusal("This item is no longer in the study.");
+    const name = await subjectName(tx, study, item);
     const [stored] = await tx
       .delete(decisions)
       .where(and(eq(decisions.studyId, study.id), eq(decisions.item, item)))
       .returning();
+    // A note that has outlived its item can still be changed.
+    if (!name && !stored) throw new Refusal("This item is no longer in the study.");
     refuseIfChanged(
       stored?.text ?? "",
       seen,
       stored ? `the action is now “${stored.text}”` : "the action was withdrawn",
     );
     if (text) await tx.insert(decisions).values({ studyId: study.id, item, text });
-    await recordEvent(tx, access.actor, "action.decided", { item: found.name, text });
+    await recordEvent(tx, access.actor, "action.decided", { item: name ?? item, text });
   });
 }

@@ -35,6 +35,10 @@ function sheetOf(entries: ReadonlyMap<string, Entry>): Sheet {
   };
 }
 
+export function withoutKeys(sheet: Sheet, keys: ReadonlySet<string>): Sheet {
+  return sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => !keys.has(question))));
+}
+
 export interface Submitted {
   id: string;
   expert: ExpertRow;

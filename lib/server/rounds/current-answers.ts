@@ -1,6 +1,8 @@
 import { and, eq, isNotNull, lte } from "drizzle-orm";
 import { type Database, driverOf } from "@/db/client";
 import { experts, type RoundRow, responses, rounds } from "@/db/schema";
+import { allControlSections, type Model } from "@/lib/engine/methods/methods";
+import type { Section } from "@/lib/engine/questions/questionnaire";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import {
   type CurrentAnswers,
@@ -8,6 +10,7 @@ import {
   type SheetText,
   type Submitted,
   sheetCollector,
+  withoutKeys,
 } from "./answer-sheets";
 import { allSections } from "./sections";
 
@@ -38,6 +41,19 @@ export function submissionsUpTo(database: Database, round: RoundRow): Promise<Su
     .orderBy(experts.position, rounds.number);
 }
 
+function answerableSections(round: RoundRow): Section[] {
+  return [...allSections(round), ...allControlSections(round.model)];
+}
+
+/** The round's keys about controls that `model` has not, or has in other words. */
+function outdatedControlKeys(round: RoundRow, model: Model): Set<string> {
+  const asked = model === round.model ? [] : allControlSections(round.model);
+  if (asked.length === 0) return new Set();
+  const unchanged = new Set(unchangedKeys(asked, allControlSections(model)));
+  const keys = asked.flatMap((section) => [section, ...section.questions]).map(({ key }) => key);
+  return new Set(keys.filter((key) => !unchanged.has(key)));
+}
+
 /**
  * Each earlier round, oldest first, with the keys under which its entries still mean the same in
  * this one.
@@ -51,11 +67,11 @@ export async function earlierRounds(
     .from(rounds)
     .where(and(eq(rounds.studyId, round.studyId), lte(rounds.number, round.number - 1)))
     .orderBy(rounds.number);
-  const sections = earlier.length > 0 ? allSections(round) : [];
+  const sections = earlier.length > 0 ? answerableSections(round) : [];
   return earlier.map((other) => ({
     id: other.id,
     number: other.number,
-    keys: new Set(unchangedKeys(allSections(other), sections)),
+    keys: new Set(unchangedKeys(answerableSections(other), sections)),
   }));
 }
 
@@ -66,15 +82,16 @@ export interface Gathering {
 
 /**
  * Each response is one row, since the driver takes several times as long over a row for each
- * answer.
+ * answer. `model` is the round's own, or that with other controls laid over it.
  */
 export async function gatherCurrentAnswers(
   database: Database,
   round: RoundRow,
+  model: Model = round.model,
 ): Promise<Gathering> {
   const submissions = await submissionsUpTo(database, round);
   const unchanged = new Map(
-    (await earlierRounds(database, round)).map(({ number, keys }) => [number, keys]),
+    (await earlierRounds(database, { ...round, model })).map(({ number, keys }) => [number, keys]),
   );
   const collector = sheetCollector();
   // Each is parsed while PostgreSQL writes the next.
@@ -85,5 +102,11 @@ export async function gatherCurrentAnswers(
         coalesce(json_object_agg(question, rationale) filter (where rationale <> ''), '{}')::text as rationales
       from answers where response_id = id::uuid
     ) as sheet`.forEach(collector.add);
-  return { submissions, standing: overlay(submissions, collector.sheets(), unchanged) };
+  const sheets = collector.sheets();
+  const outdated = outdatedControlKeys(round, model);
+  for (const { id, roundNumber } of outdated.size > 0 ? submissions : []) {
+    const sheet = sheets.get(id);
+    if (sheet && roundNumber === round.number) sheets.set(id, withoutKeys(sheet, outdated));
+  }
+  return { submissions, standing: overlay(submissions, sheets, unchanged) };
 }

@@ -1,6 +1,7 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { type RoundRow, rounds, type StudyRow } from "@/db/schema";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { isSilentCopy } from "@/lib/server/mail/copies";
 import { scheduleReminder } from "@/lib/server/mail/reminders";
@@ -64,7 +65,9 @@ export function applyModel(access: StudyAccess, id: string): Promise<void> {
       throw new Refusal(
         "The model has problems to mend, or asks other questions and so needs a new round.",
       );
-    await tx.update(rounds).set({ model: study.model }).where(eq(rounds.id, id));
+    // The round keeps its own controls, since answers may have been given about them.
+    const model = overlayControls(study.model, round.model);
+    await tx.update(rounds).set({ model }).where(eq(rounds.id, id));
     await recordEvent(tx, access.actor, "model.applied", {
       round: round.number,
       revision: study.modelRevision,

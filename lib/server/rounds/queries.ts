@@ -8,6 +8,7 @@ import { countRequired } from "@/lib/engine/questions/progress";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
 import { essenceOf, unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { familyFor } from "@/lib/methods/registry";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { panelOf } from "@/lib/server/panel/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import { isTeamPanel } from "@/lib/shared/team-scores";
@@ -32,8 +33,9 @@ export function listRounds({ study }: StudyAccess): Promise<RoundRow[]> {
   return db().select().from(rounds).where(eq(rounds.studyId, study.id)).orderBy(rounds.number);
 }
 
+/** Controls are no difference, since they count without a round. */
 export function modelDiffers(one: Model, other: Model): boolean {
-  const whole = (model: Model): object => ({ weights: {}, given: {}, ...model });
+  const whole = (model: Model): object => ({ weights: {}, given: {}, ...withoutControls(model) });
   return !isDeepStrictEqual(whole(one), whole(other));
 }
 
@@ -51,7 +53,10 @@ export function modelHasMovedOn({ study }: StudyAccess, round: RoundRow): boolea
  */
 export function canApplyModel({ model }: StudyRow, round: RoundRow): boolean {
   const asked = (source: Model): unknown => essenceOf(questionnaire(source));
-  return checkModel(model).length === 0 && isDeepStrictEqual(asked(model), asked(round.model));
+  return (
+    checkModel(withoutControls(model)).length === 0 &&
+    isDeepStrictEqual(asked(model), asked(round.model))
+  );
 }
 
 /** Whether a team has changed its worksheet since its scores were last carried over to it. */
@@ -64,7 +69,7 @@ export async function isAheadOfTeam(access: StudyAccess): Promise<boolean> {
 }
 
 export function asksNothing(model: Model): boolean {
-  return questionnaire(model).length === 0 && checkModel(model).length === 0;
+  return questionnaire(model).length === 0 && checkModel(withoutControls(model)).length === 0;
 }
 
 export interface NextRound {
@@ -80,7 +85,7 @@ export function planNextRound({ study }: StudyAccess, previous: RoundRow | null)
   const unchanged = new Set(previous ? unchangedKeys(allSections(previous), sections) : []);
   return {
     number: (previous?.number ?? 0) + 1,
-    modelProblems: checkModel(study.model).length,
+    modelProblems: checkModel(withoutControls(study.model)).length,
     questions: countRequired(sections),
     changed: sections.flatMap(requiredQuestions).filter(({ key }) => !unchanged.has(key)).length,
   };

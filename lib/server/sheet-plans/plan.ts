@@ -1,3 +1,4 @@
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 // The steps of an import, in order. Whatever depends on the model's family is asked of its
 // `SheetImport`.
 
@@ -202,7 +203,7 @@ function problemsByRow({ reader }: PlannedSheet): SheetProblem[] {
 }
 
 function modelProblems(model: Model): SheetProblem[] {
-  const [fault] = checkModel(model);
+  const [fault] = checkModel(withoutControls(model));
   if (!fault) return [];
   const place = fault.about ? `${fault.about}: ` : "";
   return [{ sheet: "", message: `Answers need a model without faults. ${place}${fault.message}` }];

@@ -13,7 +13,7 @@ import type { StudyAccess } from "./access";
 import { findTemplate, isSavedTemplateId } from "./templates";
 
 type Content = Pick<StudyRow, "title" | "description" | "model" | "settings"> &
-  Partial<Pick<StudyRow, "weighting" | "thresholds">>;
+  Partial<Pick<StudyRow, "weighting" | "thresholds" | "appraisal">>;
 
 /** `origin` goes into the history, and says where the study came from. */
 export async function insertStudy(
@@ -67,17 +67,17 @@ async function copyAttachments(tx: Database, from: string, to: string): Promise<
 }
 
 /**
- * Copies the model, settings, attachments and panel. The experts get links of their own, and no
+ * Copies the model with its controls, the settings, attachments and panel. The experts get links of their own, and no
  * answers.
  */
 export function duplicateStudy({ account, study }: StudyAccess): Promise<string> {
   return db().transaction(async (tx) => {
-    const { description, model, settings, weighting, thresholds } = study;
+    const { description, model, settings, weighting, thresholds, appraisal } = study;
     const title = `Copy of ${study.title}`.slice(0, LIMITS.nameLength);
     const studyId = await insertStudy(
       tx,
       account,
-      { title, description, model, settings, weighting, thresholds },
+      { title, description, model, settings, weighting, thresholds, appraisal },
       { copyOf: study.id },
     );
     const panel = await tx.select().from(experts).where(eq(experts.studyId, study.id));

@@ -3,6 +3,7 @@ import { eq } from "drizzle-orm";
 import { studies } from "@/db/schema";
 import { type Model, modelSchema } from "@/lib/engine/methods/methods";
 import { type Settings, settingsSchema } from "@/lib/engine/pairwise/settings";
+import { keepControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { accept, Conflict } from "@/lib/server/platform/refusal";
 import { type StudyDetails, studyDetailsSchema } from "@/lib/shared/forms/study";
@@ -48,21 +49,25 @@ function changedParts(before: object, after: object): string[] {
   );
 }
 
-/** Saves the draft over the revision that the editor loaded, and returns the new revision. */
+/**
+ * Saves the draft over the revision that the editor loaded, and returns the new revision. The stored
+ * controls stay, whatever the input has.
+ */
 export async function saveModel(
   access: StudyAccess,
   input: Model,
   revision: number,
 ): Promise<number> {
-  const model = accept(modelSchema, input);
+  const edited = withoutControls(accept(modelSchema, input));
   return changeStudy(access, async (tx, study) => {
     // The same model again means that only the reply to the first save was lost.
-    const parts = changedParts(study.model, JSON.parse(JSON.stringify(model)));
+    const parts = changedParts(withoutControls(study.model), JSON.parse(JSON.stringify(edited)));
     if (parts.length === 0) return study.modelRevision;
     if (study.modelRevision !== revision)
       throw new Conflict(
         "The model has been changed by another editor, or in another window, since this one loaded it.",
       );
+    const model = keepControls(edited, study.model);
     const modelRevision = study.modelRevision + 1;
     await tx.update(studies).set({ model, modelRevision }).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "model.saved", { revision: modelRevision, parts });

@@ -3,6 +3,7 @@ import { familyFor } from "@/lib/methods/registry";
 import { log } from "@/lib/server/platform/log";
 import { outcomeOf, Refusal } from "@/lib/server/platform/refusal";
 import { withComputationRow } from "@/lib/server/results/computation";
+import { findResult, needsSynthesis } from "@/lib/server/results/queries";
 import { applyModel } from "@/lib/server/rounds/mutations";
 import {
   asksNothing,
@@ -11,7 +12,7 @@ import {
   isAheadOfTeam,
   modelDiffers,
 } from "@/lib/server/rounds/queries";
-import type { StudyAccess } from "@/lib/server/studies/access";
+import { findStudyAccess, type StudyAccess } from "@/lib/server/studies/access";
 import { runStudyTask, runTask } from "./run-task";
 
 const MAX_WAIT_MS = 1_500;
@@ -64,4 +65,25 @@ export async function synthesiseDraft(access: StudyAccess): Promise<void> {
   if (round && modelDiffers(study.model, round.model) && canApplyModel(study, round))
     await applyModel(access, round.id);
   await startSynthesis(access);
+}
+
+async function hasCurrentResult(access: StudyAccess): Promise<boolean> {
+  const [round, stored] = await Promise.all([currentRound(access), findResult(access)]);
+  return round !== null && stored !== null && !(await needsSynthesis(access, round, stored));
+}
+
+/**
+ * Makes a change, and synthesises again if that alone has put the result out of date. If it was
+ * behind already, the facilitator still chooses when new answers come into it.
+ */
+export async function keepingResultCurrent<T>(
+  access: StudyAccess,
+  change: () => Promise<T>,
+): Promise<T> {
+  const wasCurrent = await hasCurrentResult(access);
+  const value = await change();
+  const changed = wasCurrent && (await findStudyAccess(access.account, { study: access.study.id }));
+  // The change is saved even if this is refused. The page then shows the result as out of date.
+  if (changed && !(await hasCurrentResult(changed))) await outcomeOf(() => startSynthesis(changed));
+  return value;
 }

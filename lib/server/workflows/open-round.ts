@@ -6,6 +6,7 @@ import { TooLarge } from "@/lib/engine/core/too-large";
 import { checkModel } from "@/lib/engine/methods/methods";
 import { requiredQuestions } from "@/lib/engine/questions/questionnaire";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
+import { overlayControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { panelOf } from "@/lib/server/panel/queries";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
@@ -31,7 +32,7 @@ function draftRound(
   refuseIfArchived(study);
   if ((previous?.id ?? null) !== after)
     throw new Refusal(`Round ${previous?.number} has been opened already. Reload the page.`);
-  const [problem] = checkModel(study.model);
+  const [problem] = checkModel(withoutControls(study.model));
   if (problem)
     throw new Refusal(
       `Mend the model first. ${problem.about ? `${problem.about}: ` : ""}${problem.message}`,
@@ -39,7 +40,7 @@ function draftRound(
 
   const frozen = {
     number: (previous?.number ?? 0) + 1,
-    model: study.model,
+    model: overlayControls(study.model),
     seeds: study.weighting.seeds ?? [],
   };
   const sections = allSections(frozen);

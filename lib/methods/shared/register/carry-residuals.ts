@@ -1,8 +1,8 @@
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
-import type { Model } from "@/lib/engine/methods/methods";
+import { type Model, partSections } from "@/lib/engine/methods/methods";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { partSections, questionsOfParts } from "./parts";
+import { questionsOfParts } from "./parts";
 import { type Residual, residualsIn } from "./residuals";
 
 function stretched(point: number, from: Scale, to: Scale): number {

@@ -1,9 +1,9 @@
 import type { Control } from "@/lib/engine/controls/model";
-import type { Model } from "@/lib/engine/methods/methods";
+import type { PartSections } from "@/lib/engine/controls/sections";
+import { type Model, partSections } from "@/lib/engine/methods/methods";
 import { checkAnswer } from "@/lib/engine/questions/check-answer";
-import type { ItemSection } from "@/lib/engine/questions/questionnaire";
 import { carryResiduals } from "./carry-residuals";
-import { partSections, questionsOfParts } from "./parts";
+import { questionsOfParts } from "./parts";
 import { type Residual, withResiduals } from "./residuals";
 
 // A study's draft keeps each control as it was entered, even while a part that it names is gone, so
@@ -29,10 +29,7 @@ export function keepControls<M extends Model>(edited: M, draft: Model): M {
  * The controls that have a part here, each with only those parts. One that requires a control which
  * has none is left out too, since it would otherwise seem to come without that one's cost.
  */
-export function usableControls(
-  controls: readonly Control[],
-  parts: ReadonlyMap<string, unknown>,
-): Control[] {
+export function usableControls(controls: readonly Control[], parts: PartSections): Control[] {
   const adopted = new Set(controls.filter((control) => control.adopted).map(({ id }) => id));
   const withParts = controls.filter(({ affects }) => affects.some((id) => parts.has(id)));
   const usable = new Set(withParts.map(({ id }) => id));
@@ -57,7 +54,7 @@ export function usableControls(
 export function usableResiduals(
   residuals: readonly Residual[],
   controls: readonly Control[],
-  parts: ReadonlyMap<string, ItemSection>,
+  parts: PartSections,
 ): Residual[] {
   const questions = new Map(
     controls.map(({ id, affects }) => [id, questionsOfParts(parts, affects)]),

@@ -1,8 +1,6 @@
-import type { Control } from "@/lib/engine/controls/model";
+import { type Control, type ControlStatus, isOnOffer } from "@/lib/engine/controls/model";
 
-export type Status = NonNullable<Control["status"]>;
-
-export const STATUS_NAMES: Record<Status, string> = {
+export const STATUS_NAMES: Record<ControlStatus, string> = {
   proposed: "Proposed",
   planned: "Planned",
   "in-progress": "In progress",
@@ -10,19 +8,14 @@ export const STATUS_NAMES: Record<Status, string> = {
   rejected: "Rejected",
 };
 
-export function statusOf({ status = "proposed" }: Control): Status {
+export function statusOf({ status = "proposed" }: Control): ControlStatus {
   return status;
-}
-
-/** An adopted control is in the present ratings already, so it does nothing for the risk left. */
-export function isLive({ status, adopted }: Control): boolean {
-  return status !== "rejected" && !adopted;
 }
 
 /** `today` is written as `due` is. A control is not overdue on the day itself. */
 export function isOverdue(control: Control, today: string): boolean {
   const { due, status } = control;
-  return isLive(control) && status !== "done" && due !== undefined && due < today;
+  return isOnOffer(control) && status !== "done" && due !== undefined && due < today;
 }
 
 /** Such as "31 Jan 2030", from "2030-01-31". */

@@ -6,6 +6,7 @@ import { type Question, questionsByKey } from "@/lib/engine/questions/questionna
 import { RESULT_FORMAT, RESULT_VERSION, verifyResult } from "@/lib/engine/study/verify";
 import { parse } from "@/lib/engine/validation/parse";
 import { type Path, type Problem, repeatedIds, within } from "@/lib/engine/validation/problem";
+import { checkDraftControls } from "@/lib/methods/shared/register/check";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { allSections } from "@/lib/server/rounds/sections";
 import { attachmentChecker } from "./attachments";
@@ -27,8 +28,10 @@ import {
 
 const MAX_PROBLEMS = 1_000;
 
-function checkHead({ experts, weighting, decisions, acceptances = [] }: ArchiveHead): Problem[] {
+function checkHead(head: ArchiveHead): Problem[] {
+  const { model, experts, weighting, decisions, acceptances = [] } = head;
   return [
+    ...within(["model"], checkDraftControls(model)),
     ...within(["experts"], repeatedIds(experts)),
     ...within(["weighting"], checkWeighting(weighting)),
     ...within(["decisions"], repeatedIds(decisions.map(({ item }) => ({ id: item })))),

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { appraisalSchema } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { thresholdsSchema } from "@/lib/engine/evidence/bands";
 import { modelSchema } from "@/lib/engine/methods/methods";
@@ -97,11 +98,17 @@ export const headSchema = z.object({
   model: modelSchema,
   weighting: weightingSchema,
   thresholds: maybe(thresholdsSchema),
+  appraisal: z.optional(appraisalSchema),
   experts: z.array(expertSchema).check(z.maxLength(LIMITS.experts)),
   decisions: z.array(z.object({ item: idSchema, text: textSchema })),
   acceptances: z.optional(
     z.array(
-      z.object({ item: idSchema, reason: reasonSchema, acceptedBy: nameSchema, acceptedAt: moment }),
+      z.object({
+        item: idSchema,
+        reason: reasonSchema,
+        acceptedBy: nameSchema,
+        acceptedAt: moment,
+      }),
     ),
   ),
 });

@@ -64,6 +64,7 @@ async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<Arch
     model: study.model,
     weighting: study.weighting,
     thresholds: study.thresholds,
+    appraisal: study.appraisal ?? undefined,
     experts: panel.map(({ key, name, email, weight, assigned, exclusions, timeZone }) => ({
       id: key,
       name,

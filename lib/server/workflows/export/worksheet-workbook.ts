@@ -7,6 +7,7 @@ import type { Cell } from "@/lib/files/sheets/write-csv";
 import { headingCells, textCell, type WorkSheet, writeXlsx } from "@/lib/files/sheets/write-xlsx";
 import { familyFor } from "@/lib/methods/registry";
 import type { NamedTable } from "@/lib/methods/shared/export-contract";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { panelOf } from "@/lib/server/panel/queries";
 import { STUDY_FILE } from "@/lib/server/privacy/fields";
 import { type Policy, rewrite } from "@/lib/server/privacy/walk";
@@ -21,7 +22,7 @@ const MAX_WIDTH = 40;
 /** The draft, which the worksheet shows, with the latest round's answers that stand for it. */
 async function draftStudy(access: StudyAccess, scoredByTeam: boolean): Promise<Study> {
   const asked = await snapshotStudy(access);
-  const { model } = access.study;
+  const model = overlayControls(access.study.model);
   const seeds = asked.weighting?.seeds;
   const rule = scoredByTeam ? standsForTeam : standsForPanel;
   const stands = rule(questionnaire(asked.model, seeds), questionnaire(model, seeds));

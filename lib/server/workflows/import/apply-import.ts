@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
 import { type ExpertRow, experts, type RoundRow, responses, rounds, studies } from "@/db/schema";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { panelOf } from "@/lib/server/panel/queries";
 import { reportProgress } from "@/lib/server/platform/threads/progress";
@@ -56,7 +57,12 @@ async function openFirstRound(
   const round = only(
     await tx
       .insert(rounds)
-      .values({ studyId: study.id, number: 1, model: plan.model, seeds: study.weighting.seeds })
+      .values({
+        studyId: study.id,
+        number: 1,
+        model: overlayControls(plan.model),
+        seeds: study.weighting.seeds,
+      })
       .returning(),
   );
   await recordEvent(tx, actor, "round.opened", { round: 1 });

@@ -5,6 +5,7 @@ import { only } from "@/db/rows";
 import { type RoundRow, results, rounds, type StudyRow } from "@/db/schema";
 import { checkModel } from "@/lib/engine/methods/methods";
 import { seedSections } from "@/lib/engine/panel/seeds";
+import { overlayControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { Refusal } from "@/lib/server/platform/refusal";
 import { closeOpenRound } from "@/lib/server/rounds/mutations";
@@ -32,21 +33,24 @@ export async function roundForDraft(
   study: StudyRow,
   found: TeamEntries,
 ): Promise<RoundRow> {
-  const { model, modelRevision: revision, weighting } = study;
+  const { modelRevision: revision, weighting } = study;
   const { round } = found;
-  const [problem] = checkModel(model);
+  const [problem] = checkModel(withoutControls(study.model));
   if (problem) {
     const place = problem.about ? `${problem.about}: ` : "";
     throw new Refusal(`Mend the model first. ${place}${problem.message}`);
   }
   if (round && (await canTakeDraft(tx, study, found))) {
-    if (!modelDiffers(model, round.model)) return round;
+    if (!modelDiffers(study.model, round.model)) return round;
+    // The round keeps its own controls, since answers may have been given about them.
+    const model = overlayControls(study.model, round.model);
     await tx.update(rounds).set({ model }).where(eq(rounds.id, round.id));
     await recordEvent(tx, access.actor, "worksheet.applied", { round: round.number, revision });
     return { ...round, model };
   }
   await closeOpenRound(tx, access);
   const number = (round?.number ?? 0) + 1;
+  const model = overlayControls(study.model);
   const values = { studyId: study.id, number, model, seeds: weighting.seeds ?? [] };
   const opened = only(await tx.insert(rounds).values(values).returning());
   await recordEvent(tx, access.actor, "round.opened", { round: number });

@@ -1,5 +1,6 @@
 import { db } from "@/db/client";
 import { checkModel } from "@/lib/engine/methods/methods";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { isOutOfDate } from "@/lib/server/results/queries";
 import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
@@ -37,7 +38,7 @@ export async function worksheetState(
   const hasAnswers = round !== null && (await submissionsUpTo(db(), round)).length > 0;
   const isStale =
     !round || !latest || (hasChanged && !needsRound) || (await isOutOfDate(access, round, latest));
-  const [problem] = checkModel(study.model);
+  const [problem] = checkModel(withoutControls(study.model));
   return {
     teamScores: team && scoresIn(team),
     canUpdate: isStale && (hasAnswers || !needsAnswers),

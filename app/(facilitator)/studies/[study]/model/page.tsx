@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { screensOf } from "@/components/methods/registry";
 import { RoundNotice } from "@/components/methods/shared/editor/round-notice";
 import { familyOf } from "@/lib/engine/methods/methods";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { findResult } from "@/lib/server/results/queries";
 import { canApplyModel, currentRound, modelDiffers } from "@/lib/server/rounds/queries";
@@ -36,7 +37,7 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
       <Editor
         key={id}
         study={id}
-        model={model}
+        model={withoutControls(model)}
         revision={modelRevision}
         save={saveModelAction.bind(null, id)}
         latest={latest}

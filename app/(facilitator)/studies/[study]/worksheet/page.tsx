@@ -6,6 +6,7 @@ import { screensOf } from "@/components/methods/registry";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { familyOf } from "@/lib/engine/methods/methods";
+import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { WORKSHEET_FILE } from "@/lib/methods/shared/worksheet-file";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { findResult } from "@/lib/server/results/queries";
@@ -36,7 +37,7 @@ export default async function WorksheetPage({ params }: StudyPageProps): Promise
       <Worksheet
         key={id}
         study={id}
-        model={model}
+        model={withoutControls(model)}
         revision={modelRevision}
         save={saveModelAction.bind(null, id)}
         latest={latest}

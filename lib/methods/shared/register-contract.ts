@@ -1,7 +1,7 @@
 import type { Model } from "@/lib/engine/methods/methods";
 import type { ScaledQuestion } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
-import type { Solved, Verdicts } from "@/lib/methods/shared/stored-result";
+import type { Solved, Verdicts } from "./stored-result";
 
 /** One of the family's `subjects` that should not be left without a decision. */
 export interface Priority extends Named {
