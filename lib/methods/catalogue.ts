@@ -1,6 +1,7 @@
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Labels } from "@/lib/methods/shared/export-contract";
 import { modelFileName } from "@/lib/methods/shared/model-format";
+import { appraisalChartLabels } from "./appraisal";
 import { familyFor } from "./registry";
 import { RULES_CSV } from "./rules";
 import { csvTablesOf } from "./tables";
@@ -28,5 +29,6 @@ export function exportsOf(model: Model): {
   if (modelFormat) files[modelFileName(modelFormat)] = modelFormat.label;
   const tables = Object.fromEntries(csvTablesOf(model).map(({ file, label }) => [file, label]));
   if (ruleTools?.usesRules(model)) tables[RULES_CSV] = "Rules (CSV)";
-  return { files, auditFiles: AUDIT_FILES, tables, charts: exports.chartLabels(model) };
+  const charts = { ...exports.chartLabels(model), ...appraisalChartLabels(model) };
+  return { files, auditFiles: AUDIT_FILES, tables, charts };
 }

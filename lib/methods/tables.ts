@@ -4,6 +4,7 @@ import type { Cell } from "@/lib/files/sheets/write-csv";
 import type { CsvTable } from "@/lib/methods/shared/export-contract";
 import type { PanelResult } from "@/lib/methods/shared/stored-result";
 import { tidyAnswers } from "@/lib/methods/shared/tables/tidy-answers";
+import { controlCsvTables } from "./control-tables";
 import { omissions } from "./omissions";
 import { familyFor } from "./registry";
 
@@ -51,5 +52,5 @@ const PANEL_TABLES: CsvTable[] = [
 /** The tables of a result of this model, in the order in which they are offered. */
 export function csvTablesOf(model: Model): CsvTable[] {
   const { mainTables, extraTables } = familyFor(model).exports;
-  return [...mainTables, ...PANEL_TABLES, ...extraTables];
+  return [...mainTables, ...controlCsvTables(model), ...PANEL_TABLES, ...extraTables];
 }

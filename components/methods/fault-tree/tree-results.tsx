@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ControlLines } from "@/components/methods/shared/control-lines";
 import { Card, Scroller } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
 import { Meter } from "@/components/ui/meter";
@@ -8,9 +9,11 @@ import type { Risk } from "@/lib/engine/methods/fault-tree/risk-model";
 import { middleOf } from "@/lib/engine/methods/shared/chances";
 import { chanceText, coreText } from "@/lib/engine/notation/frequency";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
+import { appraisalOf } from "@/lib/methods/appraisal";
 import { cutSetRows, type EventRow, eventRows } from "@/lib/methods/fault-tree/results/rows";
 import { cutSetsText, MEASURES, strongest } from "@/lib/methods/fault-tree/results/wording";
 import { measureOf } from "@/lib/methods/measure";
+import { type ControlOnPart, controlsByPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { figure, nameIn, periodText } from "@/lib/methods/shared/wording";
 import { list, percent } from "@/lib/shared/text";
@@ -23,14 +26,19 @@ interface TreeResultsProps {
   maxRows: number;
 }
 
+interface EventListProps extends TreeResultsProps {
+  controls: ReadonlyMap<string, ControlOnPart[]>;
+}
+
 const CUT_SETS_AT_FIRST = 10;
 
 function EventName({
   stored,
   decisions,
+  controls,
   event: { id, name },
   rank,
-}: TreeResultsProps & { event: Named; rank: number | null | undefined }): ReactNode {
+}: EventListProps & { event: Named; rank: number | null | undefined }): ReactNode {
   const decision = lookUp(decisions, id);
   return (
     <div className="flex min-w-36 gap-3">
@@ -38,12 +46,13 @@ function EventName({
       <div>
         <TextLink href={`${stored.link}/${id}`}>{name}</TextLink>
         {decision && <p className="line-clamp-2 font-normal text-xs">Action: {decision}</p>}
+        <ControlLines controls={controls.get(id)} />
       </div>
     </div>
   );
 }
 
-function RiskRanking({ risk, ...props }: TreeResultsProps & { risk: Risk }): ReactNode {
+function RiskRanking({ risk, ...props }: EventListProps & { risk: Risk }): ReactNode {
   const { stored, maxRows } = props;
   const rows = eventRows(stored, "risk");
   const { format } = measureOf(stored.model);
@@ -91,7 +100,7 @@ function RiskRanking({ risk, ...props }: TreeResultsProps & { risk: Risk }): Rea
   );
 }
 
-function Importance(props: TreeResultsProps): ReactNode {
+function Importance(props: EventListProps): ReactNode {
   const rows = eventRows(props.stored);
   return (
     <Card
@@ -133,6 +142,7 @@ export function TreeResults(props: TreeResultsProps): ReactNode {
   const { stored, maxRows } = props;
   const { model, result, link } = stored;
   const { top, gates, events, risk } = model;
+  const controls = controlsByPart(appraisalOf(stored));
   const cutSets = cutSetRows(stored);
   const shown = Number.isFinite(maxRows) ? CUT_SETS_AT_FIRST : cutSets.length;
   const figures = {
@@ -152,8 +162,8 @@ export function TreeResults(props: TreeResultsProps): ReactNode {
         period={periodText(model)}
         link={link}
       />
-      {risk && <RiskRanking {...props} risk={risk} />}
-      <Importance {...props} />
+      {risk && <RiskRanking {...props} controls={controls} risk={risk} />}
+      <Importance {...props} controls={controls} />
       <Card
         title="Minimal cut sets"
         hint={`The least sets of events that together cause the top. The tree has ${cutSetsText(result)}; the most probable come first.`}

@@ -1,15 +1,19 @@
 import type { ReactNode } from "react";
 import { AxisLabels, ChanceBar, ChancePlot } from "@/components/charts/chance-plot";
+import { ControlLines } from "@/components/methods/shared/control-lines";
 import { Card, Scroller } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
 import { Badge } from "@/components/ui/notice";
 import { ShowAll, TextLink } from "@/components/ui/text-link";
 import type { NetworkModel } from "@/lib/engine/methods/network/model";
 import { coreText, supportText } from "@/lib/engine/notation/frequency";
+import { appraisalOf } from "@/lib/methods/appraisal";
 import type { QueryRow } from "@/lib/methods/network/results/rows";
 import { inputRows, queryRows } from "@/lib/methods/network/results/rows";
 import { exactnessText, RANGES_EXPLAINED } from "@/lib/methods/network/results/wording";
+import { controlsByPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
+import { nameIn } from "@/lib/methods/shared/wording";
 import { axisFor, cutsOf } from "@/lib/shared/charts/chance-axis";
 
 type Stored = StoredResult<NetworkModel>;
@@ -58,6 +62,26 @@ export function Queries({ stored }: { stored: Stored }): ReactNode {
       <div className="px-4 sm:pl-64 max-sm:pl-0">
         <AxisLabels axis={axis} />
       </div>
+    </Card>
+  );
+}
+
+/** What each control would do, under the node that it affects. */
+export function NodeControls({ stored }: { stored: Stored }): ReactNode {
+  const byNode = [...controlsByPart(appraisalOf(stored))];
+  if (byNode.length === 0) return null;
+  return (
+    <Card title="With controls">
+      <dl className="space-y-3 text-sm">
+        {byNode.map(([node, controls]) => (
+          <div key={node}>
+            <dt className="font-medium">{nameIn(stored.model.nodes, node)}</dt>
+            <dd>
+              <ControlLines controls={controls} />
+            </dd>
+          </div>
+        ))}
+      </dl>
     </Card>
   );
 }

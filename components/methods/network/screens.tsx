@@ -14,7 +14,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { Explorer } from "./explorer";
 import { InfluenceList } from "./influence-list";
 import { NetworkEditor } from "./network-editor";
-import { Inputs, Queries } from "./network-results";
+import { Inputs, NodeControls, Queries } from "./network-results";
 import { NetworkTrace } from "./network-trace";
 
 function Editor({ study, model, revision, save }: ModelEditorScreenProps<NetworkModel>): ReactNode {
@@ -29,6 +29,7 @@ async function Results({
   return (
     <>
       <Queries stored={stored} />
+      <NodeControls stored={stored} />
       <Explorer
         key={stored.id}
         model={{ ...stored.model, given: undefined }}

@@ -5,6 +5,7 @@ import { treeConclusion } from "@/lib/methods/fault-tree/results/wording";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { answersOnlyImport } from "@/lib/methods/shared/sheets/answers-only";
 import { count } from "@/lib/shared/text";
+import { treeAppraisal } from "./appraisal";
 import { treeExports } from "./exports";
 import { treePrintout } from "./printout";
 import { treePrivacy } from "./privacy";
@@ -20,6 +21,7 @@ export const faultTreeFamily: MethodFamily<TreeModel> = {
   exports: treeExports,
   report: treeReport,
   printout: treePrintout,
+  appraisal: treeAppraisal,
   modelFormat: openPsaFormat,
   ruleTools: null,
   worksheet: null,

@@ -6,6 +6,7 @@ import { networkConclusion } from "@/lib/methods/network/results/wording";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { answersOnlyImport } from "@/lib/methods/shared/sheets/answers-only";
 import { count } from "@/lib/shared/text";
+import { networkAppraisal } from "./appraisal";
 import { networkExports } from "./exports";
 import { networkPrintout } from "./printout";
 import { networkPrivacy } from "./privacy";
@@ -26,6 +27,7 @@ export const networkFamily: MethodFamily<NetworkModel> = {
   exports: networkExports,
   report: networkReport,
   printout: networkPrintout,
+  appraisal: networkAppraisal,
   modelFormat: bifFormat,
   ruleTools: null,
   worksheet: null,

@@ -9,6 +9,7 @@ import { RATING_EXAMPLES, RATING_TEMPLATES } from "@/lib/methods/rating/template
 import { conclusion } from "@/lib/methods/rating/wording/conclusion";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { count } from "@/lib/shared/text";
+import { ratingAppraisal } from "./appraisal";
 import { ratingExports } from "./exports";
 import { worksheetTables } from "./exports/worksheet";
 import { ratingPrintout } from "./printout";
@@ -28,6 +29,7 @@ export const ratingFamily: MethodFamily<RatingModel> = {
   exports: ratingExports,
   report: ratingReport,
   printout: ratingPrintout,
+  appraisal: ratingAppraisal,
   modelFormat: null,
   ruleTools: ratingRuleTools,
   worksheet: { write: worksheetTables, merge: mergeExported },

@@ -2,6 +2,7 @@ import type { Ranking } from "@/lib/engine/analysis/ranker";
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Named } from "@/lib/engine/validation/fields";
+import type { FamilyAppraisal } from "./appraisal-contract";
 import type { GroupReview } from "./consistency";
 import type { FamilyExports, FamilyPrintout, FamilyReport } from "./export-contract";
 import type { Measure } from "./measure";
@@ -32,6 +33,7 @@ export interface MethodFamily<M extends Model = Model> {
   exports: FamilyExports<M>;
   report: FamilyReport<M>;
   printout: FamilyPrintout<M>;
+  appraisal: FamilyAppraisal<M>;
   modelFormat: ModelFormat<M> | null;
   ruleTools: RuleTools<M> | null;
   worksheet: WorksheetFile<M> | null;

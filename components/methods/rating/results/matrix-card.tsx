@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { MatrixArrows } from "@/components/methods/shared/matrix-arrows";
 import { Card, Scroller } from "@/components/ui/card";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
@@ -10,6 +11,8 @@ import {
   matrixInWords,
   priorityMatrix,
 } from "@/lib/methods/rating/results/matrix";
+import { matrixMoves } from "@/lib/methods/rating/results/matrix-moves";
+import { ARROWS_IN_WORDS } from "@/lib/methods/shared/appraisal/matrix-moves";
 import { SEVERE_FLAG, withFlag } from "@/lib/methods/shared/severe";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { list } from "@/lib/shared/text";
@@ -49,6 +52,7 @@ function Cell({ cell, levels, link }: CellProps): ReactNode {
   return (
     <td
       title={given}
+      data-cell={cell.key}
       className="h-8 rounded border border-edge/60 p-1"
       style={{ background: backgroundOf(cell) }}
     >
@@ -92,11 +96,13 @@ interface MatrixCardProps {
   ranked: ItemRow[];
 }
 
-export function MatrixCard({ stored: { model, link }, ranked }: MatrixCardProps): ReactNode {
+export function MatrixCard({ stored, ranked }: MatrixCardProps): ReactNode {
+  const { model, link } = stored;
   const matrix = priorityMatrix(model, ranked);
   if (!matrix) return null;
   const { up, across, columnNames, rows } = matrix;
   const levels = levelsOf(model);
+  const moves = matrixMoves(stored, matrix);
   return (
     <Card title="Priority matrix" hint={matrixInWords(matrix)}>
       <ul
@@ -117,46 +123,49 @@ export function MatrixCard({ stored: { model, link }, ranked }: MatrixCardProps)
         )}
       </ul>
       <Scroller label="Items on the matrix">
-        <table
-          className="w-full table-fixed border-separate border-spacing-1 text-xs"
-          style={{ minWidth: `${7 + 4.75 * columnNames.length}rem` }}
-        >
-          <colgroup>
-            <col className="w-28 sm:w-36" />
-          </colgroup>
-          <thead>
-            {across && (
-              <tr>
-                <td />
-                <th colSpan={columnNames.length} className="font-semibold max-sm:text-left">
-                  {across.name}
-                </th>
-              </tr>
-            )}
-            <tr className="align-bottom">
-              <th className="text-left font-semibold">{up.name}</th>
-              {columnNames.map((name, column) => (
-                // biome-ignore lint/suspicious/noArrayIndexKey: a term may have any name
-                <th key={column} scope="col" className="font-normal text-muted">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ term, cells }) => (
-              <tr key={term.id}>
-                <th scope="row" className="pr-2 text-left font-normal text-muted">
-                  {term.name}
-                </th>
-                {cells.map((cell) => (
-                  <Cell key={cell.key} cell={cell} levels={levels} link={link} />
+        <MatrixArrows moves={moves}>
+          <table
+            className="w-full table-fixed border-separate border-spacing-1 text-xs"
+            style={{ minWidth: `${7 + 4.75 * columnNames.length}rem` }}
+          >
+            <colgroup>
+              <col className="w-28 sm:w-36" />
+            </colgroup>
+            <thead>
+              {across && (
+                <tr>
+                  <td />
+                  <th colSpan={columnNames.length} className="font-semibold max-sm:text-left">
+                    {across.name}
+                  </th>
+                </tr>
+              )}
+              <tr className="align-bottom">
+                <th className="text-left font-semibold">{up.name}</th>
+                {columnNames.map((name, column) => (
+                  // biome-ignore lint/suspicious/noArrayIndexKey: a term may have any name
+                  <th key={column} scope="col" className="font-normal text-muted">
+                    {name}
+                  </th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
+            </thead>
+            <tbody>
+              {rows.map(({ term, cells }) => (
+                <tr key={term.id}>
+                  <th scope="row" className="pr-2 text-left font-normal text-muted">
+                    {term.name}
+                  </th>
+                  {cells.map((cell) => (
+                    <Cell key={cell.key} cell={cell} levels={levels} link={link} />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </MatrixArrows>
       </Scroller>
+      {moves.length > 0 && <p className="hint">{ARROWS_IN_WORDS}</p>}
     </Card>
   );
 }

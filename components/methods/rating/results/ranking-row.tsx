@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { BeliefBar } from "@/components/charts/belief-bar";
+import { ControlLines } from "@/components/methods/shared/control-lines";
 import { TextLink } from "@/components/ui/text-link";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -9,6 +10,7 @@ import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelsOf } from "@/lib/methods/rating/results/levels";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { rpnText, scoreText } from "@/lib/methods/rating/wording/figures";
+import type { ControlOnPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { figure } from "@/lib/methods/shared/wording";
 import { count } from "@/lib/shared/text";
@@ -111,6 +113,7 @@ interface RankingRowProps {
   row: ItemRow;
   stored: StoredResult<RatingModel>;
   verdicts: Verdicts;
+  controls: ControlOnPart[] | undefined;
 }
 
 function ActionLine({ row, stored: { model, link }, verdicts }: RankingRowProps): ReactNode {
@@ -180,6 +183,11 @@ export function RankingRow(props: RankingRowProps): ReactNode {
         <p className="hint col-span-2 pt-1">
           Not assessed. {estimate.notAssessed ?? "All belief is unassigned."}
         </p>
+      )}
+      {props.controls && (
+        <div className="col-span-full pl-8">
+          <ControlLines controls={props.controls} />
+        </div>
       )}
     </li>
   );

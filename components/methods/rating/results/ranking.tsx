@@ -5,12 +5,14 @@ import { GradeLegend } from "@/components/charts/belief-bar";
 import { Card } from "@/components/ui/card";
 import { ShowAll, TextLink } from "@/components/ui/text-link";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import { appraisalOf } from "@/lib/methods/appraisal";
 import {
   narrowRanking,
   type RankingQuery,
   rankingFilters,
 } from "@/lib/methods/rating/results/filters";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
+import { controlsByPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { count } from "@/lib/shared/text";
 import { LevelSwatch } from "./priority-parts";
@@ -71,6 +73,7 @@ export function Ranking(props: RankingProps): ReactNode {
   const { stored, ranked, verdicts, query, showsAll, actions } = props;
   const { model } = stored;
   const found = narrowRanking(ranked, model, verdicts, query);
+  const controls = controlsByPart(appraisalOf(stored));
   const shown = showsAll ? found : found.slice(0, ROWS_AT_FIRST);
   return (
     <div id="ranking">
@@ -95,7 +98,13 @@ export function Ranking(props: RankingProps): ReactNode {
           {shown.length > 0 && <RankingHeadings model={model} />}
           <ol aria-label="Ranking" className="divide-y">
             {shown.map((row) => (
-              <RankingRow key={row.item.id} row={row} stored={stored} verdicts={verdicts} />
+              <RankingRow
+                key={row.item.id}
+                controls={controls.get(row.item.id)}
+                row={row}
+                stored={stored}
+                verdicts={verdicts}
+              />
             ))}
           </ol>
           <ShowAll

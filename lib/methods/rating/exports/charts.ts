@@ -9,6 +9,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { isFlagged, itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
 import { levelsOf } from "@/lib/methods/rating/results/levels";
 import { matrixAxes, priorityMatrix } from "@/lib/methods/rating/results/matrix";
+import { matrixMoves } from "@/lib/methods/rating/results/matrix-moves";
 import { namedItemRanking, severeItems } from "@/lib/methods/rating/results/measure";
 import { agreementIn } from "@/lib/methods/shared/agreement";
 import { chancesChart } from "@/lib/methods/shared/charts/chances-chart";
@@ -41,7 +42,7 @@ export function rankingChart(source: ExportSource<RatingModel>, maxRows = MAX_CH
 
 function priorityMatrixChart(source: ExportSource<RatingModel>): Chart | undefined {
   const matrix = priorityMatrix(source.model, ranking(itemRows(source)));
-  return matrix && matrixChart(matrix, levelsOf(source.model));
+  return matrix && matrixChart(matrix, levelsOf(source.model), matrixMoves(source, matrix));
 }
 
 export function rollUpChart(source: ExportSource<RatingModel>, maxRows = MAX_CHART_ROWS): Chart {

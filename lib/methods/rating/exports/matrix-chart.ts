@@ -1,7 +1,13 @@
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { type ColouredLevel, levelIn } from "@/lib/methods/rating/results/levels";
 import type { MatrixCell, PriorityMatrix } from "@/lib/methods/rating/results/matrix";
+import {
+  ARROWS_IN_WORDS,
+  arrowElements,
+  type MatrixMove,
+} from "@/lib/methods/shared/appraisal/matrix-moves";
 import { withMark, withMarkKey } from "@/lib/methods/shared/severe";
+import type { Point } from "@/lib/shared/charts/arrow";
 import type { Chart } from "@/lib/shared/charts/svg";
 import { COLOURS, chart, element, MARGIN, text, textWidth, WIDTH } from "@/lib/shared/charts/svg";
 import { legendOf } from "./estimate-chart";
@@ -14,6 +20,8 @@ const MIN_LINES = 1;
 const MAX_LINES = 4;
 const SMALL = 10;
 const HEADING_LINES = 3;
+/** From a cell's right edge, since its chips start at the left. */
+const ARROW_INSET = 10;
 
 interface Box {
   x: number;
@@ -97,7 +105,11 @@ function chipsPerLine(cellWidth: number, chipWidth: number): number {
   return Math.max(1, Math.floor((cellWidth - CELL_PADDING) / chipWidth));
 }
 
-export function matrixChart(matrix: PriorityMatrix, levels: readonly ColouredLevel[]): Chart {
+export function matrixChart(
+  matrix: PriorityMatrix,
+  levels: readonly ColouredLevel[],
+  moves: readonly MatrixMove[],
+): Chart {
   const { up, across, columnNames, rows } = matrix;
   const columnWidth = (WIDTH - MARGIN - GRID_START) / columnNames.length;
   const width = columnWidth - CELL_GAP;
@@ -108,6 +120,7 @@ export function matrixChart(matrix: PriorityMatrix, levels: readonly ColouredLev
     text(MARGIN, legend.lastLine + 32, up.name, { ...caption, room: WIDTH / 2 }),
   ];
 
+  const anchors = new Map<string, Point>();
   let y = legend.lastLine + 40;
   for (const { term, cells } of rows) {
     const needed = Math.max(
@@ -121,9 +134,12 @@ export function matrixChart(matrix: PriorityMatrix, levels: readonly ColouredLev
     for (const [column, cell] of cells.entries()) {
       const box = { x: GRID_START + column * columnWidth, y, width, height };
       parts.push(...cellBackground(cell, box), ...cellChips(cell, box, levels));
+      anchors.set(cell.key, { x: box.x + width - ARROW_INSET, y: y + height / 2 });
     }
     y += height + CELL_GAP;
   }
+
+  parts.push(...arrowElements(moves, anchors));
 
   const headings = columnNames.map((name) => wrapped(name, width));
   for (const [column, lines] of headings.entries()) {
@@ -135,6 +151,10 @@ export function matrixChart(matrix: PriorityMatrix, levels: readonly ColouredLev
   if (across) {
     const middle = (GRID_START + WIDTH - MARGIN) / 2;
     parts.push(text(middle, y, across.name, { ...caption, anchor: "middle", room: WIDTH / 2 }));
+  }
+  if (moves.length > 0) {
+    y += 20;
+    parts.push(text(MARGIN, y, ARROWS_IN_WORDS, { size: 11, fill: COLOURS.muted }));
   }
   const hasMarks = rows.some(({ cells }) =>
     cells.some(({ items }) => items.some(({ estimate }) => estimate.severe)),

@@ -18,6 +18,7 @@ import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { isFlagged, itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
 import { levelIn, levelsOf } from "@/lib/methods/rating/results/levels";
 import { matrixInWords, priorityMatrix } from "@/lib/methods/rating/results/matrix";
+import { matrixMoves } from "@/lib/methods/rating/results/matrix-moves";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   endsText,
@@ -154,10 +155,12 @@ function rankingTable(model: RatingModel, ranked: ItemRow[]): Block[] {
   );
 }
 
-function matrixBlocks(model: RatingModel, ranked: ItemRow[]): Block[] {
+function matrixBlocks(source: ExportSource<RatingModel>, ranked: ItemRow[]): Block[] {
+  const { model } = source;
   const matrix = priorityMatrix(model, ranked);
   if (!matrix) return [];
-  return [figure(matrixChart(matrix, levelsOf(model))), note(matrixInWords(matrix))];
+  const chart = matrixChart(matrix, levelsOf(model), matrixMoves(source, matrix));
+  return [figure(chart), note(matrixInWords(matrix))];
 }
 
 /** With a priority table, the ranking shows belief in its levels instead. */
@@ -197,7 +200,7 @@ export function rankingChapter(source: ExportSource<RatingModel>): Chapter {
   return {
     title: "Ranking",
     blocks: [
-      ...matrixBlocks(model, ranked),
+      ...matrixBlocks(source, ranked),
       ...rankingTable(model, ranked),
       ...bullets([...whyNotAssessed(ranked), ...rankingNotes(source, ranked)]),
       figure(rankingChart(source, CHART_ROWS)),

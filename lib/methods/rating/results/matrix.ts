@@ -2,6 +2,7 @@ import { at, byId } from "@/lib/engine/core/vector";
 import type { Term } from "@/lib/engine/fuzzy/scale";
 import { priorityMeasure } from "@/lib/engine/methods/rating/figures/measures";
 import type { Parameter, RatingModel } from "@/lib/engine/methods/rating/model";
+import type { LeafFigures } from "@/lib/engine/methods/rating/result";
 import { riskOrder, severityOf } from "@/lib/engine/methods/rating/severity";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { BeliefPart } from "@/lib/shared/charts/belief-parts";
@@ -53,7 +54,10 @@ function cellKey(upTerm: string | undefined, acrossTerm = ""): string {
 }
 
 /** Undefined for an item with no priority. */
-export function cellKeyOf({ estimate }: ItemRow, { up, across }: MatrixAxes): string | undefined {
+export function cellKeyOf(
+  { estimate }: { estimate: LeafFigures },
+  { up, across }: MatrixAxes,
+): string | undefined {
   if (!estimate.priority) return undefined;
   const termOn = ({ id }: Parameter): string | undefined => lookUp(estimate.ratings, id)?.term;
   return cellKey(termOn(up), across && termOn(across));

@@ -1,4 +1,5 @@
 import type { Chapter, Report } from "@/lib/files/report/blocks";
+import { withControlChapters } from "@/lib/methods/control-chapters";
 import { familyFor } from "@/lib/methods/registry";
 import {
   consistencyChapter,
@@ -10,7 +11,7 @@ import type { ExportSource } from "@/lib/methods/shared/export-source";
 function chaptersOf(source: ExportSource): Chapter[] {
   const { report } = familyFor(source.model);
   return [
-    ...report.findings(source),
+    ...withControlChapters(source, report.findings(source)),
     panelChapter(source),
     consistencyChapter(source),
     ...report.method(source),

@@ -3,6 +3,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import type { Report } from "@/lib/files/report/blocks";
 import { toPng } from "@/lib/files/report/png";
 import { toCsv } from "@/lib/files/sheets/write-csv";
+import { findAppraisalChart } from "@/lib/methods/appraisal";
 import { writeModelFile } from "@/lib/methods/exchange";
 import { withNewerFigures } from "@/lib/methods/newer-figures";
 import { familyFor } from "@/lib/methods/registry";
@@ -85,7 +86,8 @@ export async function renderExport({
     return body === null ? null : { title, file, body };
   }
   const name = chartName(source, asked);
-  const chart = familyFor(source.model).exports.findChart(source, name);
+  const chart =
+    findAppraisalChart(source, name) ?? familyFor(source.model).exports.findChart(source, name);
   if (!chart) return null;
   return {
     title,

@@ -3,7 +3,9 @@ import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import { tableSheets, textCell, type WorkSheet, writeXlsx } from "@/lib/files/sheets/write-xlsx";
+import { appraisalOf, controlAnalysisIn } from "@/lib/methods/appraisal";
 import { conclusionOf } from "@/lib/methods/conclusion";
+import { controlTables } from "@/lib/methods/control-tables";
 import { omissions } from "@/lib/methods/omissions";
 import { familyFor } from "@/lib/methods/registry";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
@@ -13,6 +15,7 @@ import { panelTable } from "@/lib/methods/tables";
 
 function aboutRows(source: ExportSource): [string, string][] {
   const { study, result, roundNumber, createdAt, sha256 } = source;
+  const view = appraisalOf(source);
   return [
     ["Study", study.title],
     ["Conclusion", conclusionOf(source).join(" ")],
@@ -30,6 +33,8 @@ function aboutRows(source: ExportSource): [string, string][] {
       ...omissions(source),
       ...provenance(source, source.experts.length),
       ...result.warnings.map(({ message }) => message),
+      ...(view?.isCosted ? [view.terms] : []),
+      ...(view?.warnings ?? []),
     ].map((line): [string, string] => ["Note", line]),
     ["SHA-256 of the study file", sha256],
   ];
@@ -64,6 +69,7 @@ export function writeResultWorkbook(source: ExportSource): Promise<Buffer> {
   const { first, afterPanel, afterAnswers } = familyFor(source.model).exports.sheets(source);
   const tables = [
     ...first,
+    ...controlTables(source, controlAnalysisIn(source)),
     { name: "Panel", rows: panelTable(source) },
     ...afterPanel,
     { name: "Answers", rows: answersTable(source) },

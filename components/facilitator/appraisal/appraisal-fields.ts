@@ -1,0 +1,67 @@
+import * as z from "zod/mini";
+import { typedNumber } from "@/components/ui/typed-number";
+import { type Appraisal, appraisalSchema } from "@/lib/engine/controls/model";
+import { tidy } from "@/lib/engine/notation/number";
+
+// Between an appraisal and the text of its form.
+
+const { shape } = appraisalSchema;
+const IN_THOUSANDS = /^[1-9]\d{0,2}([, ]\d{3})+(\.\d+)?$/;
+const PERCENT_RANGE = "The discount rate must be from 0 to 100%.";
+
+/** Large amounts are written in groups of three, as the page itself shows them. */
+function withoutGroups(text: string): string {
+  return IN_THOUSANDS.test(text) ? text.replace(/[, ]/g, "") : text;
+}
+
+/** Empty text is no value. */
+function optional<Value>(
+  schema: z.ZodMiniType<Value, string>,
+  clean = (text: string): string => text,
+): z.ZodMiniType<Value | undefined, string> {
+  const cleaned = z.transform((text: string) => clean(text.trim()) || undefined);
+  return z.pipe(z.pipe(z.string(), cleaned), z.optional(schema));
+}
+
+function amount({
+  def,
+}: z.ZodMiniOptional<z.ZodMiniNumber<number>>): z.ZodMiniType<number | undefined, string> {
+  return optional(typedNumber(def.innerType), withoutGroups);
+}
+
+const rate = z.pipe(
+  typedNumber(z.number().check(z.gte(0, PERCENT_RANGE), z.lte(100, PERCENT_RANGE))),
+  z.transform((percent: number) => tidy(percent / 100)),
+);
+
+export const typedBudget = amount(shape.budget);
+
+export const typedAppraisal = z.object({
+  currency: optional(shape.currency.def.innerType, (text) =>
+    /^[a-z]{3}$/.test(text) ? text.toUpperCase() : text,
+  ),
+  years: optional(typedNumber(shape.years.def.innerType)),
+  discountRate: optional(rate, (text) => text.replace(/(\d)\s*%$/, "$1")),
+  consequence: amount(shape.consequence),
+  unit: optional(shape.unit.def.innerType),
+  exposure: amount(shape.exposure),
+  query: optional(z.string()),
+  limit: amount(shape.limit),
+  budget: typedBudget,
+});
+
+export function appraisalTexts(appraisal: Appraisal | null): z.input<typeof typedAppraisal> {
+  const text = (field: keyof Appraisal): string => String(appraisal?.[field] ?? "");
+  const discountRate = appraisal?.discountRate;
+  return {
+    currency: text("currency"),
+    years: text("years"),
+    discountRate: discountRate === undefined ? "" : String(tidy(100 * discountRate)),
+    consequence: text("consequence"),
+    unit: text("unit"),
+    exposure: text("exposure"),
+    query: text("query"),
+    limit: text("limit"),
+    budget: text("budget"),
+  };
+}
