@@ -1,6 +1,17 @@
 // The library that the package exports. Whatever is named here must keep working in later releases.
 
 export type { AnalysisOptions } from "./analysis/analyse-ranking";
+export { setWithin } from "./controls/costs";
+export { parseWithKey, withKey } from "./controls/keys";
+export type { Appraisal, Control } from "./controls/model";
+export type {
+  AppraisalResult,
+  BestSet,
+  ControlAnalysis,
+  ControlResult,
+  ControlSet,
+  Frontier,
+} from "./controls/result";
 export { TooLarge } from "./core/too-large";
 export { ENGINE_VERSION } from "./core/version";
 export type { Estimate } from "./evidence/estimate";
@@ -8,6 +19,7 @@ export type { Scale, Term } from "./fuzzy/scale";
 export {
   type Analysis,
   analyse,
+  controlSections,
   type Model,
   questionnaire,
   type Result,

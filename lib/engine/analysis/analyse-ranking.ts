@@ -16,8 +16,8 @@ import { rankUnderSchemes, type SchemeRankings } from "./schemes";
 import { type TippingPoint, tippingPoints } from "./tipping";
 import { type RankChances, rankChances, WEIGHT_FACTOR } from "./trials";
 
-const DEFAULT_TRIALS = 2_000;
-const DEFAULT_SEED = 1;
+export const DEFAULT_TRIALS = 2_000;
+export const DEFAULT_SEED = 1;
 /** An item that is ahead of the first this often is too close to call against it. */
 const CLOSE = 0.1;
 

@@ -1,8 +1,8 @@
 import type { Random } from "../core/random";
 import { at } from "../core/vector";
 import { TIE } from "../evidence/rank";
+import { resample } from "../panel/resample";
 import type { Assessment, Ranker } from "./ranker";
-import { resample } from "./trials";
 
 export interface OpenQuestion {
   item: string;

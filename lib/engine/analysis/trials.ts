@@ -1,15 +1,10 @@
 import type { Random } from "../core/random";
 import { at, byId, normalise } from "../core/vector";
+import { resample } from "../panel/resample";
 import { type Ranker, ranksUnder } from "./ranker";
 
 /** Each weight is multiplied by a factor between 1/1.5 and 1.5, uniform in its logarithm. */
 export const WEIGHT_FACTOR = 1.5;
-
-/**
- * An expert who was not drawn keeps this much, which matters only for an item that no drawn expert
- * rated.
- */
-const UNDRAWN = 1e-9;
 
 export interface RankChances {
   /** The share of trials at each rank. Items that tie share their places equally. */
@@ -18,17 +13,6 @@ export interface RankChances {
   rankRange: [number, number];
   /** The share of trials in which it was ahead of the result's first item; a tie counts half. */
   aheadOfFirst: number;
-}
-
-/** Draws as many experts as count, with replacement. One drawn twice has twice the weight. */
-export function resample(weights: readonly number[], random: Random): number[] {
-  const counted = weights.flatMap((weight, expert) => (weight > 0 ? [expert] : []));
-  const draws = weights.map(() => 0);
-  for (const _ of counted) {
-    const drawn = at(counted, Math.floor(random() * counted.length));
-    draws[drawn] = at(draws, drawn) + 1;
-  }
-  return weights.map((weight, expert) => weight * (at(draws, expert) || UNDRAWN));
 }
 
 function vary(weights: readonly number[], random: Random): number[] {

@@ -5,7 +5,7 @@ import { checkGiven } from "../questions/check-given";
 import type { Named } from "../validation/fields";
 import { firstFew, type Problem, repeatedIds, within } from "../validation/problem";
 import { isWithKey, parseWithKey } from "./keys";
-import type { Control, ControlledModel } from "./model";
+import type { Appraisal, Control, ControlledModel } from "./model";
 import { type PartSections, supposedSections } from "./sections";
 
 /** `others` is all else that the model names, such as parent items and gates. */
@@ -131,4 +131,10 @@ export function checkControls(
     ...within(["controls"], firstFew(problems, "controls")),
     ...within(["given"], checkTypedValues(model, parts)),
   ];
+}
+
+/** For a family whose models have no queries. */
+export function checkNoQuery({ query }: Appraisal): Problem[] {
+  const message = "Only a Bayesian network has queries. Leave this out.";
+  return query === undefined ? [] : [{ path: ["query"], message }];
 }

@@ -1,8 +1,12 @@
 import * as z from "zod/mini";
-import type { AnalysisOptions } from "../analysis/analyse-ranking";
+import { type AnalysisOptions, DEFAULT_SEED, DEFAULT_TRIALS } from "../analysis/analyse-ranking";
 import type { Ranker } from "../analysis/ranker";
+import { analyseVerdicts } from "../controls/appraisal/analyse";
+import { appraiseControls } from "../controls/appraisal/appraise";
 import { checkControlCounts, checkControls, whyNotSupposed } from "../controls/check";
+import { type Effects, readEffects } from "../controls/effects";
 import { isWithKey } from "../controls/keys";
+import type { Appraisal } from "../controls/model";
 import { type PartSections, sectionsByPart, supposedSections } from "../controls/sections";
 import { LIMITS } from "../core/limits";
 import type { Item } from "../items/item";
@@ -30,6 +34,7 @@ import type {
   ProgressHooks,
   SalvagedModel,
 } from "./shared/method";
+import { weighPanel } from "./shared/result";
 import type { StudyOf } from "./shared/study";
 import { unknownWarnings } from "./shared/unknowns";
 
@@ -132,6 +137,10 @@ export function checkModel(model: Model): Problem[] {
   ];
 }
 
+export function checkAppraisal(appraisal: Appraisal, model: Model): Problem[] {
+  return familyFor(model).checkAppraisal(appraisal, model);
+}
+
 /** Each part that a control can affect, with all of its questions, even those known from data. */
 export function partSections(model: Model): PartSections {
   return sectionsByPart(methodFor(model).questionnaire({ ...model, given: undefined }));
@@ -177,7 +186,16 @@ export function synthesiseWith(study: StudyOf<Model>, hooks: Hooks): Result {
       ...unknownWarnings(study, method.questionnaire(study.model), result.experts),
     );
   result.warnings.push(...dropoutWarnings(study, result.experts));
-  return result;
+  if (!study.model.controls?.length) return result;
+  const weights = study.experts.map(({ id }) => lookUp(result.experts, id)?.weight ?? 0);
+  const effects = effectsOf(study, weights);
+  return { ...result, ...appraiseControls(effects, study.appraisal ?? {}, weights, result) };
+}
+
+function effectsOf(study: StudyOf<Model>, expertWeights: readonly number[]): Effects<Result> {
+  return readEffects(study, partSections(study.model), expertWeights, (request) =>
+    methodFor(study.model).risk(study, request),
+  );
 }
 
 export function rankerOf(study: StudyOf<Model>): Ranker {
@@ -191,6 +209,9 @@ export function groupIds(model: Model): string[] {
   );
 }
 
+/** Of the progress that is reported, before the controls' verdicts are tested. */
+const OWN_ANALYSIS_SHARE = 0.8;
+
 /**
  * How far a result can be trusted. The same study, seed and number of trials always give the same
  * figures.
@@ -199,7 +220,23 @@ export function analyse<M extends Model>(
   study: StudyOf<M>,
   options: AnalysisOptions = {},
 ): AnalysisOf<M> {
-  return familyFor(study.model).analyse(study, options) as AnalysisOf<M>;
+  const { model, appraisal } = study;
+  const family = familyFor(model);
+  if (!model.controls?.length || appraisal?.limit === undefined)
+    return family.analyse(study, options) as AnalysisOf<M>;
+
+  const { seed = DEFAULT_SEED, trials = DEFAULT_TRIALS, onProgress = () => {} } = options;
+  const own = family.analyse(study, {
+    ...options,
+    onProgress: (share) => onProgress(OWN_ANALYSIS_SHARE * share),
+  });
+  const { weights } = weighPanel(study);
+  const controls = analyseVerdicts(effectsOf(study, weights), appraisal, weights, {
+    seed,
+    trials,
+    onProgress: (share) => onProgress(OWN_ANALYSIS_SHARE + (1 - OWN_ANALYSIS_SHARE) * share),
+  });
+  return (controls ? { ...own, controls } : own) as AnalysisOf<M>;
 }
 
 export function analysisIsRandom(model: Model): boolean {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { appraisalSchema } from "../controls/model";
 import { LIMITS } from "../core/limits";
-import { checkModel, modelListLimits, modelSchema } from "../methods/methods";
+import { checkAppraisal, checkModel, modelListLimits, modelSchema } from "../methods/methods";
 import { settingsSchema } from "../pairwise/settings";
 import { exclusionSchema, expertSchema, remarkSchema } from "../panel/records";
 import { checkWeighting, weightingSchema } from "../panel/weighting";
@@ -42,6 +42,7 @@ export function readStudy(input: unknown): Checked<Study> {
   const model = read("model", modelSchema);
   if (model) report(["model"], checkModel(model));
   const appraisal = read("appraisal", z.optional(appraisalSchema));
+  if (appraisal && model) report(["appraisal"], checkAppraisal(appraisal, model));
   const experts = read("experts", z.array(expertSchema), []);
   if (experts) report(["experts"], repeatedIds(experts));
   const expertIds = idsIn(input.experts);

@@ -96,8 +96,9 @@ function verifyFigures(result: unknown, study: Study): Problem[] {
 
 function verifyAnalysis(stated: unknown, study: Study): Problem[] {
   if (stated === undefined) return [];
-  const { seed, trials } =
-    analysisIsRandom(study.model) && isObject(stated) ? stated : { seed: 1, trials: 1 };
+  // Testing the controls' verdicts is random even where the rest of an analysis is not.
+  const drawn = analysisIsRandom(study.model) || !isObject(stated) ? stated : stated.controls;
+  const { seed, trials } = isObject(drawn) ? drawn : { seed: 1, trials: 1 };
   const isRepeatable =
     typeof seed === "number" && typeof trials === "number" && trials >= 1 && trials <= MAX_TRIALS;
   if (!isRepeatable)

@@ -1,4 +1,5 @@
 import { analyseRanking } from "../../analysis/analyse-ranking";
+import { checkNoQuery } from "../../controls/check";
 import { LIMITS } from "../../core/limits";
 import type { MethodFamily } from "../shared/method";
 import { faultTree } from "./fault-tree";
@@ -12,5 +13,6 @@ export const faultTreeFamily: MethodFamily<TreeModel, TreeResult, TreeAnalysis> 
   analyse: (study, options) => analyseRanking(study, faultTree.ranker(study), options),
   analysisIsRandom: true,
   whyNotAsked: () => undefined,
+  checkAppraisal: checkNoQuery,
   salvage: () => undefined,
 };

@@ -14,6 +14,7 @@ import { assessRisk, severityScores } from "./risk";
 import { checkRisk } from "./risk-model";
 import { checkStructure } from "./structure";
 import { importanceOf, synthesiseTree } from "./synthesise";
+import { topRisk } from "./top-risk";
 
 /** Ranks the events by their risk index, or by criticality in a tree with no risk matrix. */
 function treeRanker(study: StudyOf<TreeModel>): Ranker {
@@ -59,4 +60,5 @@ export const faultTree: Method<TreeModel, TreeResult> = {
   poolsShapes: true,
   synthesise: synthesiseTree,
   ranker: treeRanker,
+  risk: topRisk,
 };

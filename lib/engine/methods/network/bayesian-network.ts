@@ -14,6 +14,7 @@ import { eliminator } from "./eliminate";
 import { askedStates, entryKey, familiesOf, type NetworkModel, rowsOf } from "./model";
 import { cutAt, rescale, toNetwork, toTarget } from "./network";
 import { EFFORT, type Posterior, posteriorOf, shareOf } from "./posterior";
+import { queryRisk } from "./query-risk";
 import { networkQuestionnaire } from "./questionnaire";
 import { namedQueries, rowLabel } from "./wording";
 
@@ -142,4 +143,5 @@ export const bayesianNetwork: Method<NetworkModel, NetworkResult> = {
   poolsShapes: true,
   synthesise: synthesiseNetwork,
   ranker: networkRanker,
+  risk: queryRisk,
 };

@@ -1,15 +1,33 @@
 import { TooLarge } from "../../core/too-large";
-import { at } from "../../core/vector";
+import { at, sum } from "../../core/vector";
 import { type Network, relevantTo, type Tables, type Target } from "./network";
 
 /** 32 MB for one table. */
 const MAX_CELLS = 2 ** 22;
 
-interface Factor {
-  values: Float64Array;
+/** Larger tables work out their offsets each time, since keeping them would take much memory. */
+const MAX_CELLS_KEPT = 1_024;
+const MAX_FACTORS_AT_ONCE = 12;
+/** Of making one table, in steps of arithmetic, besides filling it. */
+const STEP_WORK = 200;
+
+interface Layout {
   start: number;
   /** How far through the values one step of each of its variables leads. */
   strides: Map<number, number>;
+}
+
+interface Factor extends Layout {
+  /** The position of its values: a variable's table, or after those the result of a step. */
+  source: number;
+}
+
+/** Multiplies factors over `scope`, and sums out its first variable if asked to. */
+interface Step {
+  factors: (Factor & { places?: Int32Array })[];
+  scope: number[];
+  cells: number;
+  sumFirst: boolean;
 }
 
 /**
@@ -26,7 +44,7 @@ export function familyLayout(
   network: Network,
   variable: number,
   evidence: Target["evidence"],
-): Omit<Factor, "values"> {
+): Layout {
   const layout = { start: 0, strides: new Map<number, number>() };
   let stride = 1;
   for (const member of [variable, ...at(network, variable).parents.toReversed()]) {
@@ -45,7 +63,7 @@ export function familyLayout(
 export function offsets(
   network: Network,
   scope: readonly number[],
-  { start, strides }: Omit<Factor, "values">,
+  { start, strides }: Layout,
 ): Int32Array {
   const places = new Int32Array(cellsOver(network, scope));
   places[0] = start;
@@ -72,18 +90,17 @@ export function stridesOver(network: Network, scope: readonly number[]): Map<num
   );
 }
 
-/** Multiplies the factors, and sums out the first variable of `scope` if asked to. */
 function product(
   network: Network,
-  factors: readonly Factor[],
-  scope: readonly number[],
-  sumFirst: boolean,
+  { factors, scope, cells: count, sumFirst }: Step,
+  sources: readonly ArrayLike<number>[],
 ): Float64Array {
-  const cells = new Float64Array(cellsOver(network, scope)).fill(1);
+  const cells = new Float64Array(count).fill(1);
   for (const factor of factors) {
-    const places = offsets(network, scope, factor);
+    const places = factor.places ?? offsets(network, scope, factor);
+    const values = at(sources, factor.source);
     for (let cell = 0; cell < cells.length; cell++)
-      cells[cell] = (cells[cell] ?? 0) * (factor.values[places[cell] ?? 0] ?? 0);
+      cells[cell] = (cells[cell] ?? 0) * (values[places[cell] ?? 0] ?? 0);
   }
   if (!sumFirst) return cells;
   const { states } = at(network, at(scope, 0));
@@ -142,59 +159,93 @@ function eliminationOrder(network: Network, scopes: readonly number[][], keep: n
   return order;
 }
 
+function stepsFor(network: Network, target: Omit<Target, "state">): Step[] {
+  let factors: Factor[] = relevantTo(network, target).map((source) => ({
+    source,
+    ...familyLayout(network, source, target.evidence),
+  }));
+  const order = eliminationOrder(
+    network,
+    factors.map(({ strides }) => [...strides.keys()]),
+    target.node,
+  );
+  const steps: Step[] = [];
+  const fold = (parts: Factor[], scope: number[], sumFirst: boolean): Factor => {
+    const cells = cellsOver(network, scope);
+    const placed = parts.map((part) => ({
+      ...part,
+      places: cells <= MAX_CELLS_KEPT ? offsets(network, scope, part) : undefined,
+    }));
+    steps.push({ factors: placed, scope, cells, sumFirst });
+    return {
+      source: network.length + steps.length - 1,
+      start: 0,
+      strides: stridesOver(network, scope.slice(Number(sumFirst))),
+    };
+  };
+  // A few factors at a time, rescaled in between: hundreds of small ones would multiply to zero.
+  const foldAll = (parts: Factor[], scope: number[], sumFirst: boolean): Factor => {
+    if (parts.length <= MAX_FACTORS_AT_ONCE) return fold(parts, scope, sumFirst);
+    const first = fold(parts.slice(0, MAX_FACTORS_AT_ONCE), scope, false);
+    return foldAll([first, ...parts.slice(MAX_FACTORS_AT_ONCE)], scope, sumFirst);
+  };
+  for (const variable of order) {
+    const parts = factors.filter(({ strides }) => strides.has(variable));
+    const scope = [...new Set([variable, ...parts.flatMap(({ strides }) => [...strides.keys()])])];
+    factors = [
+      ...factors.filter(({ strides }) => !strides.has(variable)),
+      foldAll(parts, scope, true),
+    ];
+  }
+  foldAll(factors, [target.node], false);
+  return steps;
+}
+
+/** Divides the values by their greatest, and returns that. */
+function scaleDown(values: Float64Array): number {
+  let greatest = 0;
+  for (let cell = 0; cell < values.length; cell++) greatest = Math.max(greatest, values[cell] ?? 0);
+  if (greatest === 0) return 1;
+  for (let cell = 0; cell < values.length; cell++) values[cell] = (values[cell] ?? 0) / greatest;
+  return greatest;
+}
+
+export interface Elimination {
+  joint(tables: readonly ArrayLike<number>[]): Joint;
+  /** Roughly how many steps of arithmetic one joint takes. */
+  work: number;
+}
+
+const USED_UP = new Float64Array(0);
+
 /**
  * Variable elimination, planned once. The tables need not add up to 1, which the paper's arithmetic
  * relies on.
  */
+export function planElimination(network: Network, target: Omit<Target, "state">): Elimination {
+  const steps = stepsFor(network, target);
+  const seen = target.evidence.get(target.node);
+  return {
+    work: sum(steps.map(({ cells, factors }) => STEP_WORK + 4 * cells * (factors.length + 1))),
+    joint(tables) {
+      const sources = [...tables];
+      let logScale = 0;
+      let last: Float64Array = USED_UP;
+      for (const step of steps) {
+        last = product(network, step, sources);
+        logScale += Math.log(scaleDown(last));
+        for (const { source } of step.factors) sources[source] = USED_UP;
+        sources.push(last);
+      }
+      const values = [...last].map((value, state) => ((seen ?? state) === state ? value : 0));
+      return { values, logScale };
+    },
+  };
+}
+
 export function eliminator(
   network: Network,
   target: Omit<Target, "state">,
 ): (tables: Tables) => Joint {
-  const { node, evidence } = target;
-  const layouts = relevantTo(network, target).map((variable) => ({
-    variable,
-    ...familyLayout(network, variable, evidence),
-  }));
-  const order = eliminationOrder(
-    network,
-    layouts.map(({ strides }) => [...strides.keys()]),
-    node,
-  );
-  return (tables) => {
-    let factors: Factor[] = layouts.map((layout) => ({
-      ...layout,
-      values: at(tables, layout.variable),
-    }));
-    let logScale = 0;
-    const fold = (parts: Factor[], scope: number[], sumFirst: boolean): Factor => {
-      const values = product(network, parts, scope, sumFirst);
-      const greatest = values.reduce((max, value) => Math.max(max, value), 0) || 1;
-      logScale += Math.log(greatest);
-      return {
-        values: values.map((value) => value / greatest),
-        start: 0,
-        strides: stridesOver(network, scope.slice(Number(sumFirst))),
-      };
-    };
-    // A few factors at a time, rescaled in between: hundreds of small ones would multiply to zero.
-    const foldAll = (parts: Factor[], scope: number[], sumFirst: boolean): Factor =>
-      parts.length <= 12
-        ? fold(parts, scope, sumFirst)
-        : foldAll([fold(parts.slice(0, 12), scope, false), ...parts.slice(12)], scope, sumFirst);
-    for (const variable of order) {
-      const parts = factors.filter(({ strides }) => strides.has(variable));
-      const scope = [
-        ...new Set([variable, ...parts.flatMap(({ strides }) => [...strides.keys()])]),
-      ];
-      factors = [
-        ...factors.filter(({ strides }) => !strides.has(variable)),
-        foldAll(parts, scope, true),
-      ];
-    }
-    const seen = evidence.get(node);
-    const values = [...foldAll(factors, [node], false).values].map((value, state) =>
-      (seen ?? state) === state ? value : 0,
-    );
-    return { values, logScale };
-  };
+  return planElimination(network, target).joint;
 }

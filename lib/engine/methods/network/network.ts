@@ -44,6 +44,11 @@ export function rescale(row: readonly Corners[]): Corners[] {
   );
 }
 
+/** A node with two states is asked only for its first. */
+export function wholeRow(asked: Corners[]): Corners[] {
+  return asked.length === 1 ? [at(asked, 0), complement(at(asked, 0))] : asked;
+}
+
 /** `inputs` are by question key, with their rows already rescaled. */
 export function toNetwork(
   model: NetworkModel,
@@ -57,7 +62,7 @@ export function toNetwork(
       const asked = askedStates(family.node).map(
         (state) => lookUp(inputs, entryKey(family.node.id, state, row)) ?? UNKNOWN_CHANCE,
       );
-      return asked.length === 1 ? [at(asked, 0), complement(at(asked, 0))] : asked;
+      return wholeRow(asked);
     }),
   }));
 }

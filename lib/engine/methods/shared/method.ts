@@ -1,7 +1,8 @@
 import type * as z from "zod/mini";
 import type { AnalysisOptions } from "../../analysis/analyse-ranking";
 import type { Ranker } from "../../analysis/ranker";
-import type { Control } from "../../controls/model";
+import type { Appraisal, Control } from "../../controls/model";
+import type { Risk, RiskRequest } from "../../controls/risk";
 import type { Item } from "../../items/item";
 import type { Answer } from "../../questions/answer";
 import type { Question, Section } from "../../questions/questionnaire";
@@ -36,6 +37,8 @@ export interface Method<M, R> {
   synthesise(study: StudyOf<M>, hooks: ProgressHooks): R;
   /** A method that ranks nothing returns a ranker with no items. */
   ranker(study: StudyOf<M>): Ranker;
+  /** How the risk that controls reduce follows from changed answers. May throw TooLarge. */
+  risk(study: StudyOf<M>, request: RiskRequest): Risk<R>;
 }
 
 /** A stand-in for a model that is too broken to say which questions it asks. */
@@ -56,6 +59,8 @@ export interface MethodFamily<M extends ModelBase, R extends ResultBase, A> {
   analysisIsRandom: boolean;
   /** Helps to mend the key of an answer to no question. Undefined if there is nothing to add. */
   whyNotAsked(key: string, model: M, questions: ReadonlyMap<string, Question>): string | undefined;
+  /** Faults in an appraisal that only the model shows. Paths start at the appraisal. */
+  checkAppraisal(appraisal: Appraisal, model: M): Problem[];
   /** Undefined if the model's own questionnaire will do for checking answers. */
   salvage(model: M): SalvagedModel<M> | undefined;
 }

@@ -1,3 +1,4 @@
+import { checkNoQuery } from "../../../controls/check";
 import { LIMITS } from "../../../core/limits";
 import type { Question } from "../../../questions/questionnaire";
 import { lookUp } from "../../../validation/fields";
@@ -40,5 +41,6 @@ export const ratingFamily: MethodFamily<RatingModel, RatingResult, RatingAnalysi
   analyse: analyseRatings,
   analysisIsRandom: true,
   whyNotAsked,
+  checkAppraisal: checkNoQuery,
   salvage,
 };

@@ -7,6 +7,7 @@ import { ratingQuestionnaire } from "../questionnaire";
 import type { RatingHooks, RatingResult } from "../result";
 import { checkRatingModel } from "./check-model";
 import { ratingRanker } from "./ranker";
+import { ratingRisk } from "./risk";
 import { synthesiseRatings } from "./synthesise";
 
 /** Rating methods differ only in what more they ask of a model, and in how they estimate a leaf. */
@@ -22,5 +23,6 @@ export function ratingMethod(
     synthesise: (study, { abridge }: RatingHooks) =>
       synthesiseRatings(study, inferenceOf(study.model), abridge),
     ranker: (study) => ratingRanker(study, inferenceOf(study.model)),
+    risk: (study, request) => ratingRisk(study, inferenceOf(study.model), request),
   };
 }
