@@ -125,3 +125,19 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test("a study's controls follow its ranking, as a table and as CSV", () => {
+  const ship = fixturePath("controls-ship.study");
+  const table = credence(["compute", ship, "--format", "table", "--analysis", "--trials", "20"]);
+  expect(table.stdout).toContain("Worth up to $928,125; it costs $569,127. The verdict holds in");
+  expect(table.stdout).toContain("cannot excuse an intolerable risk");
+  expect(table.stdout).toContain("For $1,100,000, the best set is");
+  const tables = credence(["compute", ship, "--format", "csv"]).stdout.split("\n\n");
+  expect(tables.map((csv) => csv.split(",")[0])).toEqual([
+    "Rank",
+    "Control",
+    "Control",
+    "Controls",
+  ]);
+  expect(tables[1]).toContain("1839603.5064");
+});

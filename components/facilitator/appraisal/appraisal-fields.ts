@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { typedNumber } from "@/components/ui/typed-number";
 import { type Appraisal, appraisalSchema } from "@/lib/engine/controls/model";
 import { tidy } from "@/lib/engine/notation/number";
+import type { AppraisalFields } from "@/lib/methods/shared/appraisal-contract";
 
 // Between an appraisal and the text of its form.
 
@@ -50,17 +51,23 @@ export const typedAppraisal = z.object({
   budget: typedBudget,
 });
 
-export function appraisalTexts(appraisal: Appraisal | null): z.input<typeof typedAppraisal> {
+/** What the form does not ask of this model is left empty, so that saving drops it. */
+export function appraisalTexts(
+  appraisal: Appraisal | null,
+  { exposureLabel, queries }: AppraisalFields,
+): z.input<typeof typedAppraisal> {
   const text = (field: keyof Appraisal): string => String(appraisal?.[field] ?? "");
+  const ofEvent = (field: keyof Appraisal): string => (exposureLabel ? text(field) : "");
+  const query = queries.find(({ id }) => id === appraisal?.query) ?? queries[0];
   const discountRate = appraisal?.discountRate;
   return {
     currency: text("currency"),
     years: text("years"),
     discountRate: discountRate === undefined ? "" : String(tidy(100 * discountRate)),
-    consequence: text("consequence"),
-    unit: text("unit"),
-    exposure: text("exposure"),
-    query: text("query"),
+    consequence: ofEvent("consequence"),
+    unit: ofEvent("unit"),
+    exposure: ofEvent("exposure"),
+    query: query?.id ?? "",
     limit: text("limit"),
     budget: text("budget"),
   };

@@ -45,13 +45,9 @@ function AppraisalForm({
   close,
 }: AppraisalFormProps & { close: () => void }): ReactNode {
   const { exposureLabel, queries } = fields;
-  const texts = appraisalTexts(appraisal);
   const form = useForm({
     resolver: zodResolver(typedAppraisal),
-    defaultValues: {
-      ...texts,
-      query: (queries.find(({ id }) => id === texts.query) ?? queries[0])?.id ?? "",
-    },
+    defaultValues: appraisalTexts(appraisal, fields),
   });
   const typed = form.watch();
   const hasConsequence = exposureLabel !== undefined && typed.consequence.trim() !== "";
@@ -109,7 +105,9 @@ function AppraisalForm({
           />
         </div>
       )}
-      {hasUnit && <TextField form={form} name="limit" inputMode="decimal" {...LIMIT_WORDS[kind]} />}
+      {(hasUnit || typed.limit !== "") && (
+        <TextField form={form} name="limit" inputMode="decimal" {...LIMIT_WORDS[kind]} />
+      )}
     </ActionForm>
   );
 }

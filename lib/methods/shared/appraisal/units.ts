@@ -90,7 +90,7 @@ export function avertedText({ kind, currency, risk }: Units): string {
   return `for each ${/^equivalent/i.test(risk) ? "equivalent " : ""}death averted`;
 }
 
-/** A share as a percentage, with no more digits than it has. */
+/** A share as a percentage, to three significant figures at most. */
 export function rateText(rate: number): string {
-  return `${Number((100 * rate).toPrecision(3))}%`;
+  return `${(100 * rate).toLocaleString("en", { maximumSignificantDigits: 3 })}%`;
 }

@@ -67,10 +67,7 @@ export function turningText(
 ): string | undefined {
   if (!breakEven) return undefined;
   const margin = Math.abs(breakEven.costMargin);
-  const share =
-    cost > 0
-      ? ` (${Number(((100 * margin) / cost).toPrecision(2)).toLocaleString("en", { maximumSignificantDigits: 2 })}%)`
-      : "";
+  const share = cost > 0 ? ` (${rateText(margin / cost)})` : "";
   const move = justified ? "rises by more than" : "falls by";
   const byCost = `The verdict turns if the cost ${move} ${money(margin, currency)}${share}`;
   if (breakEven.discountRate === null) return `${byCost}. No discount rate turns it.`;
