@@ -6,6 +6,8 @@ import { Button } from "./button";
 interface LongListProps<Entry> {
   label: string;
   entries: readonly Entry[];
+  /** How many are shown at first. */
+  atFirst?: number;
   className?: string;
   /** An `li` with its key. */
   children: (entry: Entry) => ReactNode;
@@ -18,10 +20,11 @@ const MORE = 200;
 export function LongList<Entry>({
   label,
   entries,
+  atFirst = AT_FIRST,
   className = "divide-y text-sm [&>li]:py-1.5",
   children,
 }: LongListProps<Entry>): ReactNode {
-  const [shown, setShown] = useState(AT_FIRST);
+  const [shown, setShown] = useState(atFirst);
   const left = entries.length - shown;
   return (
     <div>

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { decideAction } from "@/lib/server/results/verdicts";
 import { credence } from "../support/command";
 import { LIKELIHOOD } from "./support/expert-page";
 import { afterSecondRound } from "./support/split-panel";
@@ -43,9 +44,12 @@ test("the trace's numbers equal the result's, and the history tells it all", asy
         .getByRole("region", { name: `${LIKELIHOOD}: matches and links` })
         .getByRole("row", { name: /^Frequent/ }),
     ).toContainText("0.833");
-    await page.getByLabel("What will be done about this item").fill("=Fit a double seal.");
-    await button(page, "Save the action").click();
-    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+    await decideAction(study.access, "seal", "Fit a seal.");
+    await page.reload();
+    await button(page, "Edit the note").click();
+    await page.getByRole("textbox", { name: "Note" }).fill("=Fit a double seal.");
+    await button(page, "Save the note").click();
+    await expect(page.getByText("Note: =Fit a double seal.")).toBeVisible();
     await link(page, "Back to the results").click();
     await page.getByText("Tables as CSV").click();
     const [top] = Papa.parse(await downloadedText(page, link(page, "Ranking (CSV)")), {

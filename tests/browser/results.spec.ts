@@ -42,7 +42,7 @@ test("a long ranking leads with what to act on, and can be searched", async ({ p
     .getByRole("link", { name: /^Rank 1, High/ })
     .first()
     .click();
-  await expect(page.getByLabel("What will be done about this item")).toBeInViewport();
+  await expect(page.getByRole("link", { name: /^Add a control for/ })).toBeInViewport();
   await expect(page.getByRole("region", { name: "How the priority arose" })).toContainText(
     "“High” holds",
   );

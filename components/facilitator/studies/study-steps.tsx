@@ -12,6 +12,8 @@ interface StudyStepsProps {
   round: { number: number; closedAt: Date | null } | null;
   panel: PanelMember[];
   result: "none" | "out of date" | "current";
+  /** Absent until there is a result. */
+  controls?: { summary: string; isSettled: boolean };
 }
 
 const RESULT_NOTES = {
@@ -21,7 +23,8 @@ const RESULT_NOTES = {
 };
 
 /** Where the study stands, and what to do next. */
-export function StudySteps({ study, plan, round, panel, result }: StudyStepsProps): ReactNode {
+export function StudySteps(props: StudyStepsProps): ReactNode {
+  const { study, plan, round, panel, result, controls } = props;
   const submitted = panel.filter(({ state }) => state === "submitted").length;
   const ready = plan.modelProblems === 0;
   const all = [
@@ -59,6 +62,12 @@ export function StudySteps({ study, plan, round, panel, result }: StudyStepsProp
       tab: "results",
       done: result === "current",
       note: RESULT_NOTES[result],
+    },
+    {
+      title: "Decide on controls",
+      tab: "controls",
+      done: controls?.isSettled ?? false,
+      note: controls?.summary ?? "Lower the highest risks, or record why they are accepted.",
     },
   ];
   // With everything known from data, there is nobody to ask.

@@ -23,7 +23,7 @@ function Editor({ study, model, revision, save }: ModelEditorScreenProps<TreeMod
 function Results({ stored, verdicts, maxRows }: ResultsProps<TreeModel>): ReactNode {
   return (
     <>
-      <TreeResults stored={stored} decisions={verdicts.decisions} maxRows={maxRows} />
+      <TreeResults stored={stored} verdicts={verdicts} maxRows={maxRows} />
       {stored.experts.length > 0 && <WeightsCard stored={stored} />}
     </>
   );

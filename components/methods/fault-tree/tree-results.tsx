@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { AddControlLink } from "@/components/methods/shared/add-control-link";
 import { ControlLines } from "@/components/methods/shared/control-lines";
 import { Card, Scroller } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
 import { Meter } from "@/components/ui/meter";
+import { Badge } from "@/components/ui/notice";
 import { ShowAll, TextLink } from "@/components/ui/text-link";
 import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
 import type { Risk } from "@/lib/engine/methods/fault-tree/risk-model";
@@ -14,7 +16,7 @@ import { cutSetRows, type EventRow, eventRows } from "@/lib/methods/fault-tree/r
 import { cutSetsText, MEASURES, strongest } from "@/lib/methods/fault-tree/results/wording";
 import { measureOf } from "@/lib/methods/measure";
 import { type ControlOnPart, controlsByPart } from "@/lib/methods/shared/appraisal/view";
-import type { StoredResult } from "@/lib/methods/shared/stored-result";
+import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { figure, nameIn, periodText } from "@/lib/methods/shared/wording";
 import { list, percent } from "@/lib/shared/text";
 import { RiskMatrix } from "./risk-matrix";
@@ -22,7 +24,7 @@ import { SolvedDiagram } from "./solved-diagram";
 
 interface TreeResultsProps {
   stored: StoredResult<TreeModel>;
-  decisions: Record<string, string>;
+  verdicts: Verdicts;
   maxRows: number;
 }
 
@@ -34,12 +36,12 @@ const CUT_SETS_AT_FIRST = 10;
 
 function EventName({
   stored,
-  decisions,
+  verdicts,
   controls,
   event: { id, name },
   rank,
 }: EventListProps & { event: Named; rank: number | null | undefined }): ReactNode {
-  const decision = lookUp(decisions, id);
+  const decision = lookUp(verdicts.decisions, id);
   return (
     <div className="flex min-w-36 gap-3">
       <span className="min-w-4 text-muted">{rank ?? "–"}</span>
@@ -47,6 +49,10 @@ function EventName({
         <TextLink href={`${stored.link}/${id}`}>{name}</TextLink>
         {decision && <p className="line-clamp-2 font-normal text-xs">Action: {decision}</p>}
         <ControlLines controls={controls.get(id)} />
+        <p className="flex flex-wrap items-center gap-x-2">
+          {lookUp(verdicts.acceptances, id) && <Badge>Accepted</Badge>}
+          <AddControlLink item={{ id, name }} />
+        </p>
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AxisLabels, ChanceBar, ChancePlot } from "@/components/charts/chance-plot";
+import { AddControlLink } from "@/components/methods/shared/add-control-link";
 import { ControlLines } from "@/components/methods/shared/control-lines";
 import { Card, Scroller } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
@@ -96,17 +97,22 @@ export function Inputs({ stored, maxRows }: { stored: Stored; maxRows: number })
       <Scroller label="The network's probabilities">
         <Figures
           headings={["Node", "Most likely", "Whole range", "Source"]}
-          rows={rows.slice(0, maxRows).map(({ node, question, probability, fromData }) => [
-            <div key="name" className="min-w-40">
-              <TextLink href={`${stored.link}/${node.id}?node`}>{node.name}</TextLink>
-              <span className="block font-normal text-muted text-xs">
-                {question.scale.description}
-              </span>
-            </div>,
-            coreText(probability),
-            supportText(probability),
-            fromData ? "Data" : "Panel",
-          ])}
+          rows={rows
+            .slice(0, maxRows)
+            .map(({ node, question, probability, fromData }, position) => [
+              <div key="name" className="min-w-40">
+                <TextLink href={`${stored.link}/${node.id}?node`}>{node.name}</TextLink>
+                <span className="block font-normal text-muted text-xs">
+                  {question.scale.description}
+                </span>
+                {rows[position - 1]?.node !== node && (
+                  <AddControlLink item={{ id: node.id, name: node.name }} />
+                )}
+              </div>,
+              coreText(probability),
+              supportText(probability),
+              fromData ? "Data" : "Panel",
+            ])}
         />
       </Scroller>
       <ShowAll shown={maxRows} total={rows.length} />

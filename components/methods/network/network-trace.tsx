@@ -9,12 +9,14 @@ import { Explorer } from "./explorer";
 import { QueryTrace } from "./network-results";
 
 /** How each probability of one node was pooled. */
-function NodeTrace({ stored, study, item, maxRows }: TraceProps<NetworkModel>): ReactNode {
+function NodeTrace(props: TraceProps<NetworkModel>): ReactNode {
+  const { stored, study, item, maxRows, decisionCard } = props;
   const rows = inputRows(stored).filter(({ node }) => node.id === item);
   const { node } = rows[0] ?? notFound();
   return (
     <>
       <h2 className="lead">{node.name}</h2>
+      {decisionCard}
       {rows.slice(0, maxRows).map(({ question, probability }) => (
         <PoolingTrace
           key={question.key}

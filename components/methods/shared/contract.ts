@@ -49,7 +49,7 @@ export interface TraceProps<M extends Model> {
   loadNextRound: LoadNextRound;
   /** Draws a card of downloads, from labels by chart name. */
   renderDownloads: (charts: Record<string, string>) => ReactNode;
-  /** The form for the action decided. It is shown if one can be decided on `item`. */
+  /** The item's controls, and whatever else has been decided about it. */
   decisionCard: ReactNode;
 }
 

@@ -17,6 +17,7 @@ export const TASKS = {
     (await import("@/lib/server/weighting/overview")).weightingOverview,
   completeResult: async () => (await import("@/lib/server/results/complete-result")).completeResult,
   findTrace: async () => (await import("@/lib/server/results/trace")).findTrace,
+  questionsAbout: async () => (await import("@/lib/server/controls/queries")).questionsAbout,
 
   worksheetState: async () =>
     (await import("@/lib/server/workflows/worksheet/worksheet-state")).worksheetState,

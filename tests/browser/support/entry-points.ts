@@ -147,6 +147,7 @@ export function routes({ id, result, experts, round, attachment }) {
     "/weights",
     "/results",
     "/worksheet",
+    "/controls",
     "/trust",
     "/rounds",
     "/history",
@@ -166,6 +167,7 @@ export function routes({ id, result, experts, round, attachment }) {
       MEMBERS,
       `/studies/${id}/review/experts/e1`,
     ],
+    ["GET", "/api/studies/[study]/questions", MEMBERS, `/api/studies/${id}/questions?part=seal`],
     ["GET", "/studies/[study]/review/items/[item]", MEMBERS, `/studies/${id}/review/items/seal`],
     ["GET", "/studies/[study]/results/[result]", MEMBERS, `/studies/${id}/results/${result}`],
     [

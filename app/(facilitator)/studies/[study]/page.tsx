@@ -8,11 +8,13 @@ import { StudyDetailsForm } from "@/components/facilitator/studies/study-forms";
 import { StudySteps } from "@/components/facilitator/studies/study-steps";
 import { Card } from "@/components/ui/card";
 import { partsOf } from "@/lib/engine/methods/methods";
+import { controlsProgress } from "@/lib/methods/attention";
 import { familyFor } from "@/lib/methods/registry";
 import { WORKSHEET_FILE } from "@/lib/methods/shared/worksheet-file";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { viewPanel } from "@/lib/server/responses/panel-view";
 import { findResult, needsSynthesis } from "@/lib/server/results/queries";
+import { verdictsOf } from "@/lib/server/results/verdicts";
 import { currentRound, planNextRound } from "@/lib/server/rounds/queries";
 import { colleaguesOf } from "@/lib/server/studies/sharing";
 import {
@@ -45,6 +47,11 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
           round={round}
           panel={panel}
           result={round && stored ? freshness : "none"}
+          controls={
+            stored
+              ? controlsProgress(access.study.model, stored, await verdictsOf(access))
+              : undefined
+          }
         />
         <AttachmentsCard items={items} />
         <SharingCard

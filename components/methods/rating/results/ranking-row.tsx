@@ -1,11 +1,13 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { BeliefBar } from "@/components/charts/belief-bar";
+import { AddControlLink } from "@/components/methods/shared/add-control-link";
 import { ControlLines } from "@/components/methods/shared/control-lines";
+import { Badge } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { actionOn, callsForAction } from "@/lib/methods/rating/results/actions";
+import { actionOn } from "@/lib/methods/rating/results/actions";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelsOf } from "@/lib/methods/rating/results/levels";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
@@ -116,21 +118,20 @@ interface RankingRowProps {
   controls: ControlOnPart[] | undefined;
 }
 
-function ActionLine({ row, stored: { model, link }, verdicts }: RankingRowProps): ReactNode {
+function ActionLine({ row, stored: { model }, verdicts }: RankingRowProps): ReactNode {
   const action = actionOn(row, model, verdicts);
-  if (action) {
-    return (
-      <span className="line-clamp-2">
-        <span className="text-muted">{action.isDecided ? "Action" : "Proposed"}:</span>{" "}
-        {action.text}
-      </span>
-    );
-  }
-  if (!callsForAction(row, model, verdicts)) return null;
+  const { id } = row.item;
   return (
-    <TextLink href={`${link}/${row.item.id}#action`} className="py-1">
-      Note an action<span className="sr-only"> for {row.name}</span>
-    </TextLink>
+    <>
+      {lookUp(verdicts.acceptances, id) && <Badge>Accepted</Badge>}
+      {action && (
+        <span className="line-clamp-2">
+          <span className="text-muted">{action.isDecided ? "Action" : "Proposed"}:</span>{" "}
+          {action.text}
+        </span>
+      )}
+      <AddControlLink item={{ id, name: row.name }} />
+    </>
   );
 }
 

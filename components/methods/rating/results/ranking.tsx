@@ -79,7 +79,7 @@ export function Ranking(props: RankingProps): ReactNode {
     <div id="ranking">
       <Card
         title="Ranking"
-        hint={`${model.priority ? "Highest priority" : "Riskiest"} first. Open an item to note an action, and to see how its figures arose.`}
+        hint={`${model.priority ? "Highest priority" : "Riskiest"} first. Open an item to see how its figures arose.`}
         actions={actions}
       >
         {ranked.length > SHORT_LIST && <Filters {...props} />}

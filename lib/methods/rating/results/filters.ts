@@ -1,8 +1,10 @@
+import { isOnOffer } from "@/lib/engine/controls/model";
 import { bandOf } from "@/lib/engine/evidence/bands";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { SEVERE_FLAG } from "@/lib/methods/shared/severe";
 import type { Verdicts } from "@/lib/methods/shared/stored-result";
+import { hasWords } from "@/lib/shared/search";
 import { callsForAction } from "./actions";
 import type { ItemRow } from "./item-rows";
 import { levelsOf } from "./levels";
@@ -31,7 +33,12 @@ const BANDS = ["Intolerable", "ALARP"] as const;
 
 /** The most pressing first. */
 export function rankingFilters(model: RatingModel, verdicts: Verdicts): RankingFilter[] {
-  const { thresholds, decisions } = verdicts;
+  const { thresholds, decisions, acceptances = {}, controls = [] } = verdicts;
+  const decided = new Set([
+    ...Object.keys(decisions),
+    ...Object.keys(acceptances),
+    ...controls.filter(isOnOffer).flatMap(({ affects }) => affects),
+  ]);
   const levels = levelsOf(model)
     .reverse()
     .map(
@@ -57,7 +64,7 @@ export function rankingFilters(model: RatingModel, verdicts: Verdicts): RankingF
     {
       id: "undecided",
       label: "Action to decide",
-      fits: (row) => callsForAction(row, model, verdicts) && !lookUp(decisions, row.item.id),
+      fits: (row) => callsForAction(row, model, verdicts) && !decided.has(row.item.id),
     },
     {
       id: "unsure",
@@ -68,14 +75,8 @@ export function rankingFilters(model: RatingModel, verdicts: Verdicts): RankingF
   ];
 }
 
-/** Without case or accents. */
-function folded(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
-function hasWords({ item, path }: ItemRow, words: string[], { decisions }: Verdicts): boolean {
-  if (words.length === 0) return true;
-  const fields = [
+function textsIn({ item, path }: ItemRow, { decisions }: Verdicts): (string | undefined)[] {
+  return [
     item.reference,
     item.name,
     item.description,
@@ -83,8 +84,6 @@ function hasWords({ item, path }: ItemRow, words: string[], { decisions }: Verdi
     ...Object.values(item.texts ?? {}),
     lookUp(decisions, item.id),
   ];
-  const text = folded(fields.join(" "));
-  return words.every((word) => text.includes(word));
 }
 
 export function narrowRanking(
@@ -95,11 +94,11 @@ export function narrowRanking(
 ): ItemRow[] {
   const filter = rankingFilters(model, verdicts).find(({ id }) => id === only);
   const axes = cell ? matrixAxes(model) : undefined;
-  const words = folded(search).split(/\s+/).filter(Boolean);
+  const matches = hasWords(search);
   return ranked.filter(
     (row) =>
       (!filter || filter.fits(row)) &&
       (!axes || cellKeyOf(row, axes) === cell) &&
-      hasWords(row, words, verdicts),
+      matches(textsIn(row, verdicts)),
   );
 }

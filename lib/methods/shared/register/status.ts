@@ -8,7 +8,7 @@ export const STATUS_NAMES: Record<ControlStatus, string> = {
   rejected: "Rejected",
 };
 
-export function statusOf({ status = "proposed" }: Control): ControlStatus {
+export function statusOf({ status = "proposed" }: Pick<Control, "status">): ControlStatus {
   return status;
 }
 
@@ -21,4 +21,9 @@ export function isOverdue(control: Control, today: string): boolean {
 /** Such as "31 Jan 2030", from "2030-01-31". */
 export function dayText(day: string): string {
   return new Date(day).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+}
+
+/** Written as a control's `due` is. */
+export function todayInUtc(): string {
+  return new Date().toISOString().slice(0, 10);
 }

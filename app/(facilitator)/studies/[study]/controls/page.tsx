@@ -1,26 +1,52 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Card } from "@/components/ui/card";
+import { AcceptedCard, AttentionCard } from "@/components/facilitator/controls/attention-card";
+import { ControlList } from "@/components/facilitator/controls/control-list";
+import { RegisterProvider } from "@/components/facilitator/controls/register-context";
+import { TextLink } from "@/components/ui/text-link";
+import { partSections } from "@/lib/engine/methods/methods";
+import { attentionOf, attentionSummary, firstAffected } from "@/lib/methods/attention";
 import { requireStudy } from "@/lib/server/guard/guard";
-import type { StudyPageProps } from "../props";
+import { verdictsOf } from "@/lib/server/results/verdicts";
+import { readQuery, type StudyPageProps } from "../props";
 import { latestResult } from "../results/latest";
+import { registerOf, subjectActions } from "./register";
 
 export const metadata: Metadata = { title: "Controls" };
 
-export default async function ControlsPage({ params }: StudyPageProps): Promise<ReactNode> {
+export default async function ControlsPage({
+  params,
+  searchParams,
+}: StudyPageProps): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
-  const { stored, prompt } = await latestResult(access);
-  const { controls = [] } = access.study.model;
+  const { id, model } = access.study;
+  const { add } = await readQuery(searchParams);
+  const [{ stored, prompt }, verdicts] = await Promise.all([
+    latestResult(access),
+    verdictsOf(access),
+  ]);
+  const parts = partSections(model);
+  const register = registerOf(access, parts);
+  const attention = attentionOf(model, stored, verdicts, register.today);
+  const actions = subjectActions(id);
   return (
-    <>
+    <RegisterProvider
+      register={register}
+      adding={add === undefined ? undefined : firstAffected(model, parts)(add)}
+    >
       {stored && prompt}
-      <Card title="Controls">
-        <ul>
-          {controls.map(({ id, name }) => (
-            <li key={id}>{name}</li>
-          ))}
-        </ul>
-      </Card>
-    </>
+      <div className="space-y-1">
+        <h2 className="lead">{attentionSummary(model, attention)}</h2>
+        {!stored && (
+          <p className="hint">
+            Once there is a <TextLink href={`/studies/${id}/results`}>result</TextLink>, this page
+            shows which risks call for a control, and what each control takes off.
+          </p>
+        )}
+      </div>
+      <AttentionCard attention={attention} actions={actions} />
+      <ControlList />
+      <AcceptedCard attention={attention} actions={actions} />
+    </RegisterProvider>
   );
 }

@@ -1,19 +1,19 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { DecisionCard } from "@/components/facilitator/results/decision-card";
+import { ItemControls } from "@/components/facilitator/controls/item-controls";
 import { Downloads } from "@/components/facilitator/results/exports";
 import { BackTo } from "@/components/facilitator/studies/go-to";
 import { screensOf } from "@/components/methods/registry";
 import { Card } from "@/components/ui/card";
-import { lookUp } from "@/lib/engine/validation/fields";
+import { controlsBehind } from "@/lib/methods/attention";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { listResults } from "@/lib/server/results/queries";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { runStudyTask } from "@/lib/server/tasks/run-task";
+import { subjectActions } from "../../../controls/register";
 import { roundAfter } from "../../../panel/next-round";
 import { readQuery, rowLimit, type StudyPageProps } from "../../../props";
-import { recordDecisionAction } from "../../actions";
 
 export const metadata: Metadata = { title: "How a figure arose" };
 
@@ -27,6 +27,7 @@ export default async function TracePage({
     (await runStudyTask("review", "findTrace", access, result, item)) ?? notFound();
   const [verdicts, [latest]] = await Promise.all([verdictsOf(access), listResults(access)]);
   const { Trace } = screensOf(stored.model);
+  const { name, isSubject, controls } = controlsBehind(stored.model, item, verdicts);
   return (
     <>
       <BackTo href={latest?.id === result ? `/studies/${study}/results` : stored.link}>
@@ -46,10 +47,13 @@ export default async function TracePage({
           </Card>
         )}
         decisionCard={
-          <DecisionCard
+          <ItemControls
             key={item}
-            text={lookUp(verdicts.decisions, item) ?? ""}
-            save={recordDecisionAction.bind(null, study, item)}
+            study={study}
+            item={{ id: item, name }}
+            controls={controls}
+            verdicts={verdicts}
+            actions={isSubject ? subjectActions(study) : undefined}
           />
         }
       />
