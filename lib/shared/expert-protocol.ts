@@ -1,4 +1,5 @@
 import type { Settings } from "@/lib/engine/pairwise/settings";
+import type { Answer } from "@/lib/engine/questions/answer";
 import type { Entry } from "@/lib/engine/questions/progress";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import type { Feedback } from "@/lib/engine/review/feedback";
@@ -41,6 +42,15 @@ export interface ResponseState {
   entries: Record<string, SavedEntry>;
 }
 
+/** What a question that supposes a control starts from. */
+export interface PresentAnswer {
+  /** The key of the same question without the control. */
+  question: string;
+  /** The expert's own, or the known value. Absent where there is neither. */
+  answer?: Answer;
+  known?: boolean;
+}
+
 /** Everything an expert's page is given. Of other experts it holds only the anonymous feedback. */
 export interface ExpertView extends ResponseState {
   title: string;
@@ -50,6 +60,8 @@ export interface ExpertView extends ResponseState {
   settings: Settings;
   sections: Section[];
   feedback: Feedback;
+  /** In a round on controls, by the key of each question that supposes one. */
+  present?: Record<string, PresentAnswer>;
   /** The study's own, and those of the items in `sections`. */
   attachments: Attachment[];
 }

@@ -6,7 +6,10 @@ import {
   questionLabel,
   requiredQuestions,
   type Section,
+  sectionTitle,
 } from "@/lib/engine/questions/questionnaire";
+import type { Answer } from "@/lib/engine/questions/answer";
+import { CONTROL_WORDING } from "./control-wording";
 import { useHasWording } from "./wording";
 
 /** Every answer in words, to check before submitting and to print afterwards. */
@@ -19,21 +22,33 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
   );
   const required = new Set(view.sections.flatMap(requiredQuestions));
 
+  const inWords = ({ supposing }: Section, key: string, answer: Answer): string => {
+    const words = store.describe(key, answer);
+    if (!supposing || store.differsFromPresent(key)) return words;
+    return store.present(key) ? CONTROL_WORDING.unchanged(words) : CONTROL_WORDING.stillNoAnswer;
+  };
+
   const row = (section: Section, question: Question): ReactNode => {
     const { answer, rationale } = store.entry(question.key) ?? {};
     if (!answer && !rationale && !required.has(question)) return null;
     const draft = store.draft(question.key);
+    const movedFrom = store.differsFromPresent(question.key) && store.present(question.key);
     return (
       <div key={question.key} className="gap-4 sm:grid sm:grid-cols-[2fr_3fr]">
         <dt className="text-muted">{questionLabel(section, question)}</dt>
         <dd>
           <p className="first-letter:uppercase">
             {answer ? (
-              store.describe(question.key, answer)
+              inWords(section, question.key, answer)
             ) : (
               <span className="text-warn">Not answered</span>
             )}
           </p>
+          {movedFrom && (
+            <p className="text-muted">
+              {CONTROL_WORDING.today(store.describe(question.key, movedFrom))}
+            </p>
+          )}
           {neverSent.has(question.key) && <p className="font-medium text-bad">Not sent</p>}
           {draft && <p className="text-warn">Unfinished: {draft.words}</p>}
           {rationale && <p className="whitespace-pre-line text-muted">“{rationale}”</p>}
@@ -49,10 +64,10 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
         return (
           <section key={section.key} className="break-inside-avoid space-y-2 py-4">
             <div className="flex items-baseline justify-between gap-3">
-              <h2 className="min-w-0 font-semibold">{section.title}</h2>
+              <h2 className="min-w-0 font-semibold">{sectionTitle(section)}</h2>
               {editable && (
                 <a href={screenLink(section.key)} className="link py-1 text-sm print:hidden">
-                  Change<span className="sr-only"> {section.title}</span>
+                  Change<span className="sr-only"> {sectionTitle(section)}</span>
                 </a>
               )}
             </div>

@@ -7,7 +7,7 @@ import { screenLink } from "@/components/expert/state/use-screen";
 import { buttonClass } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
 import type { SectionProgress } from "@/lib/engine/questions/progress";
-import type { Section } from "@/lib/engine/questions/questionnaire";
+import { type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
 
 function StateBadge({ state, answered, required }: SectionProgress): ReactNode {
@@ -29,7 +29,7 @@ export const SectionLink = memo(function SectionLink({ section }: { section: Sec
         href={screenLink(section.key)}
         className="-mx-2 flex min-h-12 items-center gap-2 rounded-lg px-2 py-1 hover:bg-sunken"
       >
-        <span className="min-w-0 flex-1">{section.title}</span>
+        <span className="min-w-0 flex-1">{sectionTitle(section)}</span>
         <StateBadge {...progress} />
         <ChevronRight className="size-4 shrink-0 text-muted" />
       </a>

@@ -8,6 +8,7 @@ import { Badge, type Tone } from "@/components/ui/notice";
 import type { Outbox } from "@/lib/client/outbox/outbox";
 import { sum } from "@/lib/engine/core/vector";
 import { minutesNeeded } from "@/lib/engine/questions/progress";
+import { sectionTitle } from "@/lib/engine/questions/questionnaire";
 import { count, duration } from "@/lib/shared/text";
 
 type Status = [tone: Tone, icon: typeof Check | null, text: string];
@@ -50,7 +51,7 @@ export function TopBar(): ReactNode {
       <div className="mx-auto flex min-h-14 max-w-3xl items-center gap-2 px-3 sm:px-6">
         <div className="min-w-0 flex-1">
           <p className="truncate font-semibold text-sm">
-            {(answering && section?.title) || view.title}
+            {answering && section ? sectionTitle(section) : view.title}
           </p>
           {answering && (
             <p className="truncate text-muted text-xs">

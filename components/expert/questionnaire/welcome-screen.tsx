@@ -9,6 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { LazyCode } from "@/lib/client/lazy-code";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
 import { count, duration } from "@/lib/shared/text";
+import { CONTROL_WORDING } from "./control-wording";
 import { Lazy } from "./lazy";
 import { SectionLink } from "./sections-screen";
 
@@ -45,11 +46,14 @@ export function WelcomeScreen(): ReactNode {
   const queried = sections.filter(({ questions }) =>
     questions.some(({ key }) => returned?.questions.includes(key)),
   );
+  const controls = new Map(
+    sections.flatMap(({ supposing }) => (supposing ? [[supposing.id, supposing.name]] : [])),
+  );
   // In a later round everything is filled in already, and is there to be looked through.
-  const revising = round !== null && round.number > 1;
-  const next =
-    queried[0] ??
-    (revising ? sections[0] : sections.find((section) => store.progress(section).state !== "done"));
+  const revising = round !== null && round.number > 1 && controls.size === 0;
+  const unfinished = sections.find((section) => store.progress(section).state !== "done");
+  const firstToSee = revising ? sections[0] : unfinished;
+  const next = queried[0] ?? firstToSee ?? (controls.size > 0 ? sections[0] : undefined);
 
   return (
     <>
@@ -90,6 +94,16 @@ export function WelcomeScreen(): ReactNode {
         </Notice>
       ) : (
         <>
+          {controls.size > 0 && (
+            <Notice title={CONTROL_WORDING.welcomeTitle(controls.size)}>
+              <p>{CONTROL_WORDING.welcome([...controls.values()])}</p>
+              <p>
+                {sections.every(({ supposing }) => supposing)
+                  ? CONTROL_WORDING.presentAnswersStay
+                  : CONTROL_WORDING.changedQuestionsFirst}
+              </p>
+            </Notice>
+          )}
           <ul className="card space-y-4">
             <Fact icon={Clock} title={`About ${duration(minutesNeeded(sections))}`}>
               {count(countRequired(sections), "question")}. Give your own judgement; “I don't know”

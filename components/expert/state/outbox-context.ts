@@ -3,6 +3,7 @@ import type { AnswerStore } from "@/lib/client/outbox/answer-store";
 import type { Outbox } from "@/lib/client/outbox/outbox";
 import type { Draft } from "@/lib/client/outbox/storage";
 import type { Entry } from "@/lib/engine/questions/progress";
+import type { Section } from "@/lib/engine/questions/questionnaire";
 
 export type Typed = Pick<Draft, "words" | "fields">;
 
@@ -51,15 +52,54 @@ export function setAnswer(
   store.changedFromOutside(key);
 }
 
+/**
+ * Records "no change" for whatever is unanswered on a screen that supposes a control. Where there is
+ * no present answer, that is an abstention, which counts for as little.
+ */
+export function keepPresentAnswers(store: AnswerStore, { questions }: Section): void {
+  for (const { key } of questions) {
+    if (!store.entry(key)?.answer && !store.draft(key))
+      setAnswer(store, key, store.present(key) ?? { form: "abstain" });
+  }
+}
+
+/**
+ * As `enter`, for the expert's own edit. On a screen that supposes a control, all that is left
+ * empty there takes its present answer at once, however they go on from it.
+ */
+export function enterEdit(
+  store: AnswerStore,
+  key: string,
+  entry: Entry,
+  draft: Typed | null,
+): void {
+  enter(store, key, { ...entry, answer: entry.answer ?? store.present(key) ?? null }, draft);
+  const section = store.sectionOf(key);
+  if (!section?.supposing) return;
+  for (const { key: other } of section.questions) {
+    const present = store.present(other);
+    const { answer, rationale = "" } = store.entry(other) ?? {};
+    if (present && !answer) store.write(other, { answer: present, rationale });
+  }
+}
+
 /** Use `generation` as the form's React key. */
 export function useAnswer(key: string): { generation: number; binding: AnswerBinding } {
   const outbox = useFromOutbox((own) => own);
+  const entry = useFromOutbox(({ store }) => store.entry(key));
+  const present = useFromOutbox(({ store }) => store.present(key));
+  const startsFromPresent = present && !entry?.answer;
   return {
     generation: useFromOutbox(({ store }) => store.generation(key)),
     binding: {
-      entry: useFromOutbox(({ store }) => store.entry(key)),
+      entry: startsFromPresent ? { answer: present, rationale: entry?.rationale ?? "" } : entry,
       draft: useFromOutbox(({ store }) => store.draft(key)),
-      onChange: (entry, draft) => outbox.change((store) => enter(store, key, entry, draft)),
+      onChange: (edited, draft) =>
+        outbox.change((store) => {
+          enterEdit(store, key, edited, draft);
+          // A form that was cleared starts again from the present answer.
+          if (present && !edited.answer && !draft) store.changedFromOutside(key);
+        }),
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Answer } from "@/lib/engine/questions/answer";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import { type Entry, type SectionProgress, sectionProgress } from "@/lib/engine/questions/progress";
-import { type Question, questionLabel, type Section } from "@/lib/engine/questions/questionnaire";
+import { type Question, questionLabel, type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import {
   type ChangeResult,
   type ExpertView,
@@ -52,6 +53,28 @@ export class AnswerStore {
 
   entry = (key: string): Entry | undefined =>
     this.unsentByQuestion.get(key)?.at(-1) ?? this.saved.get(key);
+
+  /**
+   * For a question that supposes a control, the answer without it. Where this round asks that too,
+   * it is what the expert has just entered.
+   */
+  present(key: string): Answer | undefined {
+    const present = this.view.present?.[key];
+    if (!present || !this.places.has(present.question)) return present?.answer;
+    return this.entry(present.question)?.answer ?? undefined;
+  }
+
+  /** The answer entered, or until then the present one. */
+  shown(key: string): Answer | null {
+    return this.entry(key)?.answer ?? this.present(key) ?? null;
+  }
+
+  differsFromPresent(key: string): boolean {
+    const answer = this.entry(key)?.answer;
+    return Boolean(answer && !isSameAnswer(answer, this.present(key) ?? { form: "abstain" }));
+  }
+
+  sectionOf = (key: string): Section | undefined => this.places.get(key)?.section;
 
   draft = (key: string): Draft | undefined => this.drafts.get(key);
 
@@ -238,7 +261,7 @@ export class AnswerStore {
   private label(key: string): string {
     const { section, question } = this.places.get(key) ?? {};
     return section
-      ? `${section.title}${question ? `: ${questionLabel(section, question)}` : ""}`
+      ? `${sectionTitle(section)}${question ? `: ${questionLabel(section, question)}` : ""}`
       : key;
   }
 

@@ -85,7 +85,7 @@ export function CaseList({
             >
               <Case
                 name={question.scale.name}
-                answer={store.entry(question.key)?.answer}
+                answer={store.shown(question.key)}
                 question={question}
                 warning={
                   (store.draft(question.key) && "Unfinished") ||
@@ -114,7 +114,7 @@ export function RowSum({
   const { store } = useOutbox();
   if (question.row === undefined) return null;
   const row = [
-    ...cases.map(({ key, row: own }) => ({ row: own, answer: store.entry(key)?.answer })),
+    ...cases.map(({ key, row: own }) => ({ row: own, answer: store.shown(key) })),
     ...known,
   ].filter((entry) => entry.row === question.row);
   const shapes = row

@@ -1,6 +1,7 @@
+import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
 import { memo, type ReactNode, useState } from "react";
 import type { Typed } from "@/components/expert/state/outbox-context";
-import { enter, useAnswer, useFromOutbox } from "@/components/expert/state/outbox-context";
+import { enterEdit, useAnswer, useFromOutbox } from "@/components/expert/state/outbox-context";
 import type { AnswerStore } from "@/lib/client/outbox/answer-store";
 import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { ratingInWords } from "@/lib/engine/notation/words";
@@ -20,7 +21,7 @@ export function enterCell(
   const { rationale = "" } = store.entry(key) ?? {};
   const reading = readRatingCell(text, scale);
   const draft: Typed | null = reading.ok ? null : { words: text };
-  enter(store, key, { answer: reading.ok ? reading.answer : before, rationale }, draft);
+  enterEdit(store, key, { answer: reading.ok ? reading.answer : before, rationale }, draft);
 }
 
 interface GridCellProps {
@@ -35,6 +36,7 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
   const { entry, draft } = binding;
   const { scale, key } = props.question;
   const outbox = useFromOutbox((own) => own);
+  const movedFrom = useFromOutbox(({ store }) => store.differsFromPresent(key) && store.present(key));
   // What is being typed stays as typed; once the cell is left, or changed from outside, it shows
   // what was understood.
   const [typing, setTyping] = useState<{
@@ -74,6 +76,9 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
         className={`my-0.5 min-h-8 text-xs first-letter:uppercase ${error && !typing ? "text-bad" : "text-muted"}`}
       >
         {error ?? (entry?.answer && ratingInWords(entry.answer, scale))}
+        {movedFrom && (
+          <span className="block">{CONTROL_WORDING.today(ratingInWords(movedFrom, scale))}</span>
+        )}
       </p>
     </>
   );

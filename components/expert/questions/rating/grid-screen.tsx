@@ -7,9 +7,11 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { ItemTexts } from "@/components/ui/item-texts";
 import { Notice } from "@/components/ui/notice";
-import { scalesIn } from "@/lib/engine/questions/questionnaire";
+import { type RatingSection, scalesIn, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import { type Grid, placeBlock } from "@/lib/shared/paste-block";
 import { count } from "@/lib/shared/text";
+import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { GridNoChange } from "./grid-no-change";
 import { enterCell, GridCell } from "./grid-cell";
 
 function placeOf(target: EventTarget): [row: number, column: number] | undefined {
@@ -34,6 +36,34 @@ function direction({
   return key === "ArrowRight" && selectionEnd === value.length ? [0, 1] : undefined;
 }
 
+function RowHeading({ section }: { section: RatingSection }): ReactNode {
+  const { key, item, title, trail, reference, texts, supposing } = section;
+  const attachments = useFromOutbox(({ view }) => view.attachments);
+  return (
+    <th scope="row" className="pt-2 font-normal">
+      {reference && <span className="text-muted">{reference} </span>}
+      <a href={screenLink(key)} className="link">
+        {title}
+      </a>
+      <p className="text-muted text-xs">
+        {trail
+          .slice(0, -1)
+          .map(({ name }) => name)
+          .join(" › ")}
+      </p>
+      <ItemTexts title={title} texts={texts} small />
+      <AttachmentLinks attachments={attachments.filter((file) => file.item === item)} />
+      {supposing && (
+        <>
+          <p className="font-medium">{CONTROL_WORDING.withControl(supposing.name)}</p>
+          {supposing.description && <p className="text-muted text-xs">{supposing.description}</p>}
+          <GridNoChange section={section} />
+        </>
+      )}
+    </th>
+  );
+}
+
 export function GridScreen(): ReactNode {
   const outbox = useFromOutbox((own) => own);
   const { sections, scales, grid } = useMemo(() => {
@@ -44,7 +74,6 @@ export function GridScreen(): ReactNode {
     );
     return { sections: rated, scales: columns, grid: cells };
   }, [outbox]);
-  const { attachments } = outbox.view;
   const hasTexts = sections.some(({ texts }) => texts);
   const [pasted, setPasted] = useState<{ message: string; undo?: () => void } | null>(null);
 
@@ -145,22 +174,9 @@ export function GridScreen(): ReactNode {
             </tr>
           </thead>
           <tbody className="align-top">
-            {sections.map(({ key, item, title, trail, reference, texts }, row) => (
-              <tr key={key}>
-                <th scope="row" className="pt-2 font-normal">
-                  {reference && <span className="text-muted">{reference} </span>}
-                  <a href={screenLink(key)} className="link">
-                    {title}
-                  </a>
-                  <p className="text-muted text-xs">
-                    {trail
-                      .slice(0, -1)
-                      .map(({ name }) => name)
-                      .join(" › ")}
-                  </p>
-                  <ItemTexts title={title} texts={texts} small />
-                  <AttachmentLinks attachments={attachments.filter((file) => file.item === item)} />
-                </th>
+            {sections.map((section, row) => (
+              <tr key={section.key}>
+                <RowHeading section={section} />
                 {scales.map(({ id, name }, column) => {
                   const question = grid[row]?.[column];
                   return (
@@ -168,7 +184,7 @@ export function GridScreen(): ReactNode {
                       {question ? (
                         <GridCell
                           question={question}
-                          label={`${title}: ${name}`}
+                          label={`${sectionTitle(section)}: ${name}`}
                           row={row}
                           column={column}
                         />

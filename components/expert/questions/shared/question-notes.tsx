@@ -6,6 +6,7 @@ import { answerInWords } from "@/lib/engine/notation/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { PanelSpread } from "@/lib/engine/review/feedback";
 import { percent } from "@/lib/shared/text";
+import { PresentAnswer } from "./supposition";
 
 interface NotesProps {
   section: Section;
@@ -61,6 +62,7 @@ export function QuestionNotes({ section, question, valueInWords }: NotesProps): 
           <p className="whitespace-pre-line">{note}</p>
         </Notice>
       )}
+      {section.supposing && <PresentAnswer section={section} question={question} />}
       {(earlier || spread) && (
         <div className="space-y-1.5 rounded-lg border border-dashed p-3 text-sm">
           {earlier && (

@@ -1,5 +1,7 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
 import { AttachmentLinks } from "@/components/ui/attachment-links";
@@ -37,6 +39,19 @@ export function SectionFrame({
   const attachments = section.trail
     .toReversed()
     .flatMap(({ id }) => view.attachments.filter(({ item }) => item === id));
+  const { supposing } = section;
+  const nextLink = screenLink(next?.key ?? "review");
+  const nextLabel = next ? "Next" : "Review and submit";
+  const wayOn = supposing ? (
+    <KeepAndGoOn section={section} href={nextLink}>
+      {hasChanges(store, section) ? nextLabel : CONTROL_WORDING.noChange}
+    </KeepAndGoOn>
+  ) : (
+    <a href={nextLink} className={buttonClass("primary", "max-sm:flex-1 sm:px-8")}>
+      {nextLabel}
+      <ArrowRight />
+    </a>
+  );
   return (
     <>
       <div className="space-y-1 px-1">
@@ -54,9 +69,16 @@ export function SectionFrame({
         <ItemTexts title={section.title} texts={texts} />
         <AttachmentLinks attachments={attachments} />
       </div>
+      {supposing && (
+        <>
+          <Supposition control={supposing} />
+          <NoChange section={section} href={nextLink} />
+        </>
+      )}
       {children}
       <p className="hint min-h-5 px-1">
         {answered < required &&
+          !supposing &&
           `${count(required - answered, "question")} left here. You can come back to ${required - answered === 1 ? "it" : "them"}.`}
       </p>
       <nav aria-label="Sections" className="flex justify-between gap-2">
@@ -64,15 +86,7 @@ export function SectionFrame({
           <ArrowLeft />
           Back
         </a>
-        {onward || (
-          <a
-            href={screenLink(next?.key ?? "review")}
-            className={buttonClass("primary", "max-sm:flex-1 sm:px-8")}
-          >
-            {next ? "Next" : "Review and submit"}
-            <ArrowRight />
-          </a>
-        )}
+        {onward || wayOn}
       </nav>
     </>
   );
