@@ -14,8 +14,10 @@ export const metadata: Metadata = { title: "Preview" };
 
 export default async function PreviewPage({
   params,
+  searchParams,
 }: {
   params: Promise<{ study: string }>;
+  searchParams: Promise<{ control?: string | string[] }>;
 }): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
   const [problem] = checkModel(withoutControls(access.study.model));
@@ -29,9 +31,10 @@ export default async function PreviewPage({
       </PlainPage>
     );
   }
-  const view = await previewView(access);
+  const controls = [(await searchParams).control ?? []].flat();
+  const view = await previewView(access, controls);
   const banner = (
-    <FacilitatorBanner study={access.study.id} back="model">
+    <FacilitatorBanner study={access.study.id} back={controls.length > 0 ? "controls" : "model"}>
       Preview as an expert: {count(countRequired(view.sections), "question")}, about{" "}
       {duration(minutesNeeded(view.sections))}.
     </FacilitatorBanner>

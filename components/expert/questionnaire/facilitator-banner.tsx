@@ -10,7 +10,7 @@ export function FacilitatorBanner({
   children,
 }: {
   study: string;
-  back: "model" | "panel";
+  back: "model" | "panel" | "controls";
   children: ReactNode;
 }): ReactNode {
   return (

@@ -195,6 +195,11 @@ export function questionLabel(section: Section, question: Question): string {
   return byQuestionKind(LABELS, question, section);
 }
 
+/** What a section is called where it is listed among others. */
+export function sectionTitle({ title, supposing }: Section): string {
+  return supposing ? `${title}, with “${supposing.name}”` : title;
+}
+
 /** The scales that are rated, in the model's order as far as the sections show it. */
 export function scalesIn(sections: readonly Section[]): Scale[] {
   const fullestFirst = sections

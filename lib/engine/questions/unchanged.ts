@@ -17,10 +17,16 @@ function headingOf(section: Section): string[] {
   return [trail.at(-1)?.name ?? title, description, causeIn(section.texts)];
 }
 
-function scaledWording({ scale }: ScaledQuestion, section: Section): unknown[] {
+/** A control is read like an item, by its name and description, and against what is known today. */
+function suppositionOf({ supposing, knownNow }: Section, key: string): unknown[] {
+  return supposing ? [supposing.name, supposing.description ?? "", knownNow?.[key]] : [];
+}
+
+function scaledWording({ key, scale }: ScaledQuestion, section: Section): unknown[] {
   const { name, description, min, max, terms } = scale;
   const meanings = terms.map((term) => [term.id, term.name, term.description ?? "", term.shape]);
-  return [headingOf(section), name, description ?? "", min, max, meanings];
+  const supposition = suppositionOf(section, key);
+  return [headingOf(section), supposition, name, description ?? "", min, max, meanings];
 }
 
 /**

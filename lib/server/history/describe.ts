@@ -2,6 +2,7 @@ import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 
 import { lookUp } from "@/lib/engine/validation/fields";
 import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
+import { count } from "@/lib/shared/text";
 
 /** The fields that events carry; each action has only its own. */
 export interface Detail extends ControlDetail {
@@ -9,6 +10,7 @@ export interface Detail extends ControlDetail {
   name?: string;
   round?: number;
   sections?: number;
+  controls?: number;
   feedback?: boolean;
   count?: number;
   kind?: string;
@@ -57,6 +59,11 @@ type Wording = (detail: Detail, who: string, own: boolean) => string;
 
 const placeOf = (item?: string): string => (item ? `“${item}”` : "the study");
 
+function subjectOf({ controls, sections }: Detail): string {
+  if (controls) return ` on ${count(controls, "control")}`;
+  return sections ? " on some items" : "";
+}
+
 const WORDINGS: Record<string, Wording> = {
   "study.created": () => "created the study",
   "study.described": ({ title }) => `changed the title or purpose (“${title}”)`,
@@ -101,8 +108,10 @@ const WORDINGS: Record<string, Wording> = {
     `left out ${group ? `a matrix of ${who}` : who}: “${reason}”`,
   "expert.included": ({ group }, who) => `counted ${group ? `a matrix of ${who}` : who} again`,
   "link.revoked": (_, who) => `revoked the link of ${who}`,
-  "round.opened": ({ round, sections, feedback }) =>
-    `opened round ${round}${sections ? " on some items" : ""}${feedback ? ", with the panel's anonymous feedback" : ""}`,
+  "round.opened": (detail) =>
+    `opened round ${detail.round}${subjectOf(detail)}${detail.feedback ? ", with the panel's anonymous feedback" : ""}`,
+  "control.adopted": ({ title, round, text }) =>
+    `adopted the ratings with “${title}” as the present ones${round ? `, in round ${round}` : ""}. ${text}`,
   "round.closed": ({ round }) => `closed round ${round}`,
   "round.reopened": ({ round }) => `reopened round ${round}`,
   "deadline.set": ({ round, deadline }) =>

@@ -10,6 +10,7 @@ import {
   type RoundRow,
   responses,
 } from "@/db/schema";
+import { allControlSections } from "@/lib/engine/methods/methods";
 import { assignedSections } from "@/lib/engine/questions/assignment";
 import { countRequired } from "@/lib/engine/questions/progress";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
@@ -54,7 +55,9 @@ interface ResponseProgress extends ResponseRow {
  */
 function responsesIn(round: RoundRow, sections: readonly Section[]): Promise<ResponseProgress[]> {
   const required = new Set(sections.flatMap(requiredQuestions));
-  const optional = sections.flatMap(({ questions }) =>
+  // A round made from a file can also hold answers about controls, which it does not ask.
+  const unasked = round.asked ? [] : allControlSections(round.model);
+  const optional = [...sections, ...unasked].flatMap(({ questions }) =>
     questions.filter((question) => !required.has(question)),
   );
   const optionalKeys = JSON.stringify(optional.map(({ key }) => key));

@@ -1,18 +1,30 @@
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { presentAnswers } from "./present-answers";
+import { controlSections, questionnaire } from "@/lib/engine/methods/methods";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import type { ExpertView } from "@/lib/shared/expert-protocol";
 
-/** What an expert would see if a round opened on the draft model now. */
-export async function previewView(access: StudyAccess): Promise<ExpertView> {
+/** What an expert would see if a round opened now: on the draft model, or on the given controls. */
+export async function previewView(
+  access: StudyAccess,
+  controls: readonly string[] = [],
+): Promise<ExpertView> {
   const { study, account } = access;
+  const sections =
+    controls.length > 0
+      ? controlSections(overlayControls(study.model)).filter(
+          ({ supposing }) => supposing && controls.includes(supposing.id),
+        )
+      : questionnaire(study.model, study.weighting.seeds);
   return {
     title: study.title,
     description: study.description,
     expertName: "Expert 1",
     facilitator: { name: account.name, email: account.email },
     settings: study.settings,
-    sections: questionnaire(study.model, study.weighting.seeds),
+    sections,
+    present: presentAnswers(sections, {}),
     feedback: {},
     attachments: await listAttachments(access),
     returned: null,

@@ -17,13 +17,14 @@ import { addressWithPass } from "@/lib/server/attachments/pass";
 import { attachmentsOf, memberAddress, servedAt } from "@/lib/server/attachments/queries";
 import { visibleIn } from "@/lib/server/attachments/visibility";
 import { currentSections } from "@/lib/server/rounds/asked";
-import { latestRound } from "@/lib/server/rounds/queries";
+import { latestAskedRound } from "@/lib/server/rounds/queries";
 import type {
   ExpertView,
   ResponseState,
   SavedEntry,
   Submission,
 } from "@/lib/shared/expert-protocol";
+import { presentAnswers } from "./present-answers";
 import { findRespondent, type Respondent } from "./respondent";
 
 export async function findResponse(
@@ -84,7 +85,7 @@ async function load(respondent: Respondent): Promise<{
 } | null> {
   const expert = await findRespondent(db(), respondent);
   if (!expert) return null;
-  const round = await latestRound(db(), expert.studyId);
+  const round = await latestAskedRound(db(), expert.studyId);
   const response = round ? await findResponse(db(), round, expert) : undefined;
   const state = {
     round: round && {
@@ -142,6 +143,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
     expertName: expert.name,
     sections,
     feedback: Object.fromEntries(shown),
+    present: presentAnswers(sections, stored?.content ?? {}),
     attachments,
   };
 }

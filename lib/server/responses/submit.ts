@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import { only } from "@/db/rows";
 import { responses, studies } from "@/db/schema";
 import { sectionProgress } from "@/lib/engine/questions/progress";
+import { sectionTitle } from "@/lib/engine/questions/questionnaire";
 import { recordEvent } from "@/lib/server/audit/record";
 import { isSilentCopy } from "@/lib/server/mail/copies";
 import { queueMails } from "@/lib/server/mail/queue";
@@ -41,7 +42,7 @@ export function submitResponse(respondent: Respondent, input: unknown): Promise<
       if (unfinished.length > 0) {
         const titles = unfinished
           .slice(0, 5)
-          .map(({ title }) => `“${title}”`)
+          .map((section) => `“${sectionTitle(section)}”`)
           .join(", ");
         throw new ExpertRefusal(
           "incomplete",

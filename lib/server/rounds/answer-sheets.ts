@@ -1,3 +1,5 @@
+import { parseWithKey } from "@/lib/engine/controls/keys";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import type { ExpertRow } from "@/db/schema";
 import { at } from "@/lib/engine/core/vector";
 import type { Entry } from "@/lib/engine/questions/progress";
@@ -91,6 +93,28 @@ export interface CurrentAnswers extends Sheet {
   /** The latest round in which they submitted. */
   roundNumber: number;
   onPaper: boolean;
+  /** The `with/` keys whose "no change" has followed a present answer that was revised since. */
+  followed: readonly string[];
+}
+
+/**
+ * "No change" is stored as a copy of the present answer. When the expert revises that, the copy
+ * goes with it, or the control would seem to have made the difference.
+ */
+function followRevisions(
+  earlier: ReadonlyMap<string, Entry>,
+  later: ReadonlyMap<string, Entry>,
+): Map<string, Entry> {
+  const followed = new Map<string, Entry>();
+  for (const [key, entry] of earlier) {
+    const present = parseWithKey(key)?.key;
+    const revised = present && later.get(present);
+    if (!revised || later.has(key) || !entry.answer) continue;
+    const wasNoChange = isSameAnswer(entry.answer, earlier.get(present)?.answer);
+    if (wasNoChange && !isSameAnswer(entry.answer, revised.answer))
+      followed.set(key, { ...entry, answer: revised.answer });
+  }
+  return followed;
 }
 
 /**
@@ -109,11 +133,19 @@ export function overlay(
     let sheet = sheets.get(id) ?? sheetOf(new Map());
     if (keys)
       sheet = sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => keys.has(question))));
-    if (before) sheet = sheetOf(new Map([...entriesIn(before), ...entriesIn(sheet)]));
+    let followed: string[] = [];
+    if (before) {
+      const earlier = entriesIn(before);
+      const later = entriesIn(sheet);
+      const following = followRevisions(earlier, later);
+      followed = [...before.followed.filter((key) => !later.has(key)), ...following.keys()];
+      sheet = sheetOf(new Map([...earlier, ...following, ...later]));
+    }
     byExpert.set(expert.id, {
       ...sheet,
       expert,
       roundNumber,
+      followed,
       onPaper: onPaper || (before?.onPaper ?? false),
     });
   }

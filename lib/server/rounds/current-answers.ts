@@ -67,7 +67,11 @@ export async function earlierRounds(
     .from(rounds)
     .where(and(eq(rounds.studyId, round.studyId), lte(rounds.number, round.number - 1)))
     .orderBy(rounds.number);
-  const sections = earlier.length > 0 ? answerableSections(round) : [];
+  // An adopted control's ratings count as the present ones, and so not a second time.
+  const adopted = new Set(round.model.controls?.flatMap(({ id, adopted }) => (adopted ? id : [])));
+  const sections = (earlier.length > 0 ? allSections(round) : []).filter(
+    ({ supposing }) => !supposing || !adopted.has(supposing.id),
+  );
   return earlier.map((other) => ({
     id: other.id,
     number: other.number,

@@ -1,3 +1,4 @@
+import { presentKey } from "@/lib/engine/controls/keys";
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { feedback, type ResponseRow, type RoundRow, releasedReasons } from "@/db/schema";
@@ -11,7 +12,8 @@ import { allSections, askedSections } from "./sections";
 /**
  * Stores, for each expert, what they will see of the round before: their own answer and, if the
  * facilitator released it, the others' spread and reasons. Nobody who is left out of the result is
- * in the spread.
+ * in the spread. Where a question supposes a control, their own answer without it is stored too,
+ * under that answer's key.
  */
 export async function freezeFeedback(
   tx: Database,
@@ -29,7 +31,7 @@ export async function freezeFeedback(
     .where(eq(releasedReasons.roundId, previous.id))
     .orderBy(releasedReasons.text);
   const sections = askedSections(round);
-  const unchanged = new Set(unchangedKeys(allSections(previous), sections));
+  const unchanged = new Set(unchangedKeys(allSections(previous), allSections(round)));
 
   const questions = sections.flatMap((section) => {
     if (section.kind === "seed") return [];
@@ -40,11 +42,14 @@ export async function freezeFeedback(
     );
     return section.questions
       .filter(({ key }) => unchanged.has(key))
-      .map((question) => {
+      .flatMap((question) => {
         const given = counted.flatMap(({ expert }) => {
           const answer = entriesOf.get(expert.id)?.get(question.key)?.answer;
           return answer ? [[expert.id, answer] as const] : [];
         });
+        // The first round on a control has nothing to look back on.
+        const isAnswered = standing.some(({ expert }) => entriesOf.get(expert.id)?.get(question.key)?.answer);
+        if (section.supposing && !isAnswered) return [];
         return {
           key: question.key,
           spreadFor: spreadOfOthers(question, new Map(given)),
@@ -52,10 +57,17 @@ export async function freezeFeedback(
         };
       });
   });
+  const presentKeys = sections
+    .flatMap((section) => (section.supposing ? section.questions.map(({ key }) => presentKey(key)) : []))
+    .filter((key) => unchanged.has(key));
 
   for (const [position, { id, expertId }] of readers.entries()) {
     reportProgress(position / readers.length);
     const content: Feedback = {};
+    for (const key of presentKeys) {
+      const earlier = entriesOf.get(expertId)?.get(key)?.answer;
+      if (earlier) content[key] = { earlier };
+    }
     for (const { key, spreadFor, said } of questions) {
       const spread = released ? (spreadFor(expertId) ?? "withheld") : undefined;
       const others =

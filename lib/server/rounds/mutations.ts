@@ -10,6 +10,8 @@ import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";
 import { type Deadline, deadlineSchema } from "@/lib/shared/forms/round";
 import { canApplyModel, latestRound } from "./queries";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { isAdoption } from "./sections";
 import { lockStudyExclusively } from "./study-lock";
 
 export function refuseIfArchived(study: StudyRow): void {
@@ -49,6 +51,8 @@ export function reopenRound(access: StudyAccess, id: string): Promise<void> {
   return changeRound(access, id, async (tx, round, study) => {
     refuseIfArchived(study);
     if (!round.closedAt) return;
+    if (isAdoption(round))
+      throw new Refusal(`Round ${round.number} adopted a control's ratings, and asks nothing.`);
     await tx.update(rounds).set({ closedAt: null }).where(eq(rounds.id, id));
     if (!(await isSilentCopy(tx, study.id))) await scheduleReminder(tx, id, round.deadline);
     await recordEvent(tx, access.actor, "round.reopened", { round: round.number });

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { desc, eq } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { type RoundRow, rounds, type StudyRow } from "@/db/schema";
 import { checkModel, type Model, questionnaire } from "@/lib/engine/methods/methods";
@@ -22,6 +22,20 @@ export async function latestRound(database: Database, studyId: string): Promise<
     .orderBy(desc(rounds.number))
     .limit(1);
 
+  return round ?? null;
+}
+
+/** The latest round that asked anything. An adoption is none of the experts' doing. */
+export async function latestAskedRound(
+  database: Database,
+  studyId: string,
+): Promise<RoundRow | null> {
+  const [round] = await database
+    .select()
+    .from(rounds)
+    .where(and(eq(rounds.studyId, studyId), sql`${rounds.asked} is distinct from '[]'::jsonb`))
+    .orderBy(desc(rounds.number))
+    .limit(1);
   return round ?? null;
 }
 

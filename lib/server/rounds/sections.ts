@@ -1,16 +1,37 @@
 import type { RoundRow } from "@/db/schema";
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { isWithKey, parseWithKey } from "@/lib/engine/controls/keys";
+import type { Control } from "@/lib/engine/controls/model";
+import { allControlSections, controlSections, questionnaire } from "@/lib/engine/methods/methods";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 
 /**
  * All that the round's result rests on, whether asked in this round or standing from an earlier
- * one.
+ * one: the present state, and then each control.
  */
 export function allSections({ model, seeds }: Pick<RoundRow, "model" | "seeds">): Section[] {
-  return questionnaire(model, seeds);
+  return [...questionnaire(model, seeds), ...allControlSections(model)];
 }
 
-export function askedSections(round: Pick<RoundRow, "model" | "seeds" | "asked">): Section[] {
-  const asked = round.asked && new Set(round.asked);
-  return allSections(round).filter(({ key }) => !asked || asked.has(key));
+/** A control is asked about only where the round lists its sections. */
+export function askedSections({
+  model,
+  seeds,
+  asked,
+}: Pick<RoundRow, "model" | "seeds" | "asked">): Section[] {
+  const present = questionnaire(model, seeds);
+  if (!asked) return present;
+  const keys = new Set(asked);
+  const supposed = asked.some(isWithKey) ? controlSections(model) : [];
+  return [...present, ...supposed].filter(({ key }) => keys.has(key));
+}
+
+/** Empty for an ordinary round. */
+export function controlsAskedIn({ model, asked }: Pick<RoundRow, "model" | "asked">): Control[] {
+  const ids = new Set(asked?.map((key) => parseWithKey(key)?.control));
+  return model.controls?.filter(({ id }) => ids.has(id)) ?? [];
+}
+
+/** Such a round asks nothing. It holds a control's ratings as they became the present ones. */
+export function isAdoption({ asked }: Pick<RoundRow, "asked">): boolean {
+  return asked?.length === 0;
 }

@@ -7,12 +7,17 @@ export const TASKS = {
   analyse: async () => (await import("@/lib/server/results/analyse-result")).analyseResult,
   synthesise: async () => (await import("@/lib/server/results/synthesise")).synthesiseStudy,
   openRound: async () => (await import("@/lib/server/workflows/open-round")).openRound,
+  previewAdoption: async () =>
+    (await import("@/lib/server/workflows/adoption/preview-adoption")).previewAdoption,
+  adoptControl: async () =>
+    (await import("@/lib/server/workflows/adoption/adopt-control")).adoptControl,
   eraseExpert: async () => (await import("@/lib/server/workflows/erase-expert")).eraseExpert,
   deleteStudy: async () => (await import("@/lib/server/workflows/retire-study")).deleteStudy,
 
   reviewPanel: async () => (await import("@/lib/server/review/views")).reviewPanel,
   reviewExpert: async () => (await import("@/lib/server/review/views")).reviewExpert,
   reviewItem: async () => (await import("@/lib/server/review/views")).reviewItem,
+  reviewControl: async () => (await import("@/lib/server/review/views")).reviewControl,
   weightingOverview: async () =>
     (await import("@/lib/server/weighting/overview")).weightingOverview,
   completeResult: async () => (await import("@/lib/server/results/complete-result")).completeResult,

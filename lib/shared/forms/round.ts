@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import { LIMITS } from "@/lib/engine/core/limits";
+import { idSchema } from "@/lib/engine/validation/fields";
 import { assignmentSchema } from "./expert";
 
 function isTimeZone(name: string): boolean {
@@ -25,6 +27,10 @@ export const roundPlanSchema = z.object({
   after: z.nullable(z.string()),
   /** The items to ask about again, with all inside them; null for everything. */
   items: assignmentSchema,
+  /** Makes it a round on these controls, which asks about no item as it is today. */
+  controls: z.optional(
+    z.array(idSchema).check(z.minLength(1, "Choose at least one control."), z.maxLength(LIMITS.controls)),
+  ),
   /** Whether the experts see the panel's anonymous spread, and the released reasons. */
   feedback: z.boolean(),
 });
