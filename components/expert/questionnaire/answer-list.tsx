@@ -9,7 +9,7 @@ import {
   sectionTitle,
 } from "@/lib/engine/questions/questionnaire";
 import type { Answer } from "@/lib/engine/questions/answer";
-import { CONTROL_WORDING } from "./control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { useHasWording } from "./wording";
 
 /** Every answer in words, to check before submitting and to print afterwards. */

@@ -24,6 +24,8 @@ interface RoundCardProps {
     deadline: Date | null;
     remindAt: Date | null;
   } | null;
+  onControls: boolean;
+  isAdoption: boolean;
   next: NextRoundProps;
   modelChanged: boolean;
   panel: PanelMember[];
@@ -37,6 +39,8 @@ interface RoundCardProps {
 export function RoundCard({
   study,
   round,
+  onControls,
+  isAdoption,
   next,
   modelChanged,
   panel,
@@ -80,6 +84,17 @@ export function RoundCard({
       </Card>
     );
   }
+  if (isAdoption) {
+    return (
+      <Card
+        title="No round is open"
+        hint={`Round ${round.number} adopted a control's ratings, and asked nothing. The experts are shown as they were before it.`}
+        actions={openNext}
+      >
+        {notReady}
+      </Card>
+    );
+  }
   const unfinished =
     started > 0
       ? `${count(started, "expert")} started but did not submit, so their answers in this round will not count. `
@@ -87,7 +102,7 @@ export function RoundCard({
   const closing = `${unfinished}No more answers are taken. You can reopen the round.`;
   return (
     <Card
-      title={`Round ${round.number} is ${round.closedAt ? "closed" : "open"}`}
+      title={`Round ${round.number}${onControls ? ", on controls," : ""} is ${round.closedAt ? "closed" : "open"}`}
       hint={`${submitted} submitted, ${started} started, ${countIn("not started")} not started.`}
       actions={
         round.closedAt ? (

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { ShowAll } from "@/components/ui/text-link";
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { allControlSections, questionnaire } from "@/lib/engine/methods/methods";
 import { answerInWords } from "@/lib/engine/notation/words";
 import type { Expert } from "@/lib/engine/panel/records";
 import type { Section } from "@/lib/engine/questions/questionnaire";
-import { questionLabel } from "@/lib/engine/questions/questionnaire";
+import { questionLabel, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { Review } from "@/lib/server/review/queries";
@@ -22,7 +22,7 @@ export function answeredSections(study: Study, expertId: string): AnsweredSectio
   const own = new Map(
     study.answers.filter((row) => row.expert === expertId).map((row) => [row.question, row]),
   );
-  return questionnaire(study.model, study.weighting?.seeds)
+  return [...questionnaire(study.model, study.weighting?.seeds), ...allControlSections(study.model)]
     .map((section) => ({
       section,
       rows: section.questions.flatMap((question) => {
@@ -59,7 +59,7 @@ export function ExpertAnswers({
       <div className="divide-y">
         {sections.slice(0, maxSections).map(({ section, rows }) => (
           <section key={section.key} className="space-y-2 py-3">
-            <h3 className="font-semibold">{section.title}</h3>
+            <h3 className="font-semibold">{sectionTitle(section)}</h3>
             <dl className="space-y-1.5 text-sm">
               {rows.map(({ question, label, words, rationale }) => (
                 <div key={question} className="gap-4 sm:grid sm:grid-cols-[2fr_3fr]">

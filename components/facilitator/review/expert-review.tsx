@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { Expert } from "@/lib/engine/panel/records";
+import { sectionTitle } from "@/lib/engine/questions/questionnaire";
 import type { GroupReview } from "@/lib/methods/shared/consistency";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { Review } from "@/lib/server/review/queries";
@@ -44,7 +45,7 @@ export function ExpertReview({
   const askable = sections
     .filter(({ section }) => askedKeys.has(section.key))
     .flatMap(({ section, rows }) =>
-      rows.map(({ question, label }) => ({ id: question, label: `${section.title}: ${label}` })),
+      rows.map(({ question, label }) => ({ id: question, label: `${sectionTitle(section)}: ${label}` })),
     );
   const suggested = matrices.flatMap(({ group, theirs }) =>
     group.section.questions

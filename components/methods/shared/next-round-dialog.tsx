@@ -5,6 +5,7 @@ import { useForm } from "react-hook-form";
 import { ActionForm } from "@/components/ui/action-form";
 import type { Look } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
+import { TextLink } from "@/components/ui/text-link";
 import type { Item } from "@/lib/engine/items/item";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { NextRound } from "@/lib/server/rounds/queries";
@@ -20,6 +21,8 @@ export interface NextRoundProps {
   askable: string[];
   /** How many of the experts' reasons have been released for the next round. */
   releases: number;
+  /** The Controls page, for a study in which actions have been recorded. */
+  controlsLink?: string;
   open: (plan: RoundPlan) => Promise<Outcome>;
 }
 
@@ -30,7 +33,7 @@ interface DialogProps extends NextRoundProps {
   look?: Look;
 }
 
-function PlanForm({ plan, previous, items, releases, open, suggested }: DialogProps): ReactNode {
+function PlanForm({ plan, previous, items, releases, controlsLink, open, suggested }: DialogProps): ReactNode {
   const form = useForm<RoundPlan>({
     defaultValues: { after: previous?.id ?? null, items: suggested ?? null, feedback: true },
   });
@@ -38,6 +41,13 @@ function PlanForm({ plan, previous, items, releases, open, suggested }: DialogPr
     chosen.items?.length === 0 ? { ok: false, message: "Choose at least one part." } : open(chosen);
   return (
     <ActionForm form={form} action={send} submit={`Open round ${plan.number}`}>
+      {controlsLink && (
+        <p className="text-sm">
+          Rating again because actions were taken?{" "}
+          <TextLink href={controlsLink}>Ask about the controls instead</TextLink>, so that before
+          and after stay apart.
+        </p>
+      )}
       <ItemPicker
         items={items}
         chosen={form.watch("items")}

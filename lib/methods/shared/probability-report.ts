@@ -1,3 +1,4 @@
+import { isWithKey } from "@/lib/engine/controls/keys";
 import type { Term } from "@/lib/engine/fuzzy/scale";
 import { chanceText } from "@/lib/engine/notation/frequency";
 import type { Named } from "@/lib/engine/validation/fields";
@@ -73,5 +74,5 @@ export function probabilityMethodChapter(
 }
 
 export function answerCount({ study }: ExportSource, expertId: string): number {
-  return study.answers.filter(({ expert }) => expert === expertId).length;
+  return study.answers.filter(({ expert, question }) => expert === expertId && !isWithKey(question)).length;
 }

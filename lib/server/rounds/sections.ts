@@ -25,6 +25,11 @@ export function askedSections({
   return [...present, ...supposed].filter(({ key }) => keys.has(key));
 }
 
+/** A round that asks everything also takes a table's answers about its controls. */
+export function importableSections(round: Pick<RoundRow, "model" | "seeds" | "asked">): Section[] {
+  return round.asked ? askedSections(round) : allSections(round);
+}
+
 /** Empty for an ordinary round. */
 export function controlsAskedIn({ model, asked }: Pick<RoundRow, "model" | "asked">): Control[] {
   const ids = new Set(asked?.map((key) => parseWithKey(key)?.control));

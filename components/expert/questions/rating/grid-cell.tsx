@@ -1,4 +1,4 @@
-import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { memo, type ReactNode, useState } from "react";
 import type { Typed } from "@/components/expert/state/outbox-context";
 import { enterEdit, useAnswer, useFromOutbox } from "@/components/expert/state/outbox-context";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { keepPresentAnswers, useFromOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";

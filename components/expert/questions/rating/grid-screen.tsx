@@ -10,7 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { type RatingSection, scalesIn, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import { type Grid, placeBlock } from "@/lib/shared/paste-block";
 import { count } from "@/lib/shared/text";
-import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { GridNoChange } from "./grid-no-change";
 import { enterCell, GridCell } from "./grid-cell";
 

@@ -1,6 +1,6 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";

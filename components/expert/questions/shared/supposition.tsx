@@ -1,6 +1,6 @@
 import { ArrowRight, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/components/expert/questionnaire/control-wording";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { keepPresentAnswers, setAnswer, useOutbox } from "@/components/expert/state/outbox-context";
 import { Button, buttonClass } from "@/components/ui/button";
 import { LinkedText } from "@/components/ui/linked-text";

@@ -1,9 +1,9 @@
 import { at } from "@/lib/engine/core/vector";
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { allControlSections, questionnaire } from "@/lib/engine/methods/methods";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { Question } from "@/lib/engine/questions/questionnaire";
-import { questionLabel } from "@/lib/engine/questions/questionnaire";
+import { questionLabel, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import { shapeOf } from "@/lib/engine/questions/spread";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
@@ -44,7 +44,7 @@ function confidenceCell(answer: Answer, points: Cell[]): Cell {
 export function tidyAnswers({ study }: ExportSource): Cell[][] {
   const { model, weighting, answers, experts, exclusions = [] } = study;
   const places = new Map(
-    questionnaire(model, weighting?.seeds).flatMap((section) =>
+    [...questionnaire(model, weighting?.seeds), ...allControlSections(model)].flatMap((section) =>
       section.questions.map((question) => [question.key, { section, question }] as const),
     ),
   );
@@ -64,7 +64,7 @@ export function tidyAnswers({ study }: ExportSource): Cell[][] {
       expert,
       names.get(expert) ?? null,
       key,
-      section.title,
+      sectionTitle(section),
       questionLabel(section, question),
       answer.form,
       writeAnswerCell(answer, question),

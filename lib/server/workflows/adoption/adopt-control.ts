@@ -76,7 +76,8 @@ async function insertAdoptionRound(
   const values = { studyId: study.id, number, model, seeds, asked: [], openedAt: now, closedAt: now };
   const round = only(await tx.insert(rounds).values(values).returning({ id: rounds.id }));
   for (const own of standing) {
-    // It has no receipt, since the expert submitted nothing.
+    // Everyone has one, so that nobody seems to have missed the round. It has no receipt, since the
+    // expert submitted nothing.
     const laid = { roundId: round.id, expertId: own.expert.id, submittedAt: now };
     const response = only(await tx.insert(responses).values(laid).returning());
     await insertEntries(tx, response.id, entriesFor(own, control, parts, day));

@@ -3,7 +3,9 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import { chancePointsInWords } from "@/lib/engine/notation/chance-words";
 import { writeRatioCell } from "@/lib/engine/notation/ratio-cell";
-import { termInWords } from "@/lib/engine/notation/words";
+import type { Answer } from "@/lib/engine/questions/answer";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
+import { answerInWords, termInWords } from "@/lib/engine/notation/words";
 import { SAATY_STEPS } from "@/lib/engine/pairwise/coach";
 import {
   type Question,
@@ -59,9 +61,16 @@ const CHANCE_HELP = [
   "An empty cell is no answer. Add @ 80% to an answer to say how sure you are.",
 ];
 
-function markOf({ view: { sections, entries }, roundId, expert }: ExpertWorkbook): string[] {
+/** What a cell is made with. Where a control is supposed, that starts as the present answer. */
+function answerIn({ entries, present }: ExpertView, key: string): Answer | undefined {
+  return entries[key]?.answer ?? present?.[key]?.answer;
+}
+
+function markOf({ view, roundId, expert }: ExpertWorkbook): string[] {
+  const { sections, entries } = view;
   const digests = [...questionsByKey(sections)].flatMap(([key, question]) => {
-    const { answer, rationale } = entries[key] ?? {};
+    const answer = answerIn(view, key);
+    const rationale = entries[key]?.rationale;
     return [
       ...(answer ? [answerDigest(answer, question)] : []),
       ...(rationale ? [reasonDigest(rationale, key)] : []),
@@ -75,6 +84,7 @@ function instructions(workbook: ExpertWorkbook): WorkSheet {
   const lines = [
     `For ${view.expertName}, round ${view.round?.number}. From ${view.facilitator.name} (${view.facilitator.email}).`,
     view.description,
+    view.present ? CONTROL_WORDING.workbookHelp : "",
     ...(view.sections.some(({ kind }) => kind === "chance") ? CHANCE_HELP : RATING_HELP),
     `When you are done, save the file. Upload it through your private link, under “Answer in Excel”, or send it to ${view.facilitator.email}.`,
   ].filter(Boolean);
@@ -244,26 +254,48 @@ function wordingOf(section: Section, question: Question): string {
     ]
       .filter(Boolean)
       .join(" – ");
+  if (question.kind === "rate") {
+    const { name, min, max, description = "" } = question.scale;
+    return `${name}, ${min} to ${max}. ${description}`.trim();
+  }
   if ("scale" in question)
     return `${question.kind === "severity" ? `${question.scale.name}. ` : ""}${question.scale.description}`;
   if (question.kind !== "compare" || section.kind !== "compare") return "";
   return `How many times as important is ${at(section.entries, question.row).name} as ${at(section.entries, question.column).name}?${question.optional ? " (Optional.)" : ""}`;
 }
 
-/** A row for each question of one kind. */
+function headingOf(section: Section): string {
+  const { title, supposing } = section;
+  if (!supposing) return title;
+  const [before, after] = CONTROL_WORDING.suppose;
+  const lines = [title, `${before}“${supposing.name}”${after}`, supposing.description];
+  return lines.filter(Boolean).join("\n");
+}
+
+/** The question, and where it supposes a control, the answer without it. */
+function askedText({ present }: ExpertView, section: Section, question: Question): string {
+  const start = present?.[question.key];
+  if (!start) return wordingOf(section, question);
+  const label = start.known ? CONTROL_WORDING.knownValue : CONTROL_WORDING.presentAnswer;
+  const today = start.answer
+    ? `${label} ${answerInWords(section, question, start.answer)}.`
+    : CONTROL_WORDING.noPresentAnswer;
+  return `${wordingOf(section, question)}\n${today}`;
+}
+
+/** A row for each question. */
 function questionSheet(
   name: string,
   sections: readonly Section[],
-  { entries }: ExpertView,
+  view: ExpertView,
 ): WorkSheet {
   const rows = sections.flatMap((section) =>
     section.questions.map((question) => [
-      ...[textCell(section.title, QUIET), textCell(wordingOf(section, question), WRAP)],
-      ...[
-        textCell(writeAnswerCell(entries[question.key]?.answer, question), INPUT),
-        textCell(entries[question.key]?.rationale ?? "", INPUT),
-        textCell(question.key, { textColor: QUIET.textColor }),
-      ],
+      textCell(headingOf(section), QUIET),
+      textCell(askedText(view, section, question), WRAP),
+      textCell(writeAnswerCell(answerIn(view, question.key), question), INPUT),
+      textCell(view.entries[question.key]?.rationale ?? "", INPUT),
+      textCell(question.key, { textColor: QUIET.textColor }),
     ]),
   );
   return {
@@ -277,6 +309,22 @@ function questionSheet(
   };
 }
 
+const PROMPTS: Record<ScaledQuestion["kind"], string> = {
+  rate: "Pick a word, or type one number, a range, or (lowest; most likely; highest).",
+  chance: "Pick a word, or type 0.2%, 1 in 500, a range, or (lowest; most likely; highest).",
+  severity: "Pick a word.",
+};
+
+/** The list of words in each answer's cell of a `questionSheet`. */
+function listsFor(sections: readonly Section[], rangeOf: Map<string, string>): WorkSheet["validations"] {
+  const questions = sections.flatMap((section) => ("item" in section ? [...section.questions] : []));
+  return questions.map(({ kind, scale }, row) => ({
+    cells: `C${row + 2}`,
+    choices: rangeOf.get(kind === "rate" ? scale.id : kind) ?? "",
+    prompt: PROMPTS[kind],
+  }));
+}
+
 /** An expert's questionnaire as a workbook, with what they have answered so far. */
 export function writeExpertWorkbook(workbook: ExpertWorkbook): Promise<Buffer> {
   const { view } = workbook;
@@ -286,7 +334,7 @@ export function writeExpertWorkbook(workbook: ExpertWorkbook): Promise<Buffer> {
   );
   const { sheet, rangeOf } = scalesSheet(scales, chances);
   const ofKind = (kind: Section["kind"]): Section[] =>
-    view.sections.filter((section) => section.kind === kind);
+    view.sections.filter((section) => section.kind === kind && !section.supposing);
   const comparisons = questionSheet("Comparisons", ofKind("compare"), view);
   const prompt =
     "3 if the first matters three times as much; 1/3 if the second does; 1 if they are equal.";
@@ -300,18 +348,15 @@ export function writeExpertWorkbook(workbook: ExpertWorkbook): Promise<Buffer> {
     },
   ];
   const probabilities = questionSheet("Probabilities", ofKind("chance"), view);
-  probabilities.validations = chances.map(({ kind }, row) => ({
-    cells: `C${row + 2}`,
-    choices: rangeOf.get(kind) ?? "",
-    prompt:
-      kind === "chance"
-        ? "Pick a word, or type 0.2%, 1 in 500, a range, or (lowest; most likely; highest)."
-        : "Pick a word.",
-  }));
+  probabilities.validations = listsFor(ofKind("chance"), rangeOf);
+  const supposed = view.sections.filter(({ supposing }) => supposing);
+  const withControls = questionSheet(CONTROL_WORDING.workbookSheet, supposed, view);
+  withControls.validations = listsFor(supposed, rangeOf);
   const answerable = [
     probabilities,
     comparisons,
-    ratingsSheet(view, scales, rangeOf),
+    ratingsSheet({ ...view, sections: ofKind("rate") }, scales, rangeOf),
+    withControls,
     questionSheet("Calibration", ofKind("seed"), view),
   ];
   return writeXlsx([

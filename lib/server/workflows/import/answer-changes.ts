@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
+import { isWithKey } from "@/lib/engine/controls/keys";
 import { answerInWords } from "@/lib/engine/notation/words";
-import { type Question, questionLabel, type Section } from "@/lib/engine/questions/questionnaire";
+import { type Question, questionLabel, type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
 import type { AnswerSet } from "@/lib/methods/shared/sheets/answer-set";
 import {
   answerDigest,
@@ -43,7 +44,9 @@ export function changesFor(
     const before = present.get(key);
     const question = set.questions.get(key);
     // A cell left as the workbook was made must not undo what has been saved since.
-    const untouched = cell.answer && question && original?.has(answerDigest(cell.answer, question));
+    const isAsMade = cell.answer && question && original?.has(answerDigest(cell.answer, question));
+    // With a control supposed, such a cell starts from the present answer, and says "no change".
+    const untouched = isAsMade && !(isWithKey(key) && !before?.answer);
     const given = untouched ? null : cell.answer;
     const reason =
       cell.rationale && original?.has(reasonDigest(cell.rationale, key))
@@ -104,7 +107,7 @@ export function describeChanges(
         const { answer, rationale } = written.get(key) ?? {};
         if (lines.size >= MAX_SHOWN) return [...lines];
         if (!section || !question || !answer) continue;
-        const place = [nameOf(expert), section.title, questionLabel(section, question)]
+        const place = [nameOf(expert), sectionTitle(section), questionLabel(section, question)]
           .filter(Boolean)
           .join(" · ");
         const words = answerInWords(section, question, answer);

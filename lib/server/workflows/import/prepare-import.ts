@@ -8,7 +8,7 @@ import type { WorksheetMerge } from "@/lib/methods/shared/worksheet-file";
 import { panelOf } from "@/lib/server/panel/queries";
 import { entriesOf, findResponse } from "@/lib/server/responses/queries";
 import { latestRound } from "@/lib/server/rounds/queries";
-import { askedSections } from "@/lib/server/rounds/sections";
+import { importableSections } from "@/lib/server/rounds/sections";
 import { type ImportPlan, planImport } from "@/lib/server/sheet-plans/plan";
 import { findWorkbookMark, type WorkbookMark } from "@/lib/server/sheet-plans/workbook-mark";
 import type { Choices } from "@/lib/shared/importing/layout";
@@ -128,7 +128,7 @@ export async function prepareImport(
     model: study.model,
     seeds: study.weighting.seeds,
     panel: storedPanel.map(toPerson),
-    asked: round ? { model: round.model, sections: askedSections(round) } : undefined,
+    asked: round ? { model: round.model, sections: importableSections(round) } : undefined,
     expert: mark?.expert,
   };
   const plan = planImport(book, context, choices.sheets);

@@ -10,6 +10,8 @@ import {
   updateExpert,
 } from "@/lib/server/panel/mutations";
 import type { Outcome } from "@/lib/server/platform/refusal";
+import { viewPanel } from "@/lib/server/responses/panel-view";
+import { isTeamPanel } from "@/lib/shared/team-scores";
 import { applyModel, closeRound, reopenRound, setDeadline } from "@/lib/server/rounds/mutations";
 import { runStudyTask } from "@/lib/server/tasks/run-task";
 import { mailExperts } from "@/lib/server/workflows/mail/mail-experts";
@@ -48,6 +50,9 @@ export async function removeExpertAction(expert: string): Promise<Outcome> {
 export async function openRoundAction(study: string, plan: RoundPlan): Promise<Outcome> {
   return studyAction({ study }, async (access) => {
     await runStudyTask("round", "openRound", access, plan);
+    const panel = plan.controls ? await viewPanel(access, null) : [];
+    // Nobody is sent a link for a team: the facilitator enters what it says.
+    if (panel[0] && isTeamPanel(panel)) redirect(`/paper/${panel[0].id}`);
     // The next step is to invite the experts, which is done on the panel's page.
     redirect(`/studies/${access.study.id}/panel`);
   });

@@ -1,6 +1,8 @@
 import type { NextRoundProps } from "@/components/methods/shared/next-round-dialog";
 import { partsOf, questionnaire } from "@/lib/engine/methods/methods";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
+import { isOnOffer } from "@/lib/engine/controls/model";
+import { verdictsOf } from "@/lib/server/results/verdicts";
 import { countReleases } from "@/lib/server/review/queries";
 import { currentRound, planNextRound } from "@/lib/server/rounds/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
@@ -10,7 +12,10 @@ import { openRoundAction } from "./actions";
 export async function nextRound(access: StudyAccess): Promise<NextRoundProps> {
   const { id, model } = access.study;
   const round = await currentRound(access);
+  const { decisions } = await verdictsOf(access);
+  const hasActions = model.controls?.some(isOnOffer) || Object.keys(decisions).length > 0;
   return {
+    controlsLink: hasActions ? `/studies/${id}/controls` : undefined,
     plan: planNextRound(access, round),
     previous: round && { id: round.id, open: !round.closedAt },
     items: partsOf(model),

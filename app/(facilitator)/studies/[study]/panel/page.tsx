@@ -12,7 +12,8 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { mailsNothingYet } from "@/lib/server/mail/copies";
 import { mailServerUrl, publicUrl } from "@/lib/server/platform/environment";
 import { viewPanel } from "@/lib/server/responses/panel-view";
-import { currentRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
+import { controlsAskedIn, isAdoption } from "@/lib/server/rounds/sections";
+import { currentRound, lastAskedRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
 import { isLocalUrl } from "@/lib/shared/local-url";
 import { isHoldReason } from "@/lib/shared/mail/causes";
 import type { StudyPageProps } from "../props";
@@ -36,7 +37,8 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
   const access = await requireStudy((await params).study);
   const { study, account } = access;
   const round = await currentRound(access);
-  const panel = await viewPanel(access, round);
+  const isAdopting = round !== null && isAdoption(round);
+  const panel = await viewPanel(access, isAdopting ? await lastAskedRound(access) : round);
   const open = round && !round.closedAt ? round : null;
   const silent = await mailsNothingYet(access);
   const mailQueued = panel.some(({ mails }) =>
@@ -49,6 +51,8 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
       <RoundCard
         study={study.id}
         round={round}
+        onControls={round !== null && controlsAskedIn(round).length > 0}
+        isAdoption={isAdopting}
         next={await nextRound(access)}
         modelChanged={round !== null && modelHasMovedOn(access, round)}
         panel={panel}

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AgreementList } from "@/components/facilitator/review/agreement-list";
 import { ConsistencyGrid } from "@/components/facilitator/review/consistency-grid";
+import { ControlList } from "@/components/facilitator/review/control-list";
 import { Findings } from "@/components/facilitator/review/findings";
 import { SettingsDialog } from "@/components/facilitator/review/settings-dialog";
 import { GoTo } from "@/components/facilitator/studies/go-to";
@@ -19,7 +20,7 @@ export default async function ReviewPage({
 }: StudyPageProps): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
   const { id, settings } = access.study;
-  const { study, groups, items, alike } = await runStudyTask("review", "reviewPanel", access);
+  const { study, groups, items, alike, controls } = await runStudyTask("review", "reviewPanel", access);
   const settingsDialog = (
     <SettingsDialog settings={settings} save={updateSettingsAction.bind(null, id)} />
   );
@@ -43,6 +44,7 @@ export default async function ReviewPage({
   return (
     <>
       <Findings base={base} experts={study.experts} groups={groups} items={items} alike={alike} />
+      <ControlList base={base} controls={controls} />
       <ConsistencyGrid base={base} study={study} groups={groups} settingsDialog={settingsDialog} />
       <AgreementList
         base={base}

@@ -8,6 +8,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { resultsByRound } from "@/lib/server/results/queries";
 import { listRounds } from "@/lib/server/rounds/queries";
+import { comparableRounds, summariseRounds } from "@/lib/server/rounds/summaries";
 import { shownResult } from "@/lib/server/tasks/shown-result";
 import { nextRound } from "../panel/next-round";
 import type { StudyPageProps } from "../props";
@@ -33,11 +34,14 @@ export default async function RoundsPage({ params }: StudyPageProps): Promise<Re
     );
   }
   const openNext = <NextRoundDialog {...(await nextRound(access))} />;
+  const summaries = summariseRounds(rounds);
+  const comparable = comparableRounds(summaries);
+  const compared = results.filter(({ roundNumber }) => comparable.includes(roundNumber));
   return (
     <>
       {latest.stored && latest.prompt}
-      <RoundMovement results={await Promise.all(results.map(shownResult))} />
-      <RoundList rounds={rounds} results={results} openNext={openNext} />
+      <RoundMovement results={await Promise.all(compared.map(shownResult))} />
+      <RoundList rounds={summaries} results={results} openNext={openNext} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { list } from "@/lib/shared/text";
+import { list } from "./text";
 
 /** Every sentence that an expert reads only in a round on controls. */
 export const CONTROL_WORDING = {
