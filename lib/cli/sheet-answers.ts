@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { questionnaire, allControlSections } from "@/lib/engine/methods/methods";
+import { allControlSections, questionnaire } from "@/lib/engine/methods/methods";
 import type { AnswerRow } from "@/lib/engine/panel/records";
 import type { Study } from "@/lib/engine/study/study-file";
 import { formatSheetProblem } from "@/lib/files/sheets/sheet";
@@ -48,7 +48,10 @@ export async function withSheetAnswers(
     model,
     panel,
     expert,
-    asked: { model, sections: [...questionnaire(model, weighting?.seeds), ...allControlSections(model)] },
+    asked: {
+      model,
+      sections: [...questionnaire(model, weighting?.seeds), ...allControlSections(model)],
+    },
     answersOnly: true,
     negativeFavours,
     hints: HINTS,

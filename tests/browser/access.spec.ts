@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { inviteFacilitator, listTeam, setDisabled } from "@/lib/server/accounts/team";
+import { addControl } from "@/lib/server/controls/mutations";
 import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { shareStudy } from "@/lib/server/studies/sharing";
 import { saveTemplate } from "@/lib/server/studies/templates";
@@ -22,6 +23,12 @@ async function victim() {
   await study.experts[0].answerAll();
   await study.experts[0].save({ "rate/seal/L": value(7.654) }, REASON);
   await study.experts[0].submit();
+  await addControl(study.access, {
+    name: "Cover",
+    affects: ["tank"],
+    status: "done",
+    residuals: { "rate/tank/C": "2" },
+  });
   const { id: attachment } = await attach(study.access);
   return { ...study, attachment, result: await synthesiseStudy(study.access) };
 }
@@ -118,7 +125,7 @@ for (const role of ROLES) {
     }
 
     for (const [name, allowed, args, prepare] of actions(study)) {
-      if (allowed.includes(role)) await prepare?.();
+      if (allowed.includes(role)) await prepare?.(args);
       const before = await changes();
       const { text } = await callAction(page.request, name, args, study.id, headers);
       expect

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
+import type { Answer } from "@/lib/engine/questions/answer";
 import {
   type Question,
   questionLabel,
@@ -8,7 +9,6 @@ import {
   type Section,
   sectionTitle,
 } from "@/lib/engine/questions/questionnaire";
-import type { Answer } from "@/lib/engine/questions/answer";
 import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { useHasWording } from "./wording";
 

@@ -8,8 +8,8 @@ import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { LazyCode } from "@/lib/client/lazy-code";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
-import { count, duration } from "@/lib/shared/text";
 import { CONTROL_WORDING } from "@/lib/shared/control-wording";
+import { count, duration } from "@/lib/shared/text";
 import { Lazy } from "./lazy";
 import { SectionLink } from "./sections-screen";
 

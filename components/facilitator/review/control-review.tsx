@@ -89,7 +89,11 @@ function whoReRated(study: Study, { questions }: ItemSection): string {
   return missing.length > 0 ? `${lead} ${list(missing)} rated it only as it is today.` : lead;
 }
 
-export function ControlReview({ control, sections, ...shared }: ControlRatings & Shared): ReactNode {
+export function ControlReview({
+  control,
+  sections,
+  ...shared
+}: ControlRatings & Shared): ReactNode {
   return (
     <>
       <div className="space-y-1">
@@ -97,7 +101,11 @@ export function ControlReview({ control, sections, ...shared }: ControlRatings &
         <p className="whitespace-pre-line text-muted">{control.description}</p>
       </div>
       {sections.map((section) => (
-        <Card key={section.key} title={section.title} hint={whoReRated(shared.review.study, section)}>
+        <Card
+          key={section.key}
+          title={section.title}
+          hint={whoReRated(shared.review.study, section)}
+        >
           {section.questions.map((question) => (
             <QuestionMoves key={question.key} question={question} {...shared} />
           ))}

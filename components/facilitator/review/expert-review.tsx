@@ -45,7 +45,10 @@ export function ExpertReview({
   const askable = sections
     .filter(({ section }) => askedKeys.has(section.key))
     .flatMap(({ section, rows }) =>
-      rows.map(({ question, label }) => ({ id: question, label: `${sectionTitle(section)}: ${label}` })),
+      rows.map(({ question, label }) => ({
+        id: question,
+        label: `${sectionTitle(section)}: ${label}`,
+      })),
     );
   const suggested = matrices.flatMap(({ group, theirs }) =>
     group.section.questions

@@ -22,7 +22,13 @@ function quoted(names: readonly string[]): string {
   return list(names.map((name) => `“${name}”`));
 }
 
-function PartChanges({ title, changes, setAside, predating, typedEarlier }: PartPreview): ReactNode {
+function PartChanges({
+  title,
+  changes,
+  setAside,
+  predating,
+  typedEarlier,
+}: PartPreview): ReactNode {
   return (
     <Card title={title} hint={changes.length === 0 && "Those who re-rated it changed nothing."}>
       <dl className="space-y-2 text-sm">
@@ -40,8 +46,8 @@ function PartChanges({ title, changes, setAside, predating, typedEarlier }: Part
       {setAside.length > 0 && (
         <Notice tone="warn">
           <p>
-            {list(setAside, 10)} rated this, but not with the control in place. Those ratings are
-            of how things were, so they stop counting here until given again in a later round.
+            {list(setAside, 10)} rated this, but not with the control in place. Those ratings are of
+            how things were, so they stop counting here until given again in a later round.
           </p>
         </Notice>
       )}
@@ -65,7 +71,12 @@ function PartChanges({ title, changes, setAside, predating, typedEarlier }: Part
   );
 }
 
-export function AdoptionReview({ control, preview, closing, adopt }: AdoptionReviewProps): ReactNode {
+export function AdoptionReview({
+  control,
+  preview,
+  closing,
+  adopt,
+}: AdoptionReviewProps): ReactNode {
   const { parts, unrated } = preview;
   const changes = parts.flatMap((part) => part.changes).length;
   const isDone = control.status === "done";

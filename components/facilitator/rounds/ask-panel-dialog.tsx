@@ -31,7 +31,15 @@ const STATE_NOTES: Record<AskableControl["state"], string> = {
   predates: ", last rated before another control was adopted",
 };
 
-function AskForm({ study, controls, plan, after, closing, isTeam, open }: AskPanelProps): ReactNode {
+function AskForm({
+  study,
+  controls,
+  plan,
+  after,
+  closing,
+  isTeam,
+  open,
+}: AskPanelProps): ReactNode {
   const unrated = controls.filter(({ state }) => state !== "rated").map(({ id }) => id);
   const form = useForm<RoundPlan>({
     defaultValues: { after, items: null, controls: unrated, feedback: true },

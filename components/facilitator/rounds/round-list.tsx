@@ -7,7 +7,11 @@ import type { RoundSummary } from "@/lib/server/rounds/summaries";
 import { count, list } from "@/lib/shared/text";
 
 function subjectOf({ sections, controls, adopted }: RoundSummary): string {
-  const quoted = (names: string[]): string => list(names.map((name) => `“${name}”`), 3);
+  const quoted = (names: string[]): string =>
+    list(
+      names.map((name) => `“${name}”`),
+      3,
+    );
   if (adopted) return `Adopted the ratings with ${quoted(adopted)}`;
   if (controls.length > 0) return `On controls: ${quoted(controls)}`;
   return sections === null ? "All questions" : count(sections, "section");

@@ -33,7 +33,15 @@ interface DialogProps extends NextRoundProps {
   look?: Look;
 }
 
-function PlanForm({ plan, previous, items, releases, controlsLink, open, suggested }: DialogProps): ReactNode {
+function PlanForm({
+  plan,
+  previous,
+  items,
+  releases,
+  controlsLink,
+  open,
+  suggested,
+}: DialogProps): ReactNode {
   const form = useForm<RoundPlan>({
     defaultValues: { after: previous?.id ?? null, items: suggested ?? null, feedback: true },
   });

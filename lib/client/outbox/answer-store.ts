@@ -1,7 +1,12 @@
 import type { Answer } from "@/lib/engine/questions/answer";
-import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import { type Entry, type SectionProgress, sectionProgress } from "@/lib/engine/questions/progress";
-import { type Question, questionLabel, type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
+import {
+  type Question,
+  questionLabel,
+  type Section,
+  sectionTitle,
+} from "@/lib/engine/questions/questionnaire";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import {
   type ChangeResult,
   type ExpertView,

@@ -74,5 +74,6 @@ export function probabilityMethodChapter(
 }
 
 export function answerCount({ study }: ExportSource, expertId: string): number {
-  return study.answers.filter(({ expert, question }) => expert === expertId && !isWithKey(question)).length;
+  return study.answers.filter(({ expert, question }) => expert === expertId && !isWithKey(question))
+    .length;
 }

@@ -1,8 +1,8 @@
 import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 
 import { lookUp } from "@/lib/engine/validation/fields";
-import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 import { count } from "@/lib/shared/text";
+import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 
 /** The fields that events carry; each action has only its own. */
 export interface Detail extends ControlDetail {

@@ -1,9 +1,9 @@
-import { overlayControls } from "@/lib/methods/shared/register/overlay";
-import { presentAnswers } from "./present-answers";
 import { controlSections, questionnaire } from "@/lib/engine/methods/methods";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import type { ExpertView } from "@/lib/shared/expert-protocol";
+import { presentAnswers } from "./present-answers";
 
 /** What an expert would see if a round opened now: on the draft model, or on the given controls. */
 export async function previewView(

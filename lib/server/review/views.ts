@@ -1,9 +1,9 @@
 import { parseWithKey, presentKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
 import { allControlSections } from "@/lib/engine/methods/methods";
+import type { AnswerRow } from "@/lib/engine/panel/records";
 import { isRealAnswer } from "@/lib/engine/questions/answer";
 import { type ItemSection, questionsByKey } from "@/lib/engine/questions/questionnaire";
-import type { AnswerRow } from "@/lib/engine/panel/records";
 import type { ItemAgreement } from "@/lib/engine/review/agreement";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Named } from "@/lib/engine/validation/fields";
@@ -96,7 +96,10 @@ export async function reviewItem(
 }
 
 /** Null where the study has no such control. */
-export async function reviewControl(access: StudyAccess, id: string): Promise<ControlRatings | null> {
+export async function reviewControl(
+  access: StudyAccess,
+  id: string,
+): Promise<ControlRatings | null> {
   const review = await loadReview(access);
   const { model } = review.study;
   const control = model.controls?.find((other) => other.id === id);

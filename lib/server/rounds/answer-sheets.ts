@@ -1,8 +1,8 @@
-import { parseWithKey } from "@/lib/engine/controls/keys";
-import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import type { ExpertRow } from "@/db/schema";
+import { parseWithKey } from "@/lib/engine/controls/keys";
 import { at } from "@/lib/engine/core/vector";
 import type { Entry } from "@/lib/engine/questions/progress";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 
 /**
  * One expert's entries as columns. A large study has millions, and an object for each made a

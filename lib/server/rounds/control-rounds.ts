@@ -3,7 +3,7 @@ import { db } from "@/db/client";
 import { answers, responses, rounds } from "@/db/schema";
 import { WITH_PREFIX } from "@/lib/engine/controls/keys";
 import { isOnOffer } from "@/lib/engine/controls/model";
-import { allControlSections, controlSections } from "@/lib/engine/methods/methods";
+import { controlSections } from "@/lib/engine/methods/methods";
 import { type Answer, isRealAnswer } from "@/lib/engine/questions/answer";
 import { countRequired } from "@/lib/engine/questions/progress";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
@@ -11,7 +11,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import { listRounds } from "./queries";
-import { isAdoption } from "./sections";
+import { isAdoption, sectionsAboutControls } from "./sections";
 
 export interface AskableControl {
   id: string;
@@ -63,7 +63,7 @@ export async function askableControls(access: StudyAccess): Promise<AskableContr
   const unchanged = new Map(
     all.map((round) => [
       round.id,
-      new Set(unchangedKeys(allControlSections(round.model), sections)),
+      new Set(unchangedKeys(sectionsAboutControls(round.model), sections)),
     ]),
   );
   const entries = (await supposedEntries(access.study.id)).filter(({ roundId, question }) =>
@@ -76,7 +76,7 @@ export async function askableControls(access: StudyAccess): Promise<AskableContr
     new Set(found.map(({ question }) => question));
   const reRated = keysOf(latest.filter(({ answer }) => isRealAnswer(answer)));
   const setAside = keysOf(latest.filter(({ roundId }) => adoptions.has(roundId)));
-  const whole = new Map(allControlSections(model).map(({ key, questions }) => [key, questions]));
+  const whole = new Map(sectionsAboutControls(model).map(({ key, questions }) => [key, questions]));
 
   return (model.controls ?? []).filter(isOnOffer).flatMap(({ id, name }) => {
     const own = sections.filter(({ supposing }) => supposing?.id === id);

@@ -1,8 +1,7 @@
 import { and, eq, isNotNull, lte } from "drizzle-orm";
 import { type Database, driverOf } from "@/db/client";
 import { experts, type RoundRow, responses, rounds } from "@/db/schema";
-import { allControlSections, type Model } from "@/lib/engine/methods/methods";
-import type { Section } from "@/lib/engine/questions/questionnaire";
+import type { Model } from "@/lib/engine/methods/methods";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import {
   type CurrentAnswers,
@@ -12,7 +11,7 @@ import {
   sheetCollector,
   withoutKeys,
 } from "./answer-sheets";
-import { allSections } from "./sections";
+import { allSections, sectionsAboutControls } from "./sections";
 
 // A submitted answer stands until its expert submits another, or its question changes. So a round
 // may ask only some items, and an expert who skips a round does not shift the ranking by dropping
@@ -41,15 +40,11 @@ export function submissionsUpTo(database: Database, round: RoundRow): Promise<Su
     .orderBy(experts.position, rounds.number);
 }
 
-function answerableSections(round: RoundRow): Section[] {
-  return [...allSections(round), ...allControlSections(round.model)];
-}
-
 /** The round's keys about controls that `model` has not, or has in other words. */
 function outdatedControlKeys(round: RoundRow, model: Model): Set<string> {
-  const asked = model === round.model ? [] : allControlSections(round.model);
+  const asked = model === round.model ? [] : sectionsAboutControls(round.model);
   if (asked.length === 0) return new Set();
-  const unchanged = new Set(unchangedKeys(asked, allControlSections(model)));
+  const unchanged = new Set(unchangedKeys(asked, sectionsAboutControls(model)));
   const keys = asked.flatMap((section) => [section, ...section.questions]).map(({ key }) => key);
   return new Set(keys.filter((key) => !unchanged.has(key)));
 }
@@ -75,7 +70,7 @@ export async function earlierRounds(
   return earlier.map((other) => ({
     id: other.id,
     number: other.number,
-    keys: new Set(unchangedKeys(answerableSections(other), sections)),
+    keys: new Set(unchangedKeys(allSections(other), sections)),
   }));
 }
 

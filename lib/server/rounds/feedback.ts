@@ -1,7 +1,7 @@
-import { presentKey } from "@/lib/engine/controls/keys";
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { feedback, type ResponseRow, type RoundRow, releasedReasons } from "@/db/schema";
+import { presentKey } from "@/lib/engine/controls/keys";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
 import { type Feedback, spreadOfOthers } from "@/lib/engine/review/feedback";
 import { reportProgress } from "@/lib/server/platform/threads/progress";
@@ -48,7 +48,9 @@ export async function freezeFeedback(
           return answer ? [[expert.id, answer] as const] : [];
         });
         // The first round on a control has nothing to look back on.
-        const isAnswered = standing.some(({ expert }) => entriesOf.get(expert.id)?.get(question.key)?.answer);
+        const isAnswered = standing.some(
+          ({ expert }) => entriesOf.get(expert.id)?.get(question.key)?.answer,
+        );
         if (section.supposing && !isAnswered) return [];
         return {
           key: question.key,
@@ -58,7 +60,9 @@ export async function freezeFeedback(
       });
   });
   const presentKeys = sections
-    .flatMap((section) => (section.supposing ? section.questions.map(({ key }) => presentKey(key)) : []))
+    .flatMap((section) =>
+      section.supposing ? section.questions.map(({ key }) => presentKey(key)) : [],
+    )
     .filter((key) => unchanged.has(key));
 
   for (const [position, { id, expertId }] of readers.entries()) {

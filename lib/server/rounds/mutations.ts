@@ -10,7 +10,6 @@ import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";
 import { type Deadline, deadlineSchema } from "@/lib/shared/forms/round";
 import { canApplyModel, latestRound } from "./queries";
-import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { isAdoption } from "./sections";
 import { lockStudyExclusively } from "./study-lock";
 

@@ -1,15 +1,21 @@
 import type { RoundRow } from "@/db/schema";
 import { isWithKey, parseWithKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
-import { allControlSections, controlSections, questionnaire } from "@/lib/engine/methods/methods";
+import { controlSections, type Model, questionnaire } from "@/lib/engine/methods/methods";
 import type { Section } from "@/lib/engine/questions/questionnaire";
+import { withResiduals } from "@/lib/methods/shared/register/residuals";
+
+/** Even where a residual value is typed, since that overrides answers and does not void them. */
+export function sectionsAboutControls(model: Model): Section[] {
+  return controlSections(withResiduals(model, []));
+}
 
 /**
  * All that the round's result rests on, whether asked in this round or standing from an earlier
  * one: the present state, and then each control.
  */
 export function allSections({ model, seeds }: Pick<RoundRow, "model" | "seeds">): Section[] {
-  return [...questionnaire(model, seeds), ...allControlSections(model)];
+  return [...questionnaire(model, seeds), ...sectionsAboutControls(model)];
 }
 
 /** A control is asked about only where the round lists its sections. */

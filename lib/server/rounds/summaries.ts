@@ -11,7 +11,9 @@ export interface RoundSummary extends Pick<RoundRow, "number" | "openedAt" | "cl
 }
 
 function adoptedSince(previous: RoundRow | undefined, round: RoundRow): string[] {
-  const earlier = new Set(previous?.model.controls?.flatMap(({ id, adopted }) => (adopted ? id : [])));
+  const earlier = new Set(
+    previous?.model.controls?.flatMap(({ id, adopted }) => (adopted ? id : [])),
+  );
   const controls = round.model.controls ?? [];
   return controls.filter(({ id, adopted }) => adopted && !earlier.has(id)).map(({ name }) => name);
 }

@@ -3,10 +3,19 @@ import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import { type ResponseRow, type RoundRow, responses, rounds, type StudyRow } from "@/db/schema";
 import { isOnOffer } from "@/lib/engine/controls/model";
-import { checkModel, controlSections, type Model, questionnaire } from "@/lib/engine/methods/methods";
-import { questionsByKey, requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
+import {
+  checkModel,
+  controlSections,
+  type Model,
+  questionnaire,
+} from "@/lib/engine/methods/methods";
+import {
+  questionsByKey,
+  requiredQuestions,
+  type Section,
+} from "@/lib/engine/questions/questionnaire";
 import { unchangedKeys } from "@/lib/engine/questions/unchanged";
-import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { overlayControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { panelOf } from "@/lib/server/panel/queries";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
@@ -27,7 +36,8 @@ type Draft = Pick<RoundRow, "number" | "model" | "seeds" | "asked">;
 function sectionsOfControls(model: Model, ids: readonly string[]): Section[] {
   for (const id of ids) {
     const control = model.controls?.find((other) => other.id === id);
-    if (!control) throw new Refusal("A chosen control has been removed meanwhile. Reload the page.");
+    if (!control)
+      throw new Refusal("A chosen control has been removed meanwhile. Reload the page.");
     if (!isOnOffer(control))
       throw new Refusal(
         `“${control.name}” has been ${control.adopted ? "adopted" : "rejected"}, so there is nothing to ask about it.`,
@@ -37,7 +47,9 @@ function sectionsOfControls(model: Model, ids: readonly string[]): Section[] {
     ({ supposing }) => supposing && ids.includes(supposing.id),
   );
   if (sections.length === 0)
-    throw new Refusal("There is nothing to ask: every value with these controls is typed as known.");
+    throw new Refusal(
+      "There is nothing to ask: every value with these controls is typed as known.",
+    );
   return sections;
 }
 
@@ -50,13 +62,13 @@ function draftRound(
   refuseIfArchived(study);
   if ((previous?.id ?? null) !== after)
     throw new Refusal(`Round ${previous?.number} has been opened already. Reload the page.`);
-  const model = overlayControls(study.model);
-  const [problem] = checkModel(model);
+  const [problem] = checkModel(withoutControls(study.model));
   if (problem)
     throw new Refusal(
       `Mend the model first. ${problem.about ? `${problem.about}: ` : ""}${problem.message}`,
     );
 
+  const model = overlayControls(study.model);
   const frozen = { number: (previous?.number ?? 0) + 1, model, seeds: study.weighting.seeds ?? [] };
   const sections = questionnaire(model, frozen.seeds);
   const unchanged = new Set(previous ? unchangedKeys(allSections(previous), sections) : []);

@@ -29,7 +29,9 @@ export const roundPlanSchema = z.object({
   items: assignmentSchema,
   /** Makes it a round on these controls, which asks about no item as it is today. */
   controls: z.optional(
-    z.array(idSchema).check(z.minLength(1, "Choose at least one control."), z.maxLength(LIMITS.controls)),
+    z
+      .array(idSchema)
+      .check(z.minLength(1, "Choose at least one control."), z.maxLength(LIMITS.controls)),
   ),
   /** Whether the experts see the panel's anonymous spread, and the released reasons. */
   feedback: z.boolean(),

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { DEFAULT_SETTINGS } from "@/lib/engine/pairwise/settings";
+import { previewAdoption } from "@/lib/server/workflows/adoption/preview-adoption";
 import { fixture } from "../../support/fixtures";
 import { PASSWORD } from "../../support/studies";
 
@@ -25,6 +26,7 @@ const SHEET = {
 /** In an order in which each can work. A fourth entry prepares for it. */
 export const actions = ({
   id,
+  access,
   round,
   experts,
   model,
@@ -101,6 +103,14 @@ export const actions = ({
     },
   ],
   ["updateRankingAction", EDITORS, [id]],
+  [
+    "adoptControlAction",
+    EDITORS,
+    [id, "cover", ""],
+    async (args) => {
+      args[2] = (await previewAdoption(access, "cover")).fingerprint;
+    },
+  ],
   ["setArchivedAction", EDITORS, [id, true]],
   ["saveTemplateAction", EDITORS, [id, { name: `Saved from ${id}`, description: "" }]],
   ["removeTemplateAction", ["study's owner", "Credence's owner"], [template]],
@@ -169,6 +179,12 @@ export function routes({ id, result, experts, round, attachment }) {
     ],
     ["GET", "/api/studies/[study]/questions", MEMBERS, `/api/studies/${id}/questions?part=seal`],
     ["GET", "/studies/[study]/review/items/[item]", MEMBERS, `/studies/${id}/review/items/seal`],
+    ...["review/controls", "controls/adopt"].map((page) => [
+      "GET",
+      `/studies/[study]/${page}/[control]`,
+      MEMBERS,
+      `/studies/${id}/${page}/cover`,
+    ]),
     ["GET", "/studies/[study]/results/[result]", MEMBERS, `/studies/${id}/results/${result}`],
     [
       "GET",

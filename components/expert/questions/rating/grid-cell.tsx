@@ -1,4 +1,3 @@
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { memo, type ReactNode, useState } from "react";
 import type { Typed } from "@/components/expert/state/outbox-context";
 import { enterEdit, useAnswer, useFromOutbox } from "@/components/expert/state/outbox-context";
@@ -7,6 +6,7 @@ import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-ce
 import { ratingInWords } from "@/lib/engine/notation/words";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 
 /**
  * Keeps text that reads as a rating as the answer. Any other is unfinished typing, and leaves the
@@ -36,7 +36,9 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
   const { entry, draft } = binding;
   const { scale, key } = props.question;
   const outbox = useFromOutbox((own) => own);
-  const movedFrom = useFromOutbox(({ store }) => store.differsFromPresent(key) && store.present(key));
+  const movedFrom = useFromOutbox(
+    ({ store }) => store.differsFromPresent(key) && store.present(key),
+  );
   // What is being typed stays as typed; once the cell is left, or changed from outside, it shows
   // what was understood.
   const [typing, setTyping] = useState<{

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { keepPresentAnswers, useFromOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 
 /** For a row that supposes a control, until the row has its answers. */
 export function GridNoChange({ section }: { section: Section }): ReactNode {

@@ -8,11 +8,11 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { ItemTexts } from "@/components/ui/item-texts";
 import { Notice } from "@/components/ui/notice";
 import { type RatingSection, scalesIn, sectionTitle } from "@/lib/engine/questions/questionnaire";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { type Grid, placeBlock } from "@/lib/shared/paste-block";
 import { count } from "@/lib/shared/text";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
-import { GridNoChange } from "./grid-no-change";
 import { enterCell, GridCell } from "./grid-cell";
+import { GridNoChange } from "./grid-no-change";
 
 function placeOf(target: EventTarget): [row: number, column: number] | undefined {
   const [row, column] = (target as HTMLElement).dataset.cell?.split(",").map(Number) ?? [];

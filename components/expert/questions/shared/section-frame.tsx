@@ -1,7 +1,5 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
-import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
 import { AttachmentLinks } from "@/components/ui/attachment-links";
@@ -10,7 +8,9 @@ import { ItemTexts } from "@/components/ui/item-texts";
 import { LinkedText } from "@/components/ui/linked-text";
 import type { ItemText } from "@/lib/engine/items/columns";
 import type { Section } from "@/lib/engine/questions/questionnaire";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { count } from "@/lib/shared/text";
+import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 
 /**
  * A section's heading above its questions, and the way on below them: to the next section, unless

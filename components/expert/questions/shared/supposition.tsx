@@ -1,6 +1,5 @@
 import { ArrowRight, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { keepPresentAnswers, setAnswer, useOutbox } from "@/components/expert/state/outbox-context";
 import { Button, buttonClass } from "@/components/ui/button";
 import { LinkedText } from "@/components/ui/linked-text";
@@ -8,6 +7,7 @@ import type { AnswerStore } from "@/lib/client/outbox/answer-store";
 import { answerInWords } from "@/lib/engine/notation/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 
 // The parts of a screen that supposes a control to be in place.
 

@@ -6,12 +6,13 @@ import { withKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { checkModel } from "@/lib/engine/methods/methods";
-import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { residualsIn, typedValuesOf } from "@/lib/methods/shared/register/residuals";
 import { recordEvent } from "@/lib/server/audit/record";
 import { Refusal } from "@/lib/server/platform/refusal";
 import { type ImportedEntry, insertEntries } from "@/lib/server/responses/insert-entries";
 import { type Sources, toStudyFile } from "@/lib/server/results/assemble";
-import { type CurrentAnswers } from "@/lib/server/rounds/answer-sheets";
+import { modelFor } from "@/lib/server/results/synthesised-model";
+import type { CurrentAnswers } from "@/lib/server/rounds/answer-sheets";
 import { gatherCurrentAnswers } from "@/lib/server/rounds/current-answers";
 import { closeOpenRound, refuseIfArchived } from "@/lib/server/rounds/mutations";
 import { latestRound } from "@/lib/server/rounds/queries";
@@ -46,7 +47,9 @@ function entriesFor(
       // An answer from before the value was known would otherwise stand again.
       if (!own) return known && !typed ? [{ question: key }] : [];
       const reason = rationales.get(withKey(control.id, key)) ?? "";
-      const rationale = `${mark} ${reason}`.trim().slice(0, LIMITS.textLength).toWellFormed();
+      const marked = `${mark} ${reason}`.trim();
+      // A reason too long to take the mark is still on record under its own key.
+      const rationale = marked.length <= LIMITS.textLength ? marked : mark;
       return [{ question: key, answer: own.after, rationale }];
     });
     const keys = section.questions.map(({ key }) => key);
@@ -66,14 +69,22 @@ async function insertAdoptionRound(
   parts: readonly AdoptedPart[],
   day: string,
 ): Promise<number> {
-  const model = adoptInto(overlayControls(previous.model, study.model), control, parts, day);
+  const model = adoptInto(modelFor(study, previous), control, parts, day);
   const [problem] = checkModel(model);
   if (problem)
     throw new Refusal(`These values do not fit together. ${problem.about}: ${problem.message}`);
   const now = new Date();
   const number = previous.number + 1;
   const { seeds } = previous;
-  const values = { studyId: study.id, number, model, seeds, asked: [], openedAt: now, closedAt: now };
+  const values = {
+    studyId: study.id,
+    number,
+    model,
+    seeds,
+    asked: [],
+    openedAt: now,
+    closedAt: now,
+  };
   const round = only(await tx.insert(rounds).values(values).returning({ id: rounds.id }));
   for (const own of standing) {
     // Everyone has one, so that nobody seems to have missed the round. It has no receipt, since the
@@ -118,7 +129,7 @@ export async function adoptControl(
     refuseUnlessAdoptable(control);
     await lockStudyExclusively(tx, study.id);
     const round = await latestRound(tx, study.id);
-    const gathered = round ? await gatherCurrentAnswers(tx, round) : undefined;
+    const gathered = round && (await gatherCurrentAnswers(tx, round, modelFor(study, round)));
     const sources = { study, round, submissions: [], standing: [], ...gathered };
     const file = toStudyFile(sources);
     const parts = planAdoption(file, control);
@@ -139,6 +150,7 @@ export async function adoptControl(
       title: control.name,
       round: number ?? undefined,
       text: summarise(parts),
+      typedValues: typedValuesOf(residualsIn(study.model), id),
     });
   });
   const updated = await findStudyAccess(access.account, { study: access.study.id });

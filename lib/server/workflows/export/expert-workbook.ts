@@ -3,10 +3,9 @@ import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { writeAnswerCell } from "@/lib/engine/notation/answer-cell";
 import { chancePointsInWords } from "@/lib/engine/notation/chance-words";
 import { writeRatioCell } from "@/lib/engine/notation/ratio-cell";
-import type { Answer } from "@/lib/engine/questions/answer";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { answerInWords, termInWords } from "@/lib/engine/notation/words";
 import { SAATY_STEPS } from "@/lib/engine/pairwise/coach";
+import type { Answer } from "@/lib/engine/questions/answer";
 import {
   type Question,
   questionsByKey,
@@ -23,6 +22,7 @@ import {
   reasonDigest,
   writeWorkbookMark,
 } from "@/lib/server/sheet-plans/workbook-mark";
+import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import type { ExpertView } from "@/lib/shared/expert-protocol";
 
 export interface ExpertWorkbook {
@@ -284,11 +284,7 @@ function askedText({ present }: ExpertView, section: Section, question: Question
 }
 
 /** A row for each question. */
-function questionSheet(
-  name: string,
-  sections: readonly Section[],
-  view: ExpertView,
-): WorkSheet {
+function questionSheet(name: string, sections: readonly Section[], view: ExpertView): WorkSheet {
   const rows = sections.flatMap((section) =>
     section.questions.map((question) => [
       textCell(headingOf(section), QUIET),
@@ -316,8 +312,13 @@ const PROMPTS: Record<ScaledQuestion["kind"], string> = {
 };
 
 /** The list of words in each answer's cell of a `questionSheet`. */
-function listsFor(sections: readonly Section[], rangeOf: Map<string, string>): WorkSheet["validations"] {
-  const questions = sections.flatMap((section) => ("item" in section ? [...section.questions] : []));
+function listsFor(
+  sections: readonly Section[],
+  rangeOf: Map<string, string>,
+): WorkSheet["validations"] {
+  const questions = sections.flatMap((section) =>
+    "item" in section ? [...section.questions] : [],
+  );
   return questions.map(({ kind, scale }, row) => ({
     cells: `C${row + 2}`,
     choices: rangeOf.get(kind === "rate" ? scale.id : kind) ?? "",

@@ -2,7 +2,12 @@ import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { isWithKey } from "@/lib/engine/controls/keys";
 import { answerInWords } from "@/lib/engine/notation/words";
-import { type Question, questionLabel, type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
+import {
+  type Question,
+  questionLabel,
+  type Section,
+  sectionTitle,
+} from "@/lib/engine/questions/questionnaire";
 import type { AnswerSet } from "@/lib/methods/shared/sheets/answer-set";
 import {
   answerDigest,

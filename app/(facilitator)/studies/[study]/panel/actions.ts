@@ -11,13 +11,13 @@ import {
 } from "@/lib/server/panel/mutations";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import { viewPanel } from "@/lib/server/responses/panel-view";
-import { isTeamPanel } from "@/lib/shared/team-scores";
 import { applyModel, closeRound, reopenRound, setDeadline } from "@/lib/server/rounds/mutations";
 import { runStudyTask } from "@/lib/server/tasks/run-task";
 import { mailExperts } from "@/lib/server/workflows/mail/mail-experts";
 import type { ExpertDetails } from "@/lib/shared/forms/expert";
 import type { MailRequest } from "@/lib/shared/forms/mail";
 import type { Deadline, RoundPlan } from "@/lib/shared/forms/round";
+import { isTeamPanel } from "@/lib/shared/team-scores";
 
 export async function addExpertsAction(study: string, experts: ExpertDetails[]): Promise<Outcome> {
   return studyAction({ study }, (access) => addExperts(access, experts));

@@ -1,7 +1,7 @@
 import type { NextRoundProps } from "@/components/methods/shared/next-round-dialog";
+import { isOnOffer } from "@/lib/engine/controls/model";
 import { partsOf, questionnaire } from "@/lib/engine/methods/methods";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
-import { isOnOffer } from "@/lib/engine/controls/model";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { countReleases } from "@/lib/server/review/queries";
 import { currentRound, planNextRound } from "@/lib/server/rounds/queries";

@@ -20,7 +20,11 @@ export default async function ReviewPage({
 }: StudyPageProps): Promise<ReactNode> {
   const access = await requireStudy((await params).study);
   const { id, settings } = access.study;
-  const { study, groups, items, alike, controls } = await runStudyTask("review", "reviewPanel", access);
+  const { study, groups, items, alike, controls } = await runStudyTask(
+    "review",
+    "reviewPanel",
+    access,
+  );
   const settingsDialog = (
     <SettingsDialog settings={settings} save={updateSettingsAction.bind(null, id)} />
   );
