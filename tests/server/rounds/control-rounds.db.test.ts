@@ -6,13 +6,14 @@ import { tidyAnswers } from "@/lib/methods/shared/tables/tidy-answers";
 import { addControl, updateControl } from "@/lib/server/controls/mutations";
 import { studyHistory } from "@/lib/server/history/history";
 import { addExperts, assignItems } from "@/lib/server/panel/mutations";
+import { viewPanel } from "@/lib/server/responses/panel-view";
 import { previewView } from "@/lib/server/responses/preview";
 import { viewForExpert } from "@/lib/server/responses/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
 import { reviewControl, reviewPanel } from "@/lib/server/review/views";
 import { askableControls } from "@/lib/server/rounds/control-rounds";
 import { applyModel } from "@/lib/server/rounds/mutations";
-import { listRounds } from "@/lib/server/rounds/queries";
+import { currentRound, listRounds } from "@/lib/server/rounds/queries";
 import { comparableRounds, summariseRounds } from "@/lib/server/rounds/summaries";
 import { findStudyAccess } from "@/lib/server/studies/access";
 import { saveModel } from "@/lib/server/studies/mutations";
@@ -23,8 +24,6 @@ import { importSheets } from "@/lib/server/workflows/import/import-sheets";
 import { importOwnWorkbook } from "@/lib/server/workflows/import/own-workbook";
 import { storeStudy } from "@/lib/server/workflows/store-study";
 import { saveTeamScores } from "@/lib/server/workflows/worksheet/team-scores";
-import { viewPanel } from "@/lib/server/responses/panel-view";
-import { currentRound } from "@/lib/server/rounds/queries";
 import { archiveOf, checkArchive } from "../../support/archive";
 import { C, GUARD, L, P, ratedStudy, reRate } from "../../support/control-rounds";
 import { sheetsIn, uploadOf } from "../../support/sheets";
@@ -82,7 +81,9 @@ test("a round on controls asks only about them, and moves nothing about the pres
     [0, 0],
   ]);
   expect(await statesOf(study)).toEqual(["rated"]);
-  expect(JSON.stringify(await studyHistory(access))).toContain("opened round 2 on 1 control");
+  expect(JSON.stringify(await studyHistory(access, { saves: false }))).toContain(
+    "opened round 2 on 1 control",
+  );
 
   await nextRound(access);
   expect((await sectionsOf(experts[0])).filter((key) => key.startsWith("with/"))).toEqual([]);

@@ -48,7 +48,7 @@ test("adopting makes the re-ratings the present ones, on the record, without tho
   const [, kept, adopted] = await resultsByRound(access);
   expect((await studyOf(kept)).answers).toEqual(before.answers);
   expect(adopted.result.items.seal.index).toBe(kept.result.controls.guard.items.seal.index);
-  expect(JSON.stringify(await studyHistory(access))).toContain(
+  expect(JSON.stringify(await studyHistory(access, { saves: false }))).toContain(
     "adopted the ratings with “Guard” as the present ones, in round 3. Seal: 2 answers replaced",
   );
   const fresh = await study.fresh();
@@ -87,8 +87,8 @@ test("a typed value becomes known, and a known one that was re-rated becomes the
 const TREE = { ...treeOf([["top", "or", ["a", "b"]]], { a: 0, b: 0 }), given: {} };
 const NETWORK = {
   method: "bayesian-network",
-  nodes: [{ id: "a", name: "Sea", states: ["calm", "rough", "storm"].map((id) => ({ id, name: id })), parents: [] }],
-  queries: [{ id: "storm", name: "Storm", node: "a", state: "storm" }],
+  nodes: [{ id: "a", name: "Sea", states: ["calm", "rough", "storm"], parents: [] }],
+  queries: [{ id: "storm", node: "a", state: "storm" }],
 };
 
 test.each([

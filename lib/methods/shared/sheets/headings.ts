@@ -1,3 +1,4 @@
+import { presentKey } from "@/lib/engine/controls/keys";
 import type { Named } from "@/lib/engine/validation/fields";
 import { fold, type Sheet } from "@/lib/files/sheets/sheet";
 import type { Layout, SheetKind } from "@/lib/shared/importing/layout";
@@ -154,7 +155,8 @@ function rolesByContent(sheet: Sheet, { kind, headerRow, roles }: Layout): strin
   return roles.map((role, column) => {
     // "Question" may head a question's key, or its words.
     if (role === "question") {
-      if (sampleOf(sheet, headerRow, column).some((cell) => QUESTION_KEY.test(cell))) return role;
+      if (sampleOf(sheet, headerRow, column).some((cell) => QUESTION_KEY.test(presentKey(cell))))
+        return role;
       return roles.includes("parameter") ? "" : "parameter";
     }
     // "Item" or "Id" may head numbers such as 1.2.3, beside the column with the names.

@@ -1,9 +1,10 @@
 import { parseWithKey, withKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
+import { at } from "@/lib/engine/core/vector";
 import { type Model, partSections } from "@/lib/engine/methods/methods";
 import { assemblePanel } from "@/lib/engine/panel/panel";
 import type { Expert } from "@/lib/engine/panel/records";
-import { countedExperts } from "@/lib/engine/panel/weigh-experts";
+import { weighExperts } from "@/lib/engine/panel/weigh-experts";
 import { type Answer, isRealAnswer } from "@/lib/engine/questions/answer";
 import type { ItemSection, ScaledQuestion } from "@/lib/engine/questions/questionnaire";
 import { isSameAnswer } from "@/lib/engine/questions/same-answer";
@@ -70,7 +71,8 @@ function planQuestion(
 export function planAdoption(study: Study, control: Control): AdoptedPart[] {
   const { model, experts } = study;
   const answerOf = lookupIn(study);
-  const counted = new Set(countedExperts(study));
+  const weights = weighExperts(study).experts;
+  const counted = new Set(experts.filter((_, position) => at(weights, position).weight > 0));
   const parts = partSections(model);
   return control.affects.flatMap((id) => {
     const section = parts.get(id);
