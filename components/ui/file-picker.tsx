@@ -1,16 +1,18 @@
 import { Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { buttonClass } from "./button";
+import { buttonClass, type Look } from "./button";
 
 /** The real input lies over a button's look, so it takes clicks, keys and dropped files alike. */
 export function FilePicker({
   label,
+  look = "primary",
   accept,
   disabled,
   onPick,
   onPickSeveral,
 }: {
   label: string;
+  look?: Look;
   accept: string;
   disabled?: boolean;
   onPick?: (file: File) => void;
@@ -19,7 +21,7 @@ export function FilePicker({
   return (
     <label
       className={buttonClass(
-        "primary",
+        look,
         "relative has-disabled:opacity-50 has-focus-visible:outline-2 has-focus-visible:outline-accent has-focus-visible:outline-offset-2",
       )}
     >

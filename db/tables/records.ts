@@ -1,6 +1,7 @@
 import { bigint, index, integer, jsonb, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
 import { accounts } from "./accounts";
 import { CASCADE, ZONED } from "./columns";
+import { revisions } from "./reports";
 import { experts, rounds, studies } from "./studies";
 
 const DELIVERY = {
@@ -40,7 +41,9 @@ export const accountMails = pgTable("account_mails", {
   accountId: uuid()
     .notNull()
     .references(() => accounts.id, CASCADE),
-  kind: text({ enum: ["invitation", "reset"] }).notNull(),
+  kind: text({ enum: ["invitation", "reset", "signature", "outcome"] }).notNull(),
+  /** The revision that waits for their signature, or whose review has ended. */
+  revisionId: uuid().references(() => revisions.id, CASCADE),
   ...DELIVERY,
 });
 

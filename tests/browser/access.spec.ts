@@ -2,11 +2,13 @@ import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { inviteFacilitator, listTeam, setDisabled } from "@/lib/server/accounts/team";
 import { addControl } from "@/lib/server/controls/mutations";
+import { setLogo } from "@/lib/server/reports/settings";
 import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { shareStudy } from "@/lib/server/studies/sharing";
 import { saveTemplate } from "@/lib/server/studies/templates";
-import { attach } from "../support/attachments";
+import { attach, PNG } from "../support/attachments";
 import { actionRequest, manifest } from "../support/client";
+import { sendLatest } from "../support/revisions";
 import { newFacilitator, PASSWORD, seedStudy, value } from "../support/studies";
 import { actions, OPEN_ACTIONS, OPEN_ROUTES, ROLES, routes } from "./support/entry-points";
 import { button, expect, signIn, test } from "./support/test";
@@ -33,13 +35,15 @@ async function victim() {
   return { ...study, attachment, result: await synthesiseStudy(study.access) };
 }
 
-/** The study, with two accounts and a template for the owner's actions to work on. */
+/** The study, with two accounts, a template, a logo and a revision for actions to work on. */
 async function withTeam(study, owner) {
   const email = `invited-${study.id}@example.org`;
   await inviteFacilitator(owner, { name: "Invited", email });
   const invitee = (await listTeam(owner)).find((member) => member.email === email);
   const template = await saveTemplate(study.access, { name: study.id, description: "" });
-  return { ...study, template, invitee, colleague: (await seedStudy()).account };
+  await setLogo(study.access, PNG);
+  const revision = await sendLatest(study.access);
+  return { ...study, revision, template, invitee, colleague: (await seedStudy()).account };
 }
 
 async function callAction(request, name, args, studyId, more = {}) {

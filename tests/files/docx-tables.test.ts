@@ -10,7 +10,14 @@ const CELL_MARGINS = 140;
 /** Each cell's text, with its type size and the room inside it, in points. */
 async function cellsOf(columns, rows) {
   const chapters = [{ title: "Ranking", blocks: table(columns, rows) }];
-  const report = { title: "Made up", purpose: "", facts: [], footer: "", createdAt: new Date(0) };
+  const report = {
+    title: "Made up",
+    purpose: "",
+    header: { reference: "", status: "", isDraft: false },
+    facts: [],
+    footer: "",
+    createdAt: new Date(0),
+  };
   const files = unzipSync(await writeDocx({ ...report, chapters }));
   return [...strFromU8(files["word/document.xml"]).matchAll(/<w:tc>.*?<\/w:tc>/g)].map(([xml]) => {
     const read = (pattern) => pattern.exec(xml)?.[1];

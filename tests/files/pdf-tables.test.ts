@@ -10,6 +10,7 @@ async function wordsInTable(columns, rows) {
   const pdf = await writePdf({
     title: "Made up",
     purpose: "",
+    header: { reference: "", status: "", isDraft: false },
     facts: [],
     footer: "",
     createdAt: new Date(0),

@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { StudyImporter } from "@/components/facilitator/importing/study-importer";
+import { AwaitedSignatures } from "@/components/facilitator/report/awaited-signatures";
 import { ExamplePicker } from "@/components/facilitator/studies/example-picker";
 import { StudyList } from "@/components/facilitator/studies/study-list";
 import { buttonClass } from "@/components/ui/button";
@@ -10,13 +11,15 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { EXAMPLES } from "@/lib/methods/templates";
 import { requireAccount } from "@/lib/server/guard/guard";
+import { awaitedSignatures } from "@/lib/server/reports/queries";
 import { listStudies } from "@/lib/server/studies/queries";
 import { createExampleAction } from "./actions";
 
 export const metadata: Metadata = { title: "Studies" };
 
 export default async function StudiesPage(): Promise<ReactNode> {
-  const studies = await listStudies(await requireAccount());
+  const account = await requireAccount();
+  const studies = await listStudies(account);
   const current = studies.filter((study) => !study.archived);
   const archived = studies.filter((study) => study.archived);
   const examples = Object.entries(EXAMPLES).map(([id, { name, summary }]) => ({
@@ -44,6 +47,7 @@ export default async function StudiesPage(): Promise<ReactNode> {
         <h1 className="title">Studies</h1>
         {current.length > 0 && starters}
       </div>
+      <AwaitedSignatures awaited={await awaitedSignatures(account)} />
       {current.length > 0 ? (
         <StudyList studies={current} />
       ) : (

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { CheckBox } from "@/components/ui/check-list";
 import { Disclosure } from "@/components/ui/disclosure";
+import { TextLink } from "@/components/ui/text-link";
 import { REPLACEMENTS_FILE } from "@/lib/shared/replacement-list";
 import { ReplacementsPreview } from "./replacements-preview";
 
@@ -104,9 +105,17 @@ interface ExportsProps extends Pick<ExportChoices, "files" | "tables" | "charts"
   result: string;
   sha256: string;
   auditFiles: Record<string, string>;
+  /** The address of the Report page. */
+  reportLink: string;
 }
 
-export function Exports({ result, sha256, auditFiles, ...choices }: ExportsProps): ReactNode {
+export function Exports({
+  result,
+  sha256,
+  auditFiles,
+  reportLink,
+  ...choices
+}: ExportsProps): ReactNode {
   return (
     <section id="export" aria-label="Export">
       <Downloads
@@ -114,6 +123,9 @@ export function Exports({ result, sha256, auditFiles, ...choices }: ExportsProps
         audit={{ files: auditFiles, sha256 }}
         {...choices}
       />
+      <p className="hint">
+        These reports are drafts. <TextLink href={reportLink}>Review and approval</TextLink>
+      </p>
     </section>
   );
 }

@@ -3,12 +3,14 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/card";
 import type { Outcome } from "@/lib/server/platform/refusal";
+import { count } from "@/lib/shared/text";
 import { type SaveTemplate, SaveTemplateButton } from "./save-template";
 
 interface ManageCardProps {
   title: string;
   archived: boolean;
   roundOpen: boolean;
+  approvedRevisions: number;
   isOwner: boolean;
   actions: {
     duplicate: () => Promise<Outcome>;
@@ -23,9 +25,14 @@ export function ManageCard({
   title,
   archived,
   roundOpen,
+  approvedRevisions,
   isOwner,
   actions,
 }: ManageCardProps): ReactNode {
+  const signed =
+    approvedRevisions > 0
+      ? `Its report has ${count(approvedRevisions, "approved revision")}, which you may be required to keep, and which would go too. `
+      : "";
   return (
     <Card title="Manage">
       <div className="flex flex-wrap gap-2">
@@ -54,7 +61,7 @@ export function ManageCard({
           disabled={!isOwner}
           confirm={{
             title: `Delete “${title}”?`,
-            text: "Its model, panel, every answer and every result go for good. To put it aside and keep them, archive it.",
+            text: `Its model, panel, every answer and every result go for good. ${signed}To put it aside and keep them, archive it.`,
             label: "Delete for good",
             danger: true,
           }}

@@ -35,6 +35,7 @@ export const STAGES: Stage[] = [
     pages: [
       { segment: "results", label: "Results" },
       { segment: "controls", label: "Controls" },
+      { segment: "report", label: "Report" },
       { segment: "trust", label: "Trust" },
     ],
   },

@@ -1,5 +1,7 @@
 import type { Chart } from "@/lib/shared/charts/svg";
 
+export const DRAFT_COLOUR = "#b3261e";
+
 export interface Column {
   heading: string;
   /** Relative to the others. */
@@ -22,6 +24,10 @@ export interface Chapter {
 export interface Report {
   title: string;
   purpose: string;
+  /** A PNG from `readLogo`, for the front page. */
+  logo?: Buffer;
+  /** For the top of every page: the document's number and revision, and whether it is approved. */
+  header: { reference: string; status: string; isDraft: boolean };
   /** Label and value, for the front page. */
   facts: [string, string][];
   footer: string;

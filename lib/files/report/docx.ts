@@ -3,6 +3,7 @@ import {
   BookmarkStart,
   Document,
   Footer,
+  Header,
   HeadingLevel,
   ImageRun,
   InternalHyperlink,
@@ -17,13 +18,15 @@ import {
   TextRun,
 } from "docx";
 import { COLOURS } from "@/lib/shared/charts/svg";
-import type { Block, Report } from "./blocks";
+import { type Block, DRAFT_COLOUR, type Report } from "./blocks";
 import { toTables, wordMeasurer } from "./docx-table";
 import { hex, MARGIN, runs, WIDTH } from "./docx-text";
+import { logoSize } from "./image-size";
 import { toPng } from "./png";
 
 /** In pixels, which pictures are sized by. */
 const PICTURE_WIDTH = WIDTH / 15;
+const PIXELS_PER_POINT = 4 / 3;
 
 function toElements(
   block: Block,
@@ -71,20 +74,46 @@ function toElements(
   ];
 }
 
+function logoParagraph(logo: Buffer): Paragraph {
+  const { width, height } = logoSize(logo);
+  const transformation = { width: width * PIXELS_PER_POINT, height: height * PIXELS_PER_POINT };
+  // Charts count their ids from 1.
+  const altText = { id: "0", name: "Logo", description: "Logo" };
+  return new Paragraph({
+    children: [new ImageRun({ type: "png", data: logo, transformation, altText })],
+  });
+}
+
+function runningHeader({ reference, status, isDraft }: Report["header"]): Header {
+  const emphasis = isDraft ? { bold: true, color: hex(DRAFT_COLOUR) } : {};
+  const line = new Paragraph({
+    style: "Note",
+    tabStops: [{ type: TabStopType.RIGHT, position: WIDTH }],
+    children: [...runs(reference), new TextRun({ ...emphasis, children: [new Tab(), status] })],
+  });
+  return new Header({ children: [line] });
+}
+
 /**
  * The contents' page numbers are fields, which the word processor fills in: only it knows where its
  * pages break.
  */
-function front({ title, purpose, facts, chapters }: Report): Paragraph[] {
+function front({ title, purpose, logo, facts, chapters }: Report): Paragraph[] {
   const toRightEdge = [{ type: TabStopType.RIGHT, position: WIDTH, leader: LeaderType.DOT }];
   return [
-    new Paragraph({ style: "Lead", spacing: { before: 1_000 }, text: "Expert judgement report" }),
+    ...(logo ? [logoParagraph(logo)] : []),
+    new Paragraph({
+      style: "Lead",
+      spacing: { before: logo ? 400 : 1_000 },
+      text: "Expert judgement report",
+    }),
     new Paragraph({ heading: HeadingLevel.TITLE, children: runs(title) }),
     new Paragraph({ spacing: { after: 360 }, children: runs(purpose) }),
     ...facts.map(
       ([label, value]) =>
         new Paragraph({
           tabStops: [{ type: TabStopType.LEFT, position: 1_400 }],
+          indent: { left: 1_400, hanging: 1_400 },
           children: [
             new TextRun({ color: hex(COLOURS.muted), children: [label, new Tab()] }),
             ...runs(value),
@@ -172,6 +201,7 @@ export function writeDocx(report: Report): Promise<Buffer> {
         properties: {
           page: { margin: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN } },
         },
+        headers: { default: runningHeader(report.header) },
         footers: { default: new Footer({ children: [footer] }) },
         children: [...front(report), ...body],
       },

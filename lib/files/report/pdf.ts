@@ -1,8 +1,9 @@
 import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
 import { COLOURS } from "@/lib/shared/charts/svg";
-import type { Block, Report } from "./blocks";
+import { type Block, DRAFT_COLOUR, type Report } from "./blocks";
 import { FONTS } from "./fonts";
+import { logoSize } from "./image-size";
 import { drawTable, roomLeft } from "./pdf-table";
 import { toPng } from "./png";
 
@@ -76,9 +77,10 @@ function drawBlock(pdf: Pdf, block: Block, following: readonly Block[]): void {
 /** Leaves room for the contents, and returns where. */
 function drawFront(
   pdf: Pdf,
-  { title, purpose, facts, chapters }: Report,
+  { title, purpose, logo, facts, chapters }: Report,
 ): { page: number; y: number } {
-  pdf.y += 50;
+  if (logo) pdf.image(logo, MARGIN, MARGIN + 4, logoSize(logo));
+  pdf.y = MARGIN + (logo ? 76 : 50);
   write(pdf, "heading", "Expert judgement report");
   write(pdf, "title", title);
   if (purpose) write(pdf, "paragraph", purpose);
@@ -94,6 +96,14 @@ function drawFront(
   keepRoom(pdf, 40 + 22 * chapters.length);
   write(pdf, "subheading", "Contents");
   return { page: pdf.bufferedPageRange().count - 1, y: pdf.y };
+}
+
+function drawHeader(pdf: Pdf, { reference, status, isDraft }: Report["header"]): void {
+  const y = MARGIN - 26;
+  const line = { width: WIDTH, height: 20 };
+  setStyle(pdf, "note").text(reference, MARGIN, y, line);
+  if (isDraft) pdf.font("bold").fillColor(DRAFT_COLOUR);
+  pdf.text(status, MARGIN, y, { ...line, align: "right" });
 }
 
 export function writePdf(report: Report): Promise<Buffer> {
@@ -140,6 +150,7 @@ export function writePdf(report: Report): Promise<Buffer> {
   const { count } = pdf.bufferedPageRange();
   for (let page = 0; page < count; page++) {
     pdf.switchToPage(page);
+    drawHeader(pdf, report.header);
     const y = pdf.page.height - MARGIN + 10;
     const line = { width: WIDTH, height: 20 };
     setStyle(pdf, "note")

@@ -32,6 +32,7 @@ export const faultTreeFamily: MethodFamily<TreeModel> = {
   weightGroups: () => [],
   ranking: treeRanking,
   severeItems: () => new Set(),
+  levelNames: () => new Map(),
   conclusion: treeConclusion,
   reviewComparisons: () => [],
   register: treeRegister,

@@ -37,6 +37,7 @@ export const networkFamily: MethodFamily<NetworkModel> = {
   weightGroups: () => [],
   ranking: networkRanking,
   severeItems: () => new Set(),
+  levelNames: () => new Map(),
   conclusion: networkConclusion,
   reviewComparisons: () => [],
   register: networkRegister,

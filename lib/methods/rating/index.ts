@@ -3,7 +3,12 @@ import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { reviewGroups } from "@/lib/methods/rating/results/consistency";
 import { itemRows, ranking } from "@/lib/methods/rating/results/item-rows";
-import { ratingMeasure, ratingRanking, severeItems } from "@/lib/methods/rating/results/measure";
+import {
+  levelNames,
+  ratingMeasure,
+  ratingRanking,
+  severeItems,
+} from "@/lib/methods/rating/results/measure";
 import { ratingAsTemplate, ratingWithPlaceholder } from "@/lib/methods/rating/templates/blank";
 import { RATING_EXAMPLES, RATING_TEMPLATES } from "@/lib/methods/rating/templates/catalogue";
 import { conclusion } from "@/lib/methods/rating/wording/conclusion";
@@ -39,6 +44,7 @@ export const ratingFamily: MethodFamily<RatingModel> = {
   weightGroups: groupsOf,
   ranking: ratingRanking,
   severeItems,
+  levelNames,
   conclusion: (solved) => conclusion(ranking(itemRows(solved)), solved.model),
   reviewComparisons: reviewGroups,
   register: ratingRegister,

@@ -47,6 +47,8 @@ export interface MethodFamily<M extends Model = Model> {
   ranking(solved: Solved<M>): Ranking;
   /** The ids of the items to flag wherever they appear, whatever their rank. */
   severeItems(solved: Solved<M>): ReadonlySet<string>;
+  /** The name of each item's priority level, by its id. Empty for a model without levels. */
+  levelNames(solved: Solved<M>): ReadonlyMap<string, string>;
   /** The answer in a sentence, and what qualifies it. */
   conclusion(solved: Solved<M>): [lead: string, detail: string];
   /** Empty where the experts compare nothing in pairs. */

@@ -71,11 +71,11 @@ export function ownerAction<T>(work: (owner: Owner) => Promise<T>): Promise<Outc
   });
 }
 
-/** Every action changes something, so a viewer has none. */
+/** Every action changes something, so a viewer has none but to sign what they are named for. */
 export function studyAction<T>(
   target: Target,
   work: (access: StudyAccess) => Promise<T>,
-  least: Exclude<Role, "viewer"> = "editor",
+  least: Role = "editor",
 ): Promise<Outcome<T>> {
   return accountAction(async (account) => {
     const access = await findStudyAccess(account, target);

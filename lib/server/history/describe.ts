@@ -9,6 +9,7 @@ export interface Detail extends ControlDetail {
   expert?: string;
   name?: string;
   round?: number;
+  revision?: number;
   sections?: number;
   controls?: number;
   feedback?: boolean;
@@ -63,6 +64,8 @@ function subjectOf({ controls, sections }: Detail): string {
   if (controls) return ` on ${count(controls, "control")}`;
   return sections ? " on some items" : "";
 }
+
+const saying = (text?: string): string => (text ? `: “${text}”` : "");
 
 const WORDINGS: Record<string, Wording> = {
   "study.created": () => "created the study",
@@ -132,6 +135,15 @@ const WORDINGS: Record<string, Wording> = {
       : `changed ${Object.keys(detail)
           .map((part) => WEIGHTING_PARTS[part])
           .join(" and ")}`,
+  "report.numbered": ({ title }) =>
+    title ? `numbered the report “${title}”` : "removed the report's number",
+  "logo.set": () => "set the report's logo",
+  "logo.removed": () => "removed the report's logo",
+  "revision.sent": ({ revision }) => `sent revision ${revision} of the report for review`,
+  "revision.reviewed": ({ revision, text }) => `reviewed revision ${revision}${saying(text)}`,
+  "revision.approved": ({ revision, text }) => `approved revision ${revision}${saying(text)}`,
+  "revision.returned": ({ revision, text }) => `sent revision ${revision} back${saying(text)}`,
+  "revision.withdrawn": ({ revision }) => `withdrew revision ${revision} from review`,
   "result.made": ({ round }) => `synthesised a result for round ${round}`,
   "synthesis.cancelled": () => "cancelled a synthesis",
   "analysis.retried": () => "started an analysis again",

@@ -23,7 +23,9 @@ export async function queueAccountMail(
   tx: Database,
   accountId: string,
   kind: typeof accountMails.$inferSelect.kind,
+  revisionId?: string,
 ): Promise<void> {
-  for (const { id } of await tx.insert(accountMails).values({ accountId, kind }).returning())
+  const mail = { accountId, kind, revisionId };
+  for (const { id } of await tx.insert(accountMails).values(mail).returning())
     await addJob(tx, SEND_ACCOUNT_MAIL, id);
 }

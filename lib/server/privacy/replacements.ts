@@ -15,7 +15,15 @@ const CONTEXT = 40;
 const MAX_LISTED = 10_000;
 
 /** No anonymous export holds these, but for the results' study files. */
-const NOT_EXPORTED: StudyTable[] = ["results", "analyses", "computations", "mails", "attachments"];
+const NOT_EXPORTED: StudyTable[] = [
+  "results",
+  "analyses",
+  "computations",
+  "mails",
+  "attachments",
+  "reportSettings",
+  "revisions",
+];
 
 function excerpt(text: string, start: number, end: number): Pick<Replaced, "before" | "after"> {
   // Half of a character that takes two units would show as a box.

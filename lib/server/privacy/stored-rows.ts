@@ -59,6 +59,8 @@ export const SCOPES: Record<StudyTable, Scope> = {
   decisions: byStudy(schema.decisions.studyId, 1_000),
   acceptances: byStudy(schema.acceptances.studyId, 1_000),
   attachments: byStudy(schema.attachments.studyId, 20),
+  reportSettings: byStudy(schema.reportSettings.studyId, 1),
+  revisions: byStudy(schema.revisions.studyId, 5),
   results: byRound(results.roundId, 1),
   analyses: byRowOfRound(schema.analyses.resultId, results, 1),
   computations: byStudy(schema.computations.studyId, 1),

@@ -5,6 +5,7 @@ import {
   attachments,
   experts,
   results,
+  revisions,
   rounds,
   type StudyRow,
   studies,
@@ -37,7 +38,8 @@ export type Target =
   | { expert: string }
   | { round: string }
   | { result: string }
-  | { attachment: string };
+  | { attachment: string }
+  | { revision: string };
 
 function holds(target: Target): SQL {
   if ("study" in target) return eq(studies.id, target.study);
@@ -49,6 +51,10 @@ function holds(target: Target): SQL {
   if ("attachment" in target) {
     const ofAttachment = db().select({ id: attachments.studyId }).from(attachments);
     return inArray(studies.id, ofAttachment.where(eq(attachments.id, target.attachment)));
+  }
+  if ("revision" in target) {
+    const ofRevision = db().select({ id: revisions.studyId }).from(revisions);
+    return inArray(studies.id, ofRevision.where(eq(revisions.id, target.revision)));
   }
   const ofRound = db().select({ id: rounds.studyId }).from(rounds);
   if ("round" in target) return inArray(studies.id, ofRound.where(eq(rounds.id, target.round)));

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { db } from "@/db/client";
+import { Refusal } from "@/lib/server/platform/refusal";
 import { openScratchFile } from "@/lib/server/platform/scratch-file";
 import { throttle } from "@/lib/server/platform/throttle";
 import { findRespondent, type Respondent } from "@/lib/server/responses/respondent";
@@ -58,6 +59,19 @@ export async function downloadResultFile(
   request: Request,
 ): Promise<Response> {
   return send(await runStudyTask("export", "exportResult", access, resultId, file, request.url));
+}
+
+export async function downloadRevisionFile(
+  access: StudyAccess,
+  revisionId: string,
+  file: string,
+  request: Request,
+): Promise<Response> {
+  // Other exports take these, so ignoring them would hand names to someone who asked for none.
+  const query = new URL(request.url).searchParams;
+  if (query.has("anonymous") || query.has("text"))
+    throw new Refusal("A revision cannot be changed. Ask for its result's report without names.");
+  return send(await runStudyTask("export", "exportRevision", access, revisionId, file));
 }
 
 /** Null for a link that is not known. */

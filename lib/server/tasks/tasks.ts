@@ -40,6 +40,14 @@ export const TASKS = {
   readRuleSheet: async () =>
     (await import("@/lib/server/workflows/import/rule-sheet")).readRuleSheet,
 
+  storeLogo: async () => (await import("@/lib/server/workflows/report/upload-logo")).storeLogo,
+  sendForReview: async () =>
+    (await import("@/lib/server/workflows/report/send-for-review")).sendForReview,
+  freezeRevisions: async () =>
+    (await import("@/lib/server/workflows/report/revision-files")).freezeRevisions,
+  exportRevision: async () =>
+    (await import("@/lib/server/workflows/report/revision-files")).exportRevision,
+
   exportArchive: async () =>
     (await import("@/lib/server/workflows/archive/export-archive")).exportArchive,
   exportResult: async () =>

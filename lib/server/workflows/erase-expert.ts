@@ -27,6 +27,7 @@ import {
 } from "@/lib/server/privacy/stored-rows";
 import { vocabularyOf } from "@/lib/server/privacy/vocabulary";
 import { rewrite } from "@/lib/server/privacy/walk";
+import { discardChangedFiles, readWordings } from "@/lib/server/reports/erasure";
 import { queueAnalysis } from "@/lib/server/results/analysis-queue";
 import { studyColumns, studyTextOf, synthesiseColumns } from "@/lib/server/results/storage";
 import { basisOf } from "@/lib/server/results/study-file";
@@ -34,6 +35,7 @@ import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
 import { latestRound } from "@/lib/server/rounds/queries";
 import { lockStudyExclusively } from "@/lib/server/rounds/study-lock";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
+import { freezeRevisions } from "@/lib/server/workflows/report/revision-files";
 
 interface Fingerprints {
   from: string;
@@ -138,8 +140,8 @@ async function basisNow(tx: Database, studyId: string): Promise<string> {
  * Takes an expert's name, address and time zone out of everything that the study keeps. Their
  * answers stay, and count.
  */
-export function eraseExpert(access: StudyAccess, id: string): Promise<void> {
-  return changeStudy(access, async (tx, study) => {
+export async function eraseExpert(access: StudyAccess, id: string): Promise<void> {
+  await changeStudy(access, async (tx, study) => {
     await lockStudyExclusively(tx, study.id);
     const expert = await lockExpert(tx, study.id, id);
     const basis = await basisNow(tx, study.id);
@@ -158,8 +160,10 @@ export function eraseExpert(access: StudyAccess, id: string): Promise<void> {
       .update(experts)
       .set({ linkVersion: expert.linkVersion + 1 })
       .where(eq(experts.id, id));
+    const wordings = await readWordings(tx, study.id);
     await eraseInTables(tx, study, erase, expert.key);
     const fingerprints = await eraseInResults(tx, study.id, erase);
+    await discardChangedFiles(tx, study.id, wordings);
     // A result that was up to date still is.
     await tx
       .update(results)
@@ -167,4 +171,5 @@ export function eraseExpert(access: StudyAccess, id: string): Promise<void> {
       .where(and(SCOPES.results.ofStudy(study.id), eq(results.basis, basis)));
     await recordEvent(tx, access.actor, "expert.erased", { expert: erase.key, fingerprints });
   });
+  await freezeRevisions(access);
 }

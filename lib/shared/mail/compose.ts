@@ -141,3 +141,35 @@ export function composeAccountMail({
     after: `The link works once, within ${life}.`,
   });
 }
+
+export interface RevisionLetter {
+  kind: "review" | "approve" | "approved" | "sent-back";
+  name: string;
+  title: string;
+  number: number;
+  link: string;
+}
+
+const REVISION_WORDING = {
+  review: { subject: "Please review", news: "waits for your review" },
+  approve: { subject: "Please approve", news: "waits for your approval" },
+  approved: { subject: "Approved", news: "has been approved" },
+  "sent-back": { subject: "Sent back", news: "has been sent back with a comment" },
+};
+
+export function composeRevisionMail({
+  kind,
+  name,
+  title,
+  number,
+  link,
+}: RevisionLetter): ComposedMail {
+  const { subject, news } = REVISION_WORDING[kind];
+  return layOut({
+    subject: `${subject}: ${title}, revision ${number}`,
+    before: [`Dear ${name},`, `Revision ${number} of the report “${title}” ${news}.`],
+    action: "Open the report",
+    link,
+    after: "Sign in with your own account to open it.",
+  });
+}

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { DEFAULT_SETTINGS } from "@/lib/engine/pairwise/settings";
 import { previewAdoption } from "@/lib/server/workflows/adoption/preview-adoption";
+import { PNG } from "../../support/attachments";
 import { fixture } from "../../support/fixtures";
 import { PASSWORD } from "../../support/studies";
 
@@ -23,6 +24,19 @@ const SHEET = {
   },
 };
 
+/** Puts a revision back in review, waiting for everyone who has a part in its study. */
+const reopen = (revision) => () =>
+  db().execute(sql`
+    update revisions set state = 'in-review', signatures = (
+      select jsonb_agg(jsonb_build_object(
+        'accountId', id, 'name', name, 'role', role, 'state', 'waiting', 'at', null, 'comment', ''))
+      from (
+        select id, name, 'reviewer' as role from accounts where id in (
+          select account_id from study_members where study_id = revisions.study_id
+          union select owner_id from studies where id = revisions.study_id)
+        union all select null, 'Approver 1', 'approver') signers)
+    where id = ${revision}`);
+
 /** In an order in which each can work. A fourth entry prepares for it. */
 export const actions = ({
   id,
@@ -35,7 +49,15 @@ export const actions = ({
   invitee,
   template,
   attachment,
+  revision,
+  account,
 }) => [
+  ["signRevisionAction", MEMBERS, [revision, ""], reopen(revision)],
+  ["sendRevisionBackAction", MEMBERS, [revision, "Look again"], reopen(revision)],
+  ["withdrawRevisionAction", EDITORS, [revision], reopen(revision)],
+  ["sendForReviewAction", EDITORS, [result, { reviewers: [], approvers: [account.id], note: "" }]],
+  ["setDocumentNumberAction", EDITORS, [id, "SAF-001"]],
+  ["removeLogoAction", EDITORS, [id]],
   ["updateAttachmentAction", EDITORS, [attachment, { caption: "Layout" }]],
   ["removeAttachmentAction", EDITORS, [attachment]],
   ["updateWeightingAction", EDITORS, [id, { method: "equal" }]],
@@ -147,7 +169,7 @@ export const OPEN_ACTIONS = (study) => [
 ];
 
 /** The method, the route's pattern, who may use it, its address, and what to send. */
-export function routes({ id, result, experts, round, attachment }) {
+export function routes({ id, result, experts, round, attachment, revision }) {
   const pages = [
     "",
     "/model",
@@ -158,6 +180,7 @@ export function routes({ id, result, experts, round, attachment }) {
     "/results",
     "/worksheet",
     "/controls",
+    "/report",
     "/trust",
     "/rounds",
     "/history",
@@ -199,6 +222,9 @@ export function routes({ id, result, experts, round, attachment }) {
     ["POST", "/api/studies/[study]/rules", EDITORS, `/api/studies/${id}/rules`, SHEET],
     ["GET", "/api/studies/[study]/attachments", MEMBERS, `/api/studies/${id}/attachments`],
     ["POST", "/api/studies/[study]/attachments", EDITORS, `/api/studies/${id}/attachments`, SHEET],
+    ["GET", "/api/studies/[study]/logo", MEMBERS, `/api/studies/${id}/logo`],
+    ["POST", "/api/studies/[study]/logo", EDITORS, `/api/studies/${id}/logo`, { data: PNG }],
+    ["GET", "/api/revisions/[revision]/[file]", MEMBERS, `/api/revisions/${revision}/report.pdf`],
     ["GET", "/api/attachments/[attachment]", MEMBERS, `/api/attachments/${attachment}`],
     [
       "GET",

@@ -12,6 +12,7 @@ import { controlsProgress } from "@/lib/methods/attention";
 import { familyFor } from "@/lib/methods/registry";
 import { WORKSHEET_FILE } from "@/lib/methods/shared/worksheet-file";
 import { requireStudy } from "@/lib/server/guard/guard";
+import { countApprovedRevisions } from "@/lib/server/reports/queries";
 import { viewPanel } from "@/lib/server/responses/panel-view";
 import { findResult, needsSynthesis } from "@/lib/server/results/queries";
 import { verdictsOf } from "@/lib/server/results/verdicts";
@@ -85,6 +86,7 @@ export default async function OverviewPage({ params }: StudyPageProps): Promise<
           title={title}
           archived={archivedAt !== null}
           roundOpen={round !== null && !round.closedAt}
+          approvedRevisions={await countApprovedRevisions(access)}
           isOwner={access.role === "owner"}
           actions={{
             duplicate: duplicateStudyAction.bind(null, id),

@@ -6,6 +6,7 @@ import type { NamedRanking } from "@/lib/methods/shared/analysis-wording";
 import type { Measure } from "@/lib/methods/shared/measure";
 import { riskIndexMeasure } from "@/lib/methods/shared/measure";
 import type { PanelResult, Solved } from "@/lib/methods/shared/stored-result";
+import { levelIn } from "./levels";
 
 export function ratingMeasure(model: RatingModel): Measure {
   return riskIndexMeasure(distinctlyNamed(model.items, model.columns), model.outcome);
@@ -22,6 +23,15 @@ export function ratingRanking({ result }: Solved<RatingModel>): Ranking {
 
 export function severeItems({ result }: Solved<RatingModel>): ReadonlySet<string> {
   return new Set(Object.entries(result.items).flatMap(([id, { severe }]) => (severe ? [id] : [])));
+}
+
+export function levelNames({ model, result }: Solved<RatingModel>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(result.items).flatMap(([id, figures]) => {
+      const level = levelIn(model.priority?.levels ?? [], figures);
+      return level ? [[id, level.name]] : [];
+    }),
+  );
 }
 
 export function namedItemRanking(source: PanelResult<RatingModel>): NamedRanking {

@@ -25,6 +25,7 @@ const HEAD: Fields<ArchiveHead> = {
   experts: { ...TABLES.experts, id: "expertId" },
   decisions: TABLES.decisions,
   acceptances: TABLES.acceptances,
+  report: TABLES.reportSettings,
 };
 
 const ROUND: Fields<ArchiveRound> = {

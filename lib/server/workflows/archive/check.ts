@@ -22,9 +22,11 @@ import {
   type RoundStream,
   responseSchema,
   resultSchema,
+  revisionSchema,
   roundSchema,
   type UncheckedArchive,
 } from "./format";
+import { checkLogo, resultKey, revisionChecker } from "./revisions";
 
 const MAX_PROBLEMS = 1_000;
 
@@ -32,6 +34,7 @@ function checkHead(head: ArchiveHead): Problem[] {
   const { model, experts, weighting, decisions, acceptances = [] } = head;
   return [
     ...within(["model"], checkDraftControls(model)),
+    ...within(["report"], checkLogo(head.report?.logo)),
     ...within(["experts"], repeatedIds(experts)),
     ...within(["weighting"], checkWeighting(weighting)),
     ...within(["decisions"], repeatedIds(decisions.map(({ item }) => ({ id: item })))),
@@ -102,6 +105,8 @@ function checkResult(result: ArchiveResult): Problem[] {
 export class ArchiveChecker {
   /** Complete once the stream has been read to its end. */
   readonly problems: Problem[] = [];
+  /** Of the results that have passed, which revisions refer to. */
+  private readonly resultKeys = new Set<string>();
 
   /** Undefined where the head has a fault, since the rest cannot be judged without it. */
   check(archive: UncheckedArchive): ArchiveStream | undefined {
@@ -116,6 +121,12 @@ export class ArchiveChecker {
         archive.attachments,
         attachmentSchema,
         attachmentChecker(),
+      ),
+      revisions: this.checkList(
+        ["revisions"],
+        archive.revisions,
+        revisionSchema,
+        revisionChecker(this.resultKeys),
       ),
       history: this.checkList(["history"], archive.history, eventSchema, () => []),
     };
@@ -179,7 +190,11 @@ export class ArchiveChecker {
           responseSchema,
           responseChecker(round, panel),
         ),
-        results: this.checkList([...path, "results"], input.results, resultSchema, checkResult),
+        results: this.checkList([...path, "results"], input.results, resultSchema, (result) => {
+          const problems = checkResult(result);
+          if (problems.length === 0) this.resultKeys.add(resultKey(result));
+          return problems;
+        }),
       };
     }
   }

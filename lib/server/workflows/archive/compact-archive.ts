@@ -17,6 +17,7 @@ export async function* writeCompactArchive({
   head,
   rounds,
   attachments,
+  revisions,
   history,
 }: ArchiveStream): AsyncGenerator<string> {
   const values = new ValueWriter();
@@ -33,6 +34,7 @@ export async function* writeCompactArchive({
     for await (const result of results) yield linesOf("result", result);
   }
   for await (const attachment of attachments) yield linesOf("attachment", attachment);
+  for await (const revision of revisions) yield linesOf("revision", revision);
   for await (const event of history) yield linesOf("event", event);
   yield '{"end":true}\n';
 }
@@ -152,6 +154,7 @@ export async function readCompactArchive(chunks: AsyncIterable<Buffer>): Promise
     head: await reader.take("head"),
     rounds: readRounds(reader),
     attachments: reader.takeAll("attachment"),
+    revisions: reader.takeAll("revision"),
     history: readHistory(reader),
   };
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { appraisalSchema } from "@/lib/engine/controls/model";
+import { appraisalSchema, controlSchema } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { thresholdsSchema } from "@/lib/engine/evidence/bands";
 import { modelSchema } from "@/lib/engine/methods/methods";
@@ -111,6 +111,8 @@ export const headSchema = z.object({
       }),
     ),
   ),
+  /** The logo is base64. */
+  report: z.optional(z.object({ documentNumber: captionSchema, logo: maybe(z.string()) })),
 });
 
 export const attachmentSchema = z.object({
@@ -123,6 +125,55 @@ export const attachmentSchema = z.object({
   /** This and the content are base64. */
   thumbnail: maybe(z.string()),
   content: z.string(),
+});
+
+const hashSchema = z.string().check(z.regex(/^[0-9a-f]{64}$/, "This is not a SHA-256 hash."));
+/** The content is base64. */
+const fileCopySchema = z.object({ sha256: hashSchema, content: z.string() });
+
+export const revisionSchema = z.object({
+  number: z.int(),
+  state: z.enum(["in-review", "approved", "sent-back", "withdrawn"]),
+  sentAt: moment,
+  closedAt: maybe(moment),
+  result: z.object({ sha256: hashSchema, createdAt: moment }),
+  snapshot: z.object({
+    title: nameSchema,
+    purpose: textSchema,
+    documentNumber: captionSchema,
+    facilitator: nameSchema,
+    verdicts: z.object({
+      thresholds: maybe(thresholdsSchema),
+      decisions: z.record(idSchema, textSchema),
+      acceptances: z.optional(
+        z.record(idSchema, z.object({ reason: textSchema, by: nameSchema, at: z.iso.datetime() })),
+      ),
+      controls: z.optional(z.array(controlSchema)),
+      appraisal: z.optional(appraisalSchema),
+    }),
+  }),
+  note: textSchema,
+  changes: z.array(textSchema),
+  signatures: z.array(
+    z.object({
+      name: nameSchema,
+      role: z.enum(["preparer", "reviewer", "approver"]),
+      state: z.enum(["waiting", "signed", "sent-back"]),
+      at: maybe(z.iso.datetime()),
+      comment: textSchema,
+    }),
+  ),
+  erasures: z.array(
+    z.object({
+      at: z.iso.datetime(),
+      fingerprint: hashSchema,
+      pdfSha256: maybe(hashSchema),
+      docxSha256: maybe(hashSchema),
+    }),
+  ),
+  logo: maybe(z.string()),
+  pdf: maybe(fileCopySchema),
+  docx: maybe(fileCopySchema),
 });
 
 export const eventSchema = z.object({
@@ -138,6 +189,8 @@ export type ArchiveRound = z.output<typeof roundSchema>;
 export type ArchiveResponse = z.output<typeof responseSchema>;
 export type ArchiveResult = z.output<typeof resultSchema>;
 export type ArchiveAttachment = z.output<typeof attachmentSchema>;
+export type ArchiveRevision = z.output<typeof revisionSchema>;
+export type ArchiveFileCopy = z.output<typeof fileCopySchema>;
 export type ArchiveEvent = z.output<typeof eventSchema>;
 
 type Pieces<Piece> = AsyncIterable<Piece> | Iterable<Piece>;
@@ -152,6 +205,7 @@ export interface ArchiveStream {
   /** In order, from round 1. */
   rounds: Pieces<RoundStream>;
   attachments: Pieces<ArchiveAttachment>;
+  revisions: Pieces<ArchiveRevision>;
   history: Pieces<ArchiveEvent>;
 }
 
@@ -168,6 +222,7 @@ export interface UncheckedArchive {
   head: unknown;
   rounds: Pieces<UncheckedRound> | undefined;
   attachments: Pieces<unknown> | undefined;
+  revisions: Pieces<unknown> | undefined;
   history: Pieces<unknown> | undefined;
 }
 

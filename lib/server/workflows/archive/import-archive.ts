@@ -55,12 +55,18 @@ async function drain(pieces: AsyncIterable<unknown> | Iterable<unknown>): Promis
   }
 }
 
-async function readThrough({ rounds, attachments, history }: ArchiveStream): Promise<undefined> {
+async function readThrough({
+  rounds,
+  attachments,
+  revisions,
+  history,
+}: ArchiveStream): Promise<undefined> {
   for await (const { responses, results } of rounds) {
     await drain(responses);
     await drain(results);
   }
   await drain(attachments);
+  await drain(revisions);
   await drain(history);
 }
 

@@ -30,14 +30,15 @@ async function* writeRound({ round, responses, results }: RoundStream): AsyncGen
 }
 
 /** A study with none gets no such field, so its file is just as release 0.1.0 wrote it. */
-async function* writeAttachments(
-  attachments: ArchiveStream["attachments"],
+async function* writeOptionalList(
+  field: string,
+  pieces: AsyncIterable<object> | Iterable<object>,
 ): AsyncGenerator<string> {
   let isFirst = true;
-  for await (const attachment of attachments) {
-    yield isFirst ? ',"attachments":[' : ",";
+  for await (const piece of pieces) {
+    yield isFirst ? `,"${field}":[` : ",";
     isFirst = false;
-    yield JSON.stringify(attachment);
+    yield JSON.stringify(piece);
   }
   if (!isFirst) yield "]";
 }
@@ -46,11 +47,13 @@ export async function* writeJsonArchive({
   head,
   rounds,
   attachments,
+  revisions,
   history,
 }: ArchiveStream): AsyncGenerator<string> {
   yield opened(head);
   yield* writeList("rounds", rounds, writeRound);
-  yield* writeAttachments(attachments);
+  yield* writeOptionalList("attachments", attachments);
+  yield* writeOptionalList("revisions", revisions);
   yield* writeList("history", history);
   yield "}";
 }
@@ -87,11 +90,12 @@ export function readJsonArchive(file: JsonSpan): UncheckedArchive {
       results: readList(lists.get("results"), parsePiece),
     };
   };
-  const { rest, lists } = split(file, ["rounds", "attachments", "history"]);
+  const { rest, lists } = split(file, ["rounds", "attachments", "revisions", "history"]);
   return {
     head: rest,
     rounds: readList(lists.get("rounds"), readRound),
     attachments: lists.has("attachments") ? readList(lists.get("attachments"), parsePiece) : [],
+    revisions: lists.has("revisions") ? readList(lists.get("revisions"), parsePiece) : [],
     history: readList(lists.get("history"), parsePiece),
   };
 }

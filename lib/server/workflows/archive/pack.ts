@@ -35,6 +35,7 @@ import {
   type ArchiveStream,
   type RoundStream,
 } from "./format";
+import { packReportSettings, packRevisions } from "./revisions";
 
 /** An import's event holds all of one expert's answers, so a page of events must be short. */
 const EVENTS_PER_QUERY = 100;
@@ -80,6 +81,7 @@ async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<Arch
       .where(eq(decisions.studyId, study.id))
       .orderBy(decisions.item),
     acceptances: accepted.length > 0 ? accepted : undefined,
+    report: await packReportSettings(tx, study.id),
   };
 }
 
@@ -201,6 +203,7 @@ export function packStudy<T>(
       head: await readHead(source, panel),
       rounds: readRounds(source),
       attachments: readAttachments(tx, study.id),
+      revisions: packRevisions(tx, study.id),
       history: readHistory(source),
     });
   };

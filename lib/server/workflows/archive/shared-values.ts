@@ -3,7 +3,8 @@ import { UnreadableFile } from "@/lib/files/unreadable-file";
 // An answer recurs in every later round, result, piece of feedback and logged save. The compact
 // archive stores each distinct answer or reason once, and puts its number wherever it stands.
 
-export type PieceKind = "head" | "round" | "response" | "result" | "attachment" | "event";
+export type PieceKind =
+  "head" | "round" | "response" | "result" | "attachment" | "revision" | "event";
 
 type Fields = Record<string, unknown>;
 

@@ -25,6 +25,7 @@ import { storeResult } from "@/lib/server/results/synthesise";
 import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
 import { insertAttachment } from "./attachments";
 import type { ArchiveResponse, ArchiveResult, ArchiveStream, RoundStream } from "./format";
+import { insertReportSettings, insertRevision } from "./revisions";
 
 const EVENTS_PER_STATEMENT = 100;
 
@@ -120,6 +121,7 @@ export async function unpackStudy(
     experts: panel,
     decisions: decided,
     acceptances: accepted = [],
+    report,
     ...details
   } = archive.head;
   const study = only(
@@ -145,6 +147,8 @@ export async function unpackStudy(
   let number = 1;
   for await (const round of archive.rounds) await insertRound(target, number++, round);
   for await (const file of archive.attachments) await insertAttachment(tx, studyId, file);
+  if (report) await insertReportSettings(tx, studyId, report);
+  for await (const revision of archive.revisions) await insertRevision(tx, studyId, revision);
   await insertHistory(target, archive.history);
   await recordEvent(tx, { actorKind: "facilitator", actorId: account.id, studyId }, "study.moved");
   return studyId;

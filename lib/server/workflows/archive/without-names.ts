@@ -26,7 +26,8 @@ export function withoutNames(
   hide: Anonymiser,
 ): ArchiveStream {
   return {
-    head: hide.head(head),
+    // A logo and a document number say whose study it is.
+    head: hide.head({ ...head, report: undefined }),
     rounds: mapped(rounds, ({ round, responses, results }) => ({
       round: hide.round(round),
       responses: mapped(responses, (response) => hide.response(response)),
@@ -34,6 +35,7 @@ export function withoutNames(
     })),
     // A name in a picture or a document cannot be replaced.
     attachments: [],
+    revisions: [],
     history: mapped(history, (event) => hide.event(event)),
   };
 }

@@ -19,18 +19,39 @@ function chaptersOf(source: ExportSource): Chapter[] {
   ];
 }
 
-export function composeReport(source: ExportSource): Report {
-  const { study, roundNumber, createdAt, facilitator, sha256 } = source;
-  const made = createdAt.toLocaleString("en-GB", {
+/** What heads a draft. Without it, as in an anonymous export, the study file's title does. */
+export interface Letterhead {
+  title: string;
+  purpose: string;
+  documentNumber: string;
+  logo: Buffer | null;
+}
+
+export function momentText(moment: Date | string): string {
+  const text = new Date(moment).toLocaleString("en-GB", {
     dateStyle: "long",
     timeStyle: "short",
     timeZone: "UTC",
   });
+  return `${text} UTC`;
+}
+
+export function numberFacts(documentNumber: string): Report["facts"] {
+  return documentNumber ? [["Document", documentNumber]] : [];
+}
+
+/** A draft. Only a revision that has been signed is anything else. */
+export function composeReport(source: ExportSource, letterhead?: Letterhead): Report {
+  const { study, roundNumber, createdAt, facilitator, sha256 } = source;
+  const documentNumber = letterhead?.documentNumber ?? "";
   return {
-    title: study.title,
-    purpose: study.description ?? "",
+    title: letterhead?.title ?? study.title,
+    purpose: letterhead?.purpose ?? study.description ?? "",
+    logo: letterhead?.logo ?? undefined,
+    header: { reference: documentNumber, status: "DRAFT, not approved", isDraft: true },
     facts: [
-      ["Result", `Round ${roundNumber}, synthesised on ${made} UTC`],
+      ...numberFacts(documentNumber),
+      ["Result", `Round ${roundNumber}, synthesised on ${momentText(createdAt)}`],
       facilitator ? ["Facilitator", facilitator] : ["Names", "Replaced throughout"],
       ["Fingerprint", sha256],
     ],

@@ -8,29 +8,25 @@ import { RULES_CSV, ruleTableOf } from "@/lib/methods/rules";
 import { modelFileName } from "@/lib/methods/shared/model-format";
 import { WORKSHEET_FILE } from "@/lib/methods/shared/worksheet-file";
 import { Refusal } from "@/lib/server/platform/refusal";
-import { reportProgress } from "@/lib/server/platform/threads/progress";
 import { anonymousPolicy } from "@/lib/server/privacy/anonymise";
 import { anonymityAskedFor, anonymityOf } from "@/lib/server/privacy/anonymity";
 import { MODEL, STUDY_FILE } from "@/lib/server/privacy/fields";
-import { facilitatorOf } from "@/lib/server/privacy/people";
 import { replacementsInResult, replacementsInStudy } from "@/lib/server/privacy/replacements";
 import { KEEP, rewrite } from "@/lib/server/privacy/walk";
+import { presentContent } from "@/lib/server/reports/snapshot";
 import { viewForExpert } from "@/lib/server/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/server/responses/respondent";
-import { analysisOf } from "@/lib/server/results/analysis-queue";
-import { findResult, findWholeResult, studyFileOf } from "@/lib/server/results/queries";
+import { findResult, findWholeResult } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import { REPLACEMENTS_FILE } from "@/lib/shared/replacement-list";
 import type { ExportedFile } from "./attachment";
+import { readExportInput } from "./read-source";
 import { renderExport } from "./render";
 
 // These run in a thread. Each gives null where there is no such export. The address says whether to
 // hide names.
-
-/** Where a report must compute the analysis, that is nearly all of its work. */
-const ANALYSIS_SHARE = 0.9;
 
 async function exportResultReplacements(
   access: StudyAccess,
@@ -57,25 +53,13 @@ export async function exportResult(
   if (file === REPLACEMENTS_FILE) return exportResultReplacements(access, resultId, request);
   const stored = /^[\w.-]+$/.test(file) ? await findWholeResult(access, resultId) : null;
   if (!stored) return null;
-  const { result, roundNumber, createdAt } = stored;
-  const [studyFile, verdicts, { analysis }, hide, owner] = await Promise.all([
-    studyFileOf(stored),
-    verdictsOf(access),
-    analysisOf(stored),
-    anonymityAskedFor(access, request),
-    facilitatorOf(db(), access.study),
-  ]);
-  const source = {
-    studyFile,
-    result,
-    analysis,
-    verdicts,
-    roundNumber,
-    createdAt,
-    facilitator: owner.name,
-    onAnalysisProgress: (share: number) => reportProgress(ANALYSIS_SHARE * share),
-  };
-  return renderExport({ file, source, hide });
+  const { snapshot, logo } = await presentContent(access);
+  return renderExport({
+    file,
+    source: await readExportInput(stored, snapshot),
+    hide: await anonymityAskedFor(access, request),
+    letterhead: { ...snapshot, logo },
+  });
 }
 
 /** Indented for people to read, unless that alone would make it too large to import. */

@@ -15,15 +15,18 @@ import { modelFileName } from "@/lib/methods/shared/model-format";
 import { csvTablesOf } from "@/lib/methods/tables";
 import { Refusal } from "@/lib/server/platform/refusal";
 import type { Anonymity } from "@/lib/server/privacy/anonymise";
+import type { Letterhead } from "./compose-report";
 import { openExportSource } from "./open-source";
 
 export interface ExportRequest {
   file: string;
   source: ExportInput;
   hide?: Anonymity;
+  letterhead?: Letterhead;
 }
 
 type Body = string | Uint8Array;
+type Renderer = (source: ExportSource, letterhead?: Letterhead) => Body | Promise<Body>;
 
 function resultFile(source: ExportSource): string {
   const { sha256, study, result } = source;
@@ -37,25 +40,29 @@ function modelFile({ study }: ExportSource, { extension }: ModelFormat): string 
   return written.text;
 }
 
-async function reportOf(source: ExportSource): Promise<Report> {
-  return (await import("./compose-report")).composeReport(source);
+async function reportOf(source: ExportSource, letterhead?: Letterhead): Promise<Report> {
+  return (await import("./compose-report")).composeReport(source, letterhead);
 }
 
 /** The libraries that write workbooks and reports are loaded only when they are needed. */
-const COMMON_FILES: Record<string, (source: ExportSource) => Body | Promise<Body>> = {
+const COMMON_FILES: Record<string, Renderer> = {
   "study.json": (source) => source.studyFile,
   "result.json": resultFile,
   "workbook.xlsx": async (source) =>
     (await import("./result-workbook")).writeResultWorkbook(source),
-  "report.pdf": async (source) =>
-    (await import("@/lib/files/report/pdf")).writePdf(await reportOf(source)),
-  "report.docx": async (source) =>
-    (await import("@/lib/files/report/docx")).writeDocx(await reportOf(source)),
+  "report.pdf": async (source, letterhead) =>
+    (await import("@/lib/files/report/pdf")).writePdf(await reportOf(source, letterhead)),
+  "report.docx": async (source, letterhead) =>
+    (await import("@/lib/files/report/docx")).writeDocx(await reportOf(source, letterhead)),
 };
 
-async function renderFile(source: ExportSource, file: string): Promise<Body | null> {
+async function renderFile(
+  source: ExportSource,
+  file: string,
+  letterhead?: Letterhead,
+): Promise<Body | null> {
   const renderCommon = lookUp(COMMON_FILES, file);
-  if (renderCommon) return renderCommon(source);
+  if (renderCommon) return renderCommon(source, letterhead);
   const csv = csvTablesOf(source.model).find((other) => other.file === file);
   if (csv) return toCsv(csv.rows(source), { mark: !csv.tidy });
   const { modelFormat } = familyFor(source.model);
@@ -75,6 +82,7 @@ export async function renderExport({
   file,
   source: input,
   hide,
+  letterhead,
 }: ExportRequest): Promise<{ title: string; file: string; body: Body } | null> {
   const source = openExportSource(input, hide);
   // The files for auditors hold a result exactly as its engine gave it.
@@ -82,7 +90,7 @@ export async function renderExport({
   const { title } = source.study;
   const [, asked, format] = /^chart\.(.+)\.(svg|png)$/.exec(file) ?? [];
   if (asked === undefined) {
-    const body = await renderFile(source, file);
+    const body = await renderFile(source, file, hide ? undefined : letterhead);
     return body === null ? null : { title, file, body };
   }
   const name = chartName(source, asked);

@@ -46,7 +46,12 @@ export async function ResultView({
           summary: trustSummary(stored, summary),
         }}
       />
-      <Exports result={stored.id} sha256={stored.sha256} {...exportsOf(stored.model)} />
+      <Exports
+        result={stored.id}
+        sha256={stored.sha256}
+        reportLink={`/studies/${id}/report`}
+        {...exportsOf(stored.model)}
+      />
       <Cautions stored={stored} weightsLink={`/studies/${id}/weights`} />
       <Results
         studyId={id}
