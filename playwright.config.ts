@@ -19,7 +19,7 @@ export default defineConfig({
     {
       name: "desktop",
       // What these test does not depend on the screen's size, so the phone alone runs them.
-      testIgnore: /expert-(loading|mail|nothing-lost)\.spec\.ts/,
+      testIgnore: /expert-(controls|loading|mail|nothing-lost)\.spec\.ts/,
       use: { viewport: { width: 1280, height: 800 } },
     },
     {

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { AcceptedCard, AttentionCard } from "@/components/facilitator/controls/attention-card";
 import { ControlList } from "@/components/facilitator/controls/control-list";
 import { RegisterProvider } from "@/components/facilitator/controls/register-context";
+import { adoptLinks } from "@/components/facilitator/rounds/adopt-links";
+import { AskPanelDialog } from "@/components/facilitator/rounds/ask-panel-dialog";
 import { TextLink } from "@/components/ui/text-link";
 import { partSections } from "@/lib/engine/methods/methods";
 import { attentionOf, attentionSummary, firstAffected } from "@/lib/methods/attention";
@@ -10,6 +12,7 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { readQuery, type StudyPageProps } from "../props";
 import { latestResult } from "../results/latest";
+import { askPanel } from "./ask-panel";
 import { registerOf, subjectActions } from "./register";
 
 export const metadata: Metadata = { title: "Controls" };
@@ -45,7 +48,10 @@ export default async function ControlsPage({
         )}
       </div>
       <AttentionCard attention={attention} actions={actions} />
-      <ControlList />
+      <ControlList
+        actions={<AskPanelDialog {...(await askPanel(access))} />}
+        buttons={adoptLinks(id, model.controls)}
+      />
       <AcceptedCard attention={attention} actions={actions} />
     </RegisterProvider>
   );
