@@ -1,3 +1,5 @@
+import { isWithKey } from "@/lib/engine/controls/keys";
+import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
 import { labelled } from "@/lib/engine/items/labels";
 import { walkTree } from "@/lib/engine/items/tree";
 import { groupsOf } from "@/lib/engine/methods/rating/groups";
@@ -29,9 +31,11 @@ export function describeChanges(
     return old && JSON.stringify([old.reference, old.texts]) !== JSON.stringify([reference, texts]);
   }).length;
   const newColumns = (after.columns ?? [])
-    .slice(before.columns?.length)
+    .filter(({ id }) => !before.columns?.some((column) => column.id === id))
     .map(({ name }) => `“${name}”`);
-  const lostValues = Object.keys(before.given ?? {}).length - Object.keys(after.given ?? {}).length;
+  const lostValues = Object.keys(before.given ?? {}).filter(
+    (key) => !isWithKey(key) && !lookUp(after.given, key),
+  ).length;
   const isCompared = ({ weights }: RatingModel, group: string): boolean =>
     lookUp(weights, group) === "compare";
   const newlyCompared = groupsOf(after)
@@ -47,6 +51,7 @@ export function describeChanges(
   if (reworded > 0) sentences.push(`Changes the texts or reference of ${count(reworded, "item")}.`);
   if (newColumns.length > 0)
     sentences.push(`Adds ${count(newColumns.length, "column")} of text: ${list(newColumns)}.`);
+  sentences.push(...describeControlChanges(before, after));
   if (lostValues > 0)
     sentences.push(`Drops ${count(lostValues, "known value")} of items that now hold others.`);
   if (newlyCompared.length > 0)

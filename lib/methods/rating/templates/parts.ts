@@ -66,25 +66,15 @@ export function eachTerm({ id, terms }: Scale): Bands {
   return { parameter: id, bands: terms.map((term) => [term.id]) };
 }
 
-/** Hidden from experts, so that a planned action does not sway a rating of how things are now. */
-const FOLLOW_UP_COLUMNS: Column[] = [
-  { id: "action", name: "Recommended action", role: "action", hidden: true },
-  { id: "owner", name: "Owner", role: "owner", hidden: true },
-  { id: "due", name: "Due", role: "due", hidden: true },
-  { id: "status", name: "Status", role: "status", hidden: true },
-];
-
 export const FMEA_COLUMNS: Column[] = [
   { id: "function", name: "Function", role: "function" },
   { id: "effect", name: "Effect", role: "effect" },
   { id: "cause", name: "Cause", role: "cause" },
   { id: "controls", name: "Present controls", role: "controls" },
-  ...FOLLOW_UP_COLUMNS,
 ];
 
 export const HAZARD_COLUMNS: Column[] = [
   { id: "cause", name: "Cause", role: "cause" },
   { id: "effect", name: "Effect", role: "effect" },
   { id: "controls", name: "Present controls", role: "controls" },
-  ...FOLLOW_UP_COLUMNS,
 ];

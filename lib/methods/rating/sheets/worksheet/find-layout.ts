@@ -46,6 +46,7 @@ export interface WorksheetLayout {
 const MAX_CODE_LENGTH = 24;
 const SUMMARY_GROUP = /^(average|mean|median|total|overall|consensus|aggregated?)\b/;
 const EXPORTED_FIGURE = /^(rpn|priority|index|rank|flag|row id|.*\bspread)$/;
+const ACTION_DETAILS: Meaning[] = ["cost", "yearlyCost", "evidence"];
 const HELD_PER_EXPERT: Meaning[] = ["product", "reason"];
 
 export function columnsMeaning(columns: readonly SheetColumn[], meaning: Meaning): SheetColumn[] {
@@ -202,6 +203,10 @@ function settleTexts(columns: readonly SheetColumn[]): void {
   const actionAt = columnsMeaning(columns, "action")[0]?.position ?? Number.POSITIVE_INFINITY;
   for (const column of columns) {
     if (column.meaning === "reason" && !hasExpertColumn && !column.expert) column.meaning = "text";
+    // Before the action, a bare "Cost" is that of the harm, and "Evidence" is for the scores.
+    const isBare = !/action|mitigat|treat|control|implement|response/i.test(column.heading);
+    if (ACTION_DETAILS.includes(column.meaning) && isBare && column.position < actionAt)
+      column.meaning = "text";
     const isSpare = columns.some(
       (other) => other.position < column.position && isRival(other, column),
     );

@@ -61,8 +61,14 @@ const RULES: [Meaning, RegExp][] = [
   ],
   ["text", /\b(id|ref|reference|no|number)$/],
   ["owner", /\b(owner|responsib\w+|resp|assigned|assignee|accountable|who|by whom|action by)\b/],
+  ["yearlyCost", /^(annual|yearly|running|recurring|operating) costs?$|^costs? (a|per) year$|^opex$/],
+  [
+    "cost",
+    /^((est|estimated|capital|one off|total) )?((action|mitigation|treatment|control|implementation|response) )?(costs?|budget|capex)( (of|to) (the )?(action|mitigat|treat|control|implement)\w*)?( estimate)?( (usd|eur|gbp))?$/,
+  ],
+  ["evidence", /^(evidence|verification)( of (completion|closure))?$/],
   ["status", /\b(status|progress)\b|^(state|done)$/],
-  ["due", /\b(due|deadline|by when|(target|completion)( \w+)? date)\b|^when$/],
+  ["due", /\b(due|deadline|by when|(target|completion)( \w+)? date|(action|implementation|planned) date)\b|^(when|timescale|target completion)$/],
   ["controls", /\b(current|existing|present)\b.*\b(controls?|mitigations?|measures?)\b/],
   [
     "action",
@@ -130,13 +136,17 @@ function parameterOfKind(kind: ScoreKind, parameters: readonly Named[]): Named |
   return rival ? undefined : found;
 }
 
-function isResidual(heading: string): boolean {
-  if (!AFTER_ACTION.test(wordsOf(heading))) return false;
-  const rest = bareWords(heading)
+function withoutAfterAction(heading: string): string {
+  return bareWords(heading)
     .replace(AFTER_ACTION, "")
     .replace(/\b(actions?|mitigation|treatment|controls?)\b/, "")
     .replace(/\s+/g, " ")
     .trim();
+}
+
+function isResidual(heading: string): boolean {
+  if (!AFTER_ACTION.test(wordsOf(heading))) return false;
+  const rest = withoutAfterAction(heading);
   if (rest === "") return /^residual$/i.test(heading);
   return rest === "risk" || PRODUCT.test(rest) || VERDICT.test(rest) || !!scoreKindOf(rest);
 }
@@ -160,6 +170,9 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning | un
   if (own) return meaningOfColumn(own);
   if (isResidual(heading)) return "residual";
 
+  const isAfter = AFTER_ACTION.test(words) && !parameterNamed(heading, parameters);
+  if (isAfter && parameterNamed(withoutAfterAction(heading), parameters)) return "residual";
+
   const kind = scoreKindOf(words);
   const parameter =
     parameterNamed(heading, parameters) ?? (kind && parameterOfKind(kind, parameters));
@@ -168,6 +181,16 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning | un
   if (kind || VERDICT.test(words)) return "hidden";
   if (nameRank(heading) >= 0) return "name";
   return RULES.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+/** Which score, or the product, a heading such as "Residual impact" stands for. */
+export function meaningAfterAction(heading: string, parameters: readonly Named[]): Meaning | undefined {
+  const rest = withoutAfterAction(heading);
+  // Against the usual letters first: a register's "S" or "L" need not be its parameters' ids.
+  const kind = scoreKindOf(rest);
+  const parameter = (kind && parameterOfKind(kind, parameters)) ?? parameterNamed(rest, parameters);
+  if (parameter) return `score:${parameter.id}`;
+  return rest === "risk" || PRODUCT.test(rest) ? "product" : undefined;
 }
 
 /** The id of the parameter that a meaning scores, if it is a score. */

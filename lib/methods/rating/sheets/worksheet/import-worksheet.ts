@@ -20,6 +20,8 @@ import { type Entry, listEntries } from "./list-entries";
 import { mergeEntries } from "./merge-entries";
 import { checkProducts, readScores, type Score } from "./read-scores";
 import { noteRepeatedScores, noteUnstored } from "./summarise";
+import { takeActions } from "./take-actions";
+import { textsToControls } from "./texts-to-controls";
 
 /**
  * Columns that only a worksheet has, and that the other layouts would drop. An owner is not among
@@ -121,6 +123,19 @@ function addAnswers(
     );
 }
 
+function withoutScores(layout: WorksheetLayout): WorksheetLayout {
+  return { ...layout, columns: layout.columns.filter(({ meaning }) => meaning !== "residual") };
+}
+
+/** The study's own actions become controls first, or the sheet's would stand beside their texts. */
+function withoutActionTexts(reader: SheetReader, model: RatingModel): RatingModel {
+  const conversion = textsToControls(model, () => undefined);
+  for (const problem of conversion.problems) reader.reportSheet(`In the study's worksheet, ${problem}`);
+  if (conversion.count > 0)
+    reader.noteSheet("The actions that the study holds as text become controls too.");
+  return conversion.model;
+}
+
 export function importWorksheet(
   sheet: PlannedSheet,
   before: RatingModel,
@@ -130,16 +145,22 @@ export function importWorksheet(
   const meanings = Object.fromEntries(chosen.roles.map((role, column) => [column, role || "skip"]));
   const layout = findLayout(reader.sheet, before, { headerRow: chosen.headerRow, meanings });
   const entries = listEntries(reader, layout);
-  const { model, ids } = mergeEntries(reader, layout, entries, before);
-  const merged = model.items.length > before.items.length ? dropOrphans(model) : model;
-  if (layout.isExport && !isTeamPanel(panel)) {
+  const scales = new Map(before.parameters.map((scale) => [scale.id, scale]));
+  const isPanels = layout.isExport && !isTeamPanel(panel);
+  const scored = isPanels ? withoutScores(layout) : layout;
+  if (!isPanels) checkScales(reader, layout, entries, before);
+  const { scores, codes, forActions } = readScores(reader, scored, isPanels ? [] : entries, scales, {});
+  const actions = takeActions(reader, scored, entries, before.parameters, forActions);
+  const hasActions = actions.layout !== scored;
+  const start = hasActions ? withoutActionTexts(reader, before) : before;
+  const { model, ids } = mergeEntries(reader, actions.layout, entries, start);
+  const tidied = model.items.length > before.items.length ? dropOrphans(model) : model;
+  const merged = actions.addTo(tidied, ids);
+  if (isPanels) {
     reader.noteSheet("The scores are not read, since they are the panel's and no one expert's.");
     return { model: merged, experts: [], addAnswers() {} };
   }
 
-  checkScales(reader, layout, entries, model);
-  const scales = new Map(model.parameters.map((scale) => [scale.id, scale]));
-  const { scores, codes } = readScores(reader, layout, entries, scales, {});
   const meant = describeCodes(codes);
   if (meant) reader.noteSheet(`Codes are read as ${meant}. A higher score is a higher risk.`);
   checkProducts(reader, layout, scores, scales.size);

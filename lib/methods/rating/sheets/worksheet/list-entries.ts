@@ -24,6 +24,12 @@ export interface ScoreCell {
   expert?: string;
 }
 
+/** One row's texts, by the column's position. */
+export interface EntryLine {
+  row: number;
+  texts: Map<number, string>;
+}
+
 /** One thing to rate: a risk, a failure mode, or one cause of a failure mode. */
 export interface Entry {
   row: number;
@@ -34,10 +40,12 @@ export interface Entry {
   description: string;
   /** By the column's position. */
   texts: Map<number, string>;
+  /** The rows whose texts were joined. Each may have an action of its own. */
+  lines: EntryLine[];
   scores: ScoreCell[];
 }
 
-const TEXT_MEANINGS: readonly Meaning[] = [...COLUMN_ROLES, "text", "hidden"];
+const TEXT_MEANINGS: readonly Meaning[] = [...COLUMN_ROLES, "cost", "yearlyCost", "evidence", "text", "hidden"];
 const DITTO = /^(["”〃]|''|ditto|(same )?as above)$/i;
 const DASH = /^[-–—]$/;
 
@@ -54,7 +62,8 @@ function levelColumns(columns: readonly SheetColumn[]): SheetColumn[] {
   return isUpwards && !startsAtTop ? levels.reverse() : levels;
 }
 
-function addTexts(entry: Entry, texts: ReadonlyMap<number, string>): void {
+function addTexts(entry: Entry, { texts, lines }: Entry): void {
+  entry.lines.push(...lines);
   for (const [position, text] of texts) {
     const earlier = entry.texts.get(position);
     if (!earlier) entry.texts.set(position, text);
@@ -143,6 +152,7 @@ class EntryLister {
   private textsIn(row: number): Map<number, string> {
     const { reader, layout, previous } = this;
     const texts = new Map<number, string>();
+    const above = previous?.lines.at(-1)?.texts;
     for (const { position, meaning } of this.texts) {
       const isFigure = meaning === "residual" || meaning === "hidden";
       if (isFigure && reader.sheet.flaws[`${row},${position}`] === UNCOMPUTED_FLAW) {
@@ -151,7 +161,7 @@ class EntryLister {
       }
       const written = reader.freeText(row, position).replace(/\r\n?/g, "\n");
       const isDitto = !layout.isExport && DITTO.test(written);
-      const text = isDitto ? (previous?.texts.get(position) ?? written) : written;
+      const text = isDitto ? (above?.get(position) ?? previous?.texts.get(position) ?? written) : written;
       if (text) texts.set(position, text);
     }
     return texts;
@@ -191,13 +201,15 @@ class EntryLister {
     const groups = [...above, ...levels]
       .filter(Boolean)
       .filter((name, level, all) => this.layout.isExport || name !== all[level - 1]);
+    const texts = this.textsIn(row);
     return {
       row,
       groups,
       name: this.path.at(-1) ?? "",
       reference: this.cell(row, "reference"),
       description: this.cell(row, "description"),
-      texts: this.textsIn(row),
+      texts,
+      lines: [{ row, texts: new Map(texts) }],
       scores: this.filledScores(row).map((column) => ({
         row,
         sourceRow: row,
@@ -239,7 +251,7 @@ class EntryLister {
     alike.rated.set(fold(this.expert), turn + 1);
     const shared = alike.entries[turn];
     if (shared) {
-      addTexts(shared, entry.texts);
+      addTexts(shared, entry);
       shared.scores.push(...entry.scores);
     } else {
       alike.entries.push(entry);
@@ -264,7 +276,7 @@ class EntryLister {
       const isNewCause = this.textOf(entry, "cause") !== "";
       const isMoreText = entry.scores.length === 0 && !isNewCause && !isNewReference;
       if (continuesName && isMoreText && !entry.description) {
-        addTexts(previous, entry.texts);
+        addTexts(previous, entry);
         return;
       }
       if (isSameGroup && (continuesName || !cells.some(Boolean))) this.inherit(entry, "function");
@@ -279,7 +291,7 @@ class EntryLister {
           undefined,
           `This repeats row ${previous.row + 1}, so the two are one item.`,
         );
-        addTexts(previous, entry.texts);
+        addTexts(previous, entry);
         return;
       }
     }

@@ -8,6 +8,7 @@ import { walkTree } from "@/lib/engine/items/tree";
 import { PARAMETER_GROUP, type RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { columnName, fold } from "@/lib/files/sheets/sheet";
+import { oneLine } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import { freshId, slug } from "@/lib/shared/ids";
 import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
@@ -23,15 +24,13 @@ export interface Merged {
 
 const SHOWN_TO_EXPERTS = ["function", "effect", "cause", "controls", "text"];
 
-const oneLine = (text: string): string => text.replace(/\s+/g, " ");
-
-function toName(text: string): string {
+export function toName(text: string): string {
   const line = oneLine(text);
   if (line.length <= LIMITS.nameLength) return line;
   return `${line.slice(0, LIMITS.nameLength - 1).replace(/\s+\S*$/, "")}…`;
 }
 
-function headingOf({ heading, meaning, position, group, expert }: SheetColumn): string {
+export function headingOf({ heading, meaning, position, group, expert }: SheetColumn): string {
   if (heading === "") return `Column ${columnName(position)}`;
   if (meaning === "residual" && !AFTER_ACTION.test(wordsOf(heading)))
     return `${heading} after action`;

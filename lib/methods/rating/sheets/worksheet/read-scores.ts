@@ -2,17 +2,20 @@
 
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { tidy } from "@/lib/engine/notation/number";
-import { type CellReading, readNonAnswer, readRatingCell } from "@/lib/engine/notation/rating-cell";
+import { type CellReading, readNonAnswer, readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { fold } from "@/lib/files/sheets/sheet";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import type { Code, WorksheetChoices } from "@/lib/shared/importing/worksheet";
 import { count, list } from "@/lib/shared/text";
+import { findActionColumns } from "./action-columns";
+import { saysNothing } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { settleCodes } from "./codes";
 import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
 import { bareWords, parameterOf, scoreKindOf } from "./heading-meanings";
 import type { Entry, ScoreCell } from "./list-entries";
 import { plainScore } from "./score-cells";
+import type { RowScores } from "./take-actions";
 
 export interface Score extends ScoreCell {
   entry: Entry;
@@ -27,6 +30,8 @@ export interface Scores {
   scores: Score[];
   codes: Code[];
   hasDetectionCodes: boolean;
+  /** For the scores after an action. */
+  forActions: RowScores;
 }
 
 interface WrittenScore extends ScoreCell {
@@ -39,8 +44,10 @@ interface WrittenScore extends ScoreCell {
 /** A word, or a class such as "A", "II" or "30%". Numbers and shapes are never codes. */
 const CODE = /^(\p{L}[\p{L}\d .+/-]{0,29}|[<>]?\d+ ?%)$/u;
 
-const isCode = ({ text }: WrittenScore): boolean => CODE.test(text) && !readNonAnswer(text);
-const isDetection = ({ scale }: WrittenScore): boolean =>
+type ScoreText = Pick<WrittenScore, "text" | "scale">;
+
+const isCode = ({ text }: ScoreText): boolean => CODE.test(text) && !readNonAnswer(text);
+const isDetection = ({ scale }: ScoreText): boolean =>
   scoreKindOf(bareWords(scale.name)) === "D";
 
 function writtenScores(
@@ -65,8 +72,18 @@ function writtenScores(
   return written;
 }
 
+function residualTexts(layout: WorksheetLayout, entries: readonly Entry[], scales: Scale[]): ScoreText[] {
+  const columns = findActionColumns(layout.columns, scales)?.residuals ?? [];
+  return [...columns].flatMap(([scale, { position }]) =>
+    entries
+      .flatMap(({ lines }) => lines.map(({ texts }) => plainScore(texts.get(position) ?? "")))
+      .filter((text) => !saysNothing(text))
+      .map((text) => ({ text, scale })),
+  );
+}
+
 function readCode(
-  { text, scale }: WrittenScore,
+  { text, scale }: ScoreText,
   score: Code["score"],
   isReversed: boolean,
 ): CellReading {
@@ -82,6 +99,18 @@ function columnFor(
   return columns.find(({ expert }) => expert === column.expert);
 }
 
+/** Each row's scores as text, where all who scored it agree. */
+function presentScores(scores: readonly Score[]): RowScores["present"] {
+  const byEntry = new Map<Entry, Map<string, string | undefined>>();
+  for (const { entry, scale, answer } of scores) {
+    const texts = byEntry.get(entry) ?? new Map<string, string | undefined>();
+    const text = writeRatingCell(answer, scale);
+    const isDisputed = texts.has(scale.id) && texts.get(scale.id) !== text;
+    byEntry.set(entry, texts.set(scale.id, isDisputed ? undefined : text));
+  }
+  return (entry, parameter) => byEntry.get(entry)?.get(parameter);
+}
+
 /** `scales` are by the id in a column's meaning. */
 export function readScores(
   reader: SheetReader,
@@ -95,8 +124,12 @@ export function readScores(
   // A few words may be the scale's own by chance. They count as its terms only if all words do.
   const areTerms = words.every(({ reading }) => reading.ok) && !choices.codes;
   const coded = areTerms ? [] : words;
-  const [first] = coded;
-  const texts = coded.map(({ text }) => text);
+  // A code that stands only after an action is asked about with the others.
+  const later = residualTexts(layout, entries, [...scales.values()])
+    .filter(isCode)
+    .filter(({ text, scale }) => coded.length > 0 || !readRatingCell(text, scale).ok);
+  const [first] = [...coded, ...later];
+  const texts = [...coded, ...later].map(({ text }) => text);
   const codes = first ? settleCodes(texts, first.scale, choices.codes) : [];
   const byCode = new Map(codes.map(({ code, score }) => [fold(code), score]));
   const reasons = columnsMeaning(layout.columns, "reason");
@@ -118,7 +151,17 @@ export function readScores(
     }
     if (reader.hasTooManyProblems) break;
   }
-  return { scores, codes, hasDetectionCodes: coded.some(isDetection) };
+  const read: RowScores["read"] = (text, scale) => {
+    const isReversed = !!choices.reverseDetection && isDetection({ text, scale });
+    if (!byCode.has(fold(text))) return readRatingCell(text, scale);
+    return readCode({ text, scale }, byCode.get(fold(text)), isReversed);
+  };
+  return {
+    scores,
+    codes,
+    hasDetectionCodes: [...coded, ...later].some(isDetection),
+    forActions: { read, present: presentScores(scores) },
+  };
 }
 
 /** Points out each stated RPN that is not the product of the scores beside it. */

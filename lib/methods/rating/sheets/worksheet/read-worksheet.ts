@@ -38,6 +38,7 @@ import { type Entry, listEntries, textColumns } from "./list-entries";
 import { mergeEntries } from "./merge-entries";
 import { checkProducts, noteUnrated, readScores, type Score } from "./read-scores";
 import { noteRepeatedScores, summarise } from "./summarise";
+import { takeActions } from "./take-actions";
 
 interface Template {
   name: string;
@@ -196,15 +197,13 @@ export function readWorksheet(
   const template = chooseTemplate(layout);
   const usual = template.model.outcome;
   const { range, doubt } = chooseRange(reader, layout, entries, usual, choices.scale);
-  const { model, ids } = mergeEntries(
-    reader,
-    layout,
-    entries,
-    startingModel(template, range, layout),
-  );
+  const start = startingModel(template, range, layout);
+  const scales = scalesOf(template, start);
+  const { scores, codes, hasDetectionCodes, forActions } = readScores(reader, layout, entries, scales, choices);
+  const actions = takeActions(reader, layout, entries, start.parameters, forActions);
+  const { model: withItems, ids } = mergeEntries(reader, actions.layout, entries, start);
+  const model = actions.addTo(withItems, ids);
 
-  const scales = scalesOf(template, model);
-  const { scores, codes, hasDetectionCodes } = readScores(reader, layout, entries, scales, choices);
   noteOtherSheets(reader, sheets);
   noteMissingColumns(reader, layout, scales);
   noteRepeatedScores(reader, layout);

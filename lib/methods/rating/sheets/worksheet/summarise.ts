@@ -1,10 +1,11 @@
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { Study } from "@/lib/engine/study/study-file";
 import { columnName } from "@/lib/files/sheets/sheet";
+import { hasTypedScores } from "@/lib/methods/rating/worksheet/controls/control-cells";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import { count, list } from "@/lib/shared/text";
 import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
-import { AFTER_ACTION, wordsOf } from "./heading-meanings";
+import { isUnexplained } from "./action-columns";
 
 const MAX_LISTED = 40;
 
@@ -37,10 +38,8 @@ export function noteUnstored(reader: SheetReader, layout: WorksheetLayout): void
 
 /** A second set of scores, with nothing to say whose or when, may be another expert's. */
 export function noteRepeatedScores(reader: SheetReader, { columns }: WorksheetLayout): void {
-  const actionAt = columnsMeaning(columns, "action")[0]?.position ?? Number.POSITIVE_INFINITY;
   const unexplained = columnsMeaning(columns, "residual")
-    .filter(({ position }) => position < actionAt)
-    .filter(({ heading, group }) => !AFTER_ACTION.test(wordsOf(`${group} ${heading}`)))
+    .filter((column) => isUnexplained(column, columns))
     .map(({ position }) => columnName(position));
   if (unexplained.length === 0) return;
   reader.noteSheet(
@@ -54,7 +53,7 @@ export function summarise(
   layout: WorksheetLayout,
   templateName: string,
 ): string[] {
-  const { items, parameters, outcome, columns = [] } = model;
+  const { items, parameters, outcome, columns = [], controls = [] } = model;
   const groups = new Set(items.flatMap(({ parent }) => parent ?? [])).size;
   const within = groups > 0 ? ` in ${count(groups, "group")}` : "";
   const scored = list(parameters.map(({ name }) => name.toLowerCase()));
@@ -65,6 +64,9 @@ export function summarise(
     sentences.push(
       `${count(answers.length, "score")} by ${list(experts.map(({ name }) => name))}.`,
     );
+  const rated = controls.filter((control) => hasTypedScores(model, control)).length;
+  const withScores = rated > 0 ? `, ${rated} with scores after the action` : "";
+  if (controls.length > 0) sentences.push(`${count(controls.length, "control")}${withScores}.`);
   const filled = columns.filter(({ id }) => items.some(({ texts }) => texts?.[id]));
   const shown = filled.filter(({ hidden }) => !hidden).map(({ name }) => name);
   const hidden = filled.filter((column) => column.hidden).map(({ name }) => name);
