@@ -23,6 +23,7 @@ export const ratingPrivacy: Privacy<RatingModel> = {
       outcome: SCALE,
       items: { ...NAMED, parent: "id", reference: "label", texts: mapOf("id", "text") },
       columns: { id: "id", name: "label", role: "neutral" },
+      controlHeadings: mapOf("neutral", "label"),
       severity: "id",
       priority: { levels: { id: "id", name: "label" }, rows: { if: IDS_BY_ID, then: "id" } },
       loss: { unit: "label", parameters: "id" },

@@ -8,6 +8,8 @@ import {
   spreadText,
 } from "@/lib/methods/rating/worksheet/cells";
 import type { Row } from "@/lib/methods/rating/worksheet/rows";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
+import { ControlCellContent, LowestAfter } from "./control-content";
 import { inkOn } from "@/lib/shared/charts/palette";
 
 interface CellContentProps {
@@ -33,6 +35,8 @@ export function CellContent({ content, row, column }: CellContentProps): ReactNo
       </span>
     );
   }
+  if (column.kind === "control" || column.kind === "change")
+    return <ControlCellContent content={content} row={row} column={column} text={text} />;
   const spread = spreadText(content, row, column);
   return (
     <span className="line-clamp-2">
@@ -43,6 +47,7 @@ export function CellContent({ content, row, column }: CellContentProps): ReactNo
         </span>
       )}
       {text}
+      {column.kind === (hasRpn(content.model) ? "rpn" : "index") && <LowestAfter content={content} row={row} />}
       {spread && (
         <span className="block text-muted text-xs">
           <span className="sr-only">, experts from </span>

@@ -4,6 +4,7 @@ import { AttachmentsButton } from "@/components/methods/shared/attachments/attac
 import { LinkedText } from "@/components/ui/linked-text";
 import { type Content, cellText, type GridColumn } from "@/lib/methods/rating/worksheet/cells";
 import type { Row } from "@/lib/methods/rating/worksheet/rows";
+import { RowControls } from "./control-content";
 
 interface CellDetailProps {
   study: string;
@@ -15,9 +16,9 @@ interface CellDetailProps {
 }
 
 /** What a score means: the scale's term of that name or at that point, or else its range. */
-function meaningOf({ model }: Content, { kind, id }: GridColumn, text: string): string {
-  const parameter =
-    kind === "score" ? model.parameters.find((other) => other.id === id) : undefined;
+function meaningOf({ model }: Content, { kind, id, field }: GridColumn, text: string): string {
+  const scored = kind === "score" ? model.parameters.find((other) => other.id === id) : undefined;
+  const parameter = field?.kind === "residual" ? field.parameter : scored;
   if (!parameter) return "";
   const term = parameter.terms.find(
     ({ name, shape }) => name === text || (text !== "" && shape[1] === Number(text)),
@@ -53,6 +54,7 @@ export function CellDetail({ study, result, content, row, column }: CellDetailPr
           Why this rank
         </Link>
       )}
+      <RowControls study={study} content={content} row={row} />
     </div>
   );
 }

@@ -11,7 +11,12 @@ const WIDTHS: Record<ColumnKind, number> = {
   rpn: 4,
   priority: 6,
   index: 4.25,
+  control: 6.5,
+  change: 7,
 };
+
+/** The fields of a control that need more room than a date or a score. */
+const FIELD_WIDTHS: Record<string, number> = { action: 15, owner: 8, status: 7.5, due: 7.5, evidence: 12 };
 
 /** On a phone the name stays in view, and must leave room for a column beside it. */
 const NARROW_WIDTHS: Partial<Record<ColumnKind, string>> = { name: "36vw", text: "52vw" };
@@ -27,7 +32,8 @@ export interface ColumnLayout {
   pins: Map<string, CSSProperties>;
 }
 
-function trackOf({ kind }: GridColumn): string {
+function trackOf({ kind, id }: GridColumn): string {
+  if (kind === "control") return `min(${FIELD_WIDTHS[id] ?? WIDTHS.control}rem, 52vw)`;
   const narrow = NARROW_WIDTHS[kind];
   return narrow ? `minmax(min(${WIDTHS[kind]}rem, ${narrow}), 1fr)` : `${WIDTHS[kind]}rem`;
 }

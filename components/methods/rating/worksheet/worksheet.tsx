@@ -1,6 +1,6 @@
 "use client";
 
-import { GitFork, Plus, Trash2, Undo2 } from "lucide-react";
+import { GitFork, Plus, ShieldPlus, Trash2, Undo2 } from "lucide-react";
 import { type ReactNode, useId, useMemo, useRef, useState } from "react";
 import { useUndoKey } from "@/components/methods/shared/editor/use-undo-key";
 import { Button } from "@/components/ui/button";
@@ -13,6 +13,8 @@ import { gridColumns } from "@/lib/methods/rating/worksheet/cells";
 import { removeRows } from "@/lib/methods/rating/worksheet/row-edits";
 import { arrange, nextSort, shownRows, WHOLE_VIEW } from "@/lib/methods/rating/worksheet/view";
 import { count } from "@/lib/shared/text";
+import { hasActionTexts } from "@/lib/methods/rating/worksheet/controls/fields";
+import { ActionTexts } from "./action-texts";
 import { CellDetail } from "./cell-detail";
 import { ColumnsDialog } from "./columns-dialog";
 import { Grid } from "./grid";
@@ -39,7 +41,8 @@ export function Worksheet(source: WorksheetSource): ReactNode {
   const keysId = useId();
   useUndoKey(sheet.undo);
 
-  const columns = useMemo(() => gridColumns(model), [model]);
+  const [wantsControls, setWantsControls] = useState(false);
+  const columns = useMemo(() => gridColumns(model, wantsControls), [model, wantsControls]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: rows stay put while they are edited
   const arrangement = useMemo(
     () => arrange(content, sheet.rows, columns, view),
@@ -59,7 +62,10 @@ export function Worksheet(source: WorksheetSource): ReactNode {
   };
   const apply = (change: Change | string): void => {
     setRefusal(typeof change === "string" ? change : undefined);
-    if (typeof change !== "string") sheet.apply(change);
+    if (typeof change === "string") return;
+    // The columns stay in view when the last control is emptied.
+    if (model.controls?.length) setWantsControls(true);
+    sheet.apply(change);
   };
   /** Puts the cursor in the new row, on its cause or its name. */
   const insert = (change: Change | string, isCause: boolean): void => {
@@ -69,9 +75,19 @@ export function Worksheet(source: WorksheetSource): ReactNode {
     const key = isCause ? `text-${cause?.id}` : "name";
     const position = {
       row: row ? cursor.row + 1 : rows.length,
-      column: gridColumns(change.model).findIndex((other) => other.key === key),
+      column: gridColumns(change.model, wantsControls).findIndex((other) => other.key === key),
     };
     setPicked({ anchor: position, cursor: position });
+    grid.current?.focus();
+  };
+  /** Shows the controls' columns, and puts the cursor on the row's action. */
+  const goToAction = (): void => {
+    const position = {
+      row: Math.max(0, cursor.row),
+      column: gridColumns(model, true).findIndex(({ field }) => field?.kind === "action"),
+    };
+    setWantsControls(true);
+    select({ anchor: position, cursor: position });
     grid.current?.focus();
   };
   const remove = (): void => {
@@ -90,6 +106,7 @@ export function Worksheet(source: WorksheetSource): ReactNode {
         isEmpty={sheet.rows.length === 0}
       />
       {!readOnly && <SaveNotices draft={draft} team={team} />}
+      {!readOnly && <ActionTexts content={content} apply={apply} />}
       <div className="flex flex-wrap items-center justify-between gap-2">
         <ViewControls
           view={view}
@@ -113,6 +130,11 @@ export function Worksheet(source: WorksheetSource): ReactNode {
                 <span className="max-sm:capitalize">cause</span>
               </span>
             </Button>
+            {!hasActionTexts(model) && (
+              <Button disabled={!row} onClick={goToAction}>
+                <ShieldPlus /> <span className="max-sm:sr-only">Action</span>
+              </Button>
+            )}
             <Button disabled={selectedRows.length === 0} onClick={remove}>
               <Trash2 />
               <span className="max-sm:sr-only">

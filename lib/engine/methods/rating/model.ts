@@ -68,6 +68,8 @@ export const ratingModelSchema = z.object({
   /** The worksheet's columns of text, in the sheet's order. */
   columns: z.optional(z.array(columnSchema).check(z.maxLength(LIMITS.columns))),
   ...controlFields,
+  /** The team's own headings for the worksheet's columns of controls, such as `{"due": "By when"}`. */
+  controlHeadings: z.optional(z.record(z.string(), nameSchema)),
 });
 
 export type GroupWeights = z.infer<typeof groupWeightsSchema>;

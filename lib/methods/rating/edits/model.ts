@@ -1,3 +1,4 @@
+import { presentKey } from "@/lib/engine/controls/keys";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import type { GroupWeights, RatingModel } from "@/lib/engine/methods/rating/model";
@@ -24,10 +25,8 @@ export function dropOrphans(model: RatingModel): RatingModel {
   const tidied = { ...model, weights: Object.fromEntries(weights) };
   if (!model.given) return tidied;
   const questions = questionsByKey(ratingQuestionnaire({ ...tidied, given: undefined }));
-  return {
-    ...tidied,
-    given: Object.fromEntries(Object.entries(model.given).filter(([key]) => questions.has(key))),
-  };
+  const given = Object.entries(model.given).filter(([key]) => questions.has(presentKey(key)));
+  return { ...tidied, given: Object.fromEntries(given) };
 }
 
 export const NEW_TERMS = ["Very low", "Low", "Medium", "High", "Very high"];

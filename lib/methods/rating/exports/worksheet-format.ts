@@ -19,8 +19,8 @@ const FENCE = "|";
 
 const sheetColumnSchema = z.object({
   heading: z.string(),
-  kind: z.enum(["reference", "level", "name", "description", "text", "score", "figure", "id"]),
-  /** The id of the model's column or parameter, or a level's depth from 0. */
+  kind: z.enum(["reference", "level", "name", "description", "text", "score", "figure", "control", "id"]),
+  /** The id of the model's column or parameter, or of a control's field, or a level's depth from 0. */
   id: z.string(),
 });
 
@@ -31,6 +31,8 @@ const originSchema = z.object({
   columns: z.array(sheetColumnSchema),
   /** What each score's cell said, by question key. */
   scores: z.record(z.string(), z.string()),
+  /** What each cell of controls said, by item id and then by field. */
+  controls: z.optional(z.record(z.string(), z.record(z.string(), z.string()))),
 });
 
 export type SheetColumn = z.infer<typeof sheetColumnSchema>;
@@ -38,13 +40,14 @@ export type Origin = z.infer<typeof originSchema>;
 
 /** What a row's cell says when it is exported. Empty for a figure. */
 export function exportedText(
-  scores: Origin["scores"],
+  { scores, controls }: Pick<Origin, "scores" | "controls">,
   { item, place }: { item: Item; place: readonly string[] },
   { kind, id }: SheetColumn,
 ): string {
   if (kind === "level") return place[Number(id)] ?? "";
   if (kind === "text") return lookUp(item.texts, id) ?? "";
   if (kind === "score") return lookUp(scores, ratingKey(item.id, id)) ?? "";
+  if (kind === "control") return lookUp(lookUp(controls, item.id), id) ?? "";
   return kind === "figure" ? "" : (item[kind] ?? "");
 }
 

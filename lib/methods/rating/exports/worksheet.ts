@@ -1,3 +1,5 @@
+import { type ControlRow, controlCell, controlsOn } from "@/lib/methods/rating/worksheet/controls/control-cells";
+import { ACTION_FIELD, type ControlField, columnsBesideControls, controlFields, followUpColumns } from "@/lib/methods/rating/worksheet/controls/fields";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -6,6 +8,7 @@ import type { Cell } from "@/lib/files/sheets/write-csv";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   type Figures,
+  figuresAfter,
   figuresOf,
   NO_FIGURES,
   type RowFigures,
@@ -19,12 +22,14 @@ import {
   exportedText,
   ID_HEADING,
   ORIGIN_NAME,
+  type Origin,
   type SheetColumn,
   WORKSHEET_NAME,
   writeOrigin,
 } from "./worksheet-format";
 
 const LEVEL_HEADINGS = ["System", "Subsystem", "Component"];
+const WORDED_FIELDS = [ACTION_FIELD, "owner", "due", "status", "evidence"];
 
 type FigureCell = (row: RowFigures) => Cell;
 
@@ -55,6 +60,12 @@ function withDistinctHeadings(columns: readonly SheetColumn[]): SheetColumn[] {
   return columns.map((column) => ({ ...column, heading: headings.get(column) ?? column.heading }));
 }
 
+/** A study that keeps its actions as text has no second set of columns for them. */
+function exportedFields(model: RatingModel): ControlField[] {
+  const hasOnlyTexts = followUpColumns(model).length > 0 && !model.controls?.length;
+  return hasOnlyTexts ? [] : controlFields(model);
+}
+
 function sheetColumns(model: RatingModel, rows: Row[], figureNames: string[]): SheetColumn[] {
   const column = (kind: SheetColumn["kind"], heading: string, id = ""): SheetColumn => ({
     heading,
@@ -66,14 +77,17 @@ function sheetColumns(model: RatingModel, rows: Row[], figureNames: string[]): S
     column("level", LEVEL_HEADINGS[level] ?? `Level ${level + 1}`, String(level)),
   );
   const isDescribed = rows.some(({ item }) => item.description);
+  const fields = exportedFields(model);
+  const texts = fields.length > 0 ? columnsBesideControls(model) : (model.columns ?? []);
   return withDistinctHeadings([
     column("reference", "Reference"),
     ...levels,
     column("name", "Failure mode or hazard"),
     ...(isDescribed ? [column("description", "Description")] : []),
-    ...(model.columns ?? []).map(({ id, name }) => column("text", name, id)),
+    ...texts.map(({ id, name }) => column("text", name, id)),
     ...model.parameters.map(({ id, name }) => column("score", name, id)),
     ...figureNames.map((name) => column("figure", name, name)),
+    ...fields.map(({ id, heading }) => column("control", heading, id)),
     column("id", ID_HEADING),
   ]);
 }
@@ -99,6 +113,26 @@ function scoreTexts(
   return scores;
 }
 
+function controlTexts(model: RatingModel, rows: Row[], figures: Figures, scores: Origin["scores"]): Origin["controls"] {
+  const fields = exportedFields(model);
+  const controlled = rows.filter(({ item }) => controlsOn(model, item.id).length > 0);
+  const cells = controlled.map(({ item: { id: item } }) => {
+    const row: ControlRow = {
+      model,
+      item,
+      present: (parameter) => lookUp(scores, ratingKey(item, parameter)) ?? "",
+      reRated: (control, parameter) => lookUp(figuresAfter(figures, item, control)?.reRated, parameter),
+    };
+    return [item, Object.fromEntries(fields.map((field) => [field.id, controlCell(row, field)]))];
+  });
+  return Object.fromEntries(cells);
+}
+
+/** Scores and costs go as numbers, and whatever people wrote stays text. */
+function holdsNumbers({ kind, id }: SheetColumn): boolean {
+  return kind === "score" || (kind === "control" && !WORDED_FIELDS.includes(id));
+}
+
 function scaleRows({ parameters }: RatingModel): Cell[][] {
   const terms = parameters.flatMap(({ name, min, max, terms }) =>
     terms.map((term) => [name, `${min} to ${max}`, term.name, term.description ?? ""]),
@@ -115,12 +149,13 @@ export function worksheetTables(source: WorksheetSource<RatingModel>): NamedTabl
   const computed = figureCells(model, figures);
   const columns = sheetColumns(model, rows, Object.keys(computed));
   const scores = scoreTexts(source, rows, figures);
+  const controls = controlTexts(model, rows, figures, scores);
 
   const cellOf = (row: Row, column: SheetColumn): Cell => {
     const rowFigures = lookUp(figures.rows, row.item.id);
     if (column.kind === "figure") return (rowFigures && computed[column.id]?.(rowFigures)) ?? "";
-    const text = exportedText(scores, row, column);
-    return column.kind === "score" && String(Number(text)) === text ? Number(text) : text;
+    const text = exportedText({ scores, controls }, row, column);
+    return holdsNumbers(column) && String(Number(text)) === text ? Number(text) : text;
   };
   const headings = columns.map(({ heading }) => heading);
   const body = rows.map((row) => columns.map((column) => cellOf(row, column)));
@@ -129,7 +164,7 @@ export function worksheetTables(source: WorksheetSource<RatingModel>): NamedTabl
     { name: "Scales", rows: scaleRows(model) },
     {
       name: ORIGIN_NAME,
-      rows: writeOrigin({ study: { ...study }, scoredByTeam, columns, scores }),
+      rows: writeOrigin({ study: { ...study }, scoredByTeam, columns, scores, controls }),
     },
   ];
 }

@@ -4,9 +4,12 @@ import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { severityOf } from "@/lib/engine/methods/rating/severity";
 import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { type Content, cellText, type GridColumn, isFigure, whyLocked } from "./cells";
+import { type Content, cellText, type GridColumn, isComputed, isFigure, whyLocked } from "./cells";
 import { placeProblem, textProblem } from "./check-text";
 import { addColumn, newColumn, TOO_MANY_COLUMNS } from "./column-edits";
+import { controlsOn } from "./controls/control-cells";
+import { type ControlCellEdit, editControls, type RowEdit } from "./controls/edit-controls";
+import type { ControlField } from "./controls/fields";
 import { changeRows, insertRows, newRowId, type RowChange, TOO_MANY_ITEMS } from "./row-edits";
 import { type Row, readPlace } from "./rows";
 
@@ -49,12 +52,27 @@ function noteScore({ model, scores }: Change, cell: TypedCell): string | undefin
   return undefined;
 }
 
+/** By item id. */
+type ControlEdits = Map<string, RowEdit<ControlCellEdit & { row: Row }>>;
+
+/** A row's cells of controls are read together, so nothing can be wrong with one yet. */
+function noteControlCell(content: Content, edits: ControlEdits, { row, column, text }: TypedCell, field: ControlField): undefined {
+  const item = row.item.id;
+  const edit = edits.get(item) ?? { item, shown: controlsOn(content.model, item), cells: [] };
+  edit.cells.push({ row, field, text: text.trim(), seen: cellText(content, row, column) });
+  edits.set(item, edit);
+  return undefined;
+}
+
 export function typeCells(content: Content, cells: readonly TypedCell[]): Change | string {
   const change: Change = { model: content.model, scores: {} };
   const rowChanges = new Map<string, RowChange>();
+  const controlEdits: ControlEdits = new Map();
   const note = (cell: TypedCell): string | undefined => {
     const { row, column } = cell;
-    if (isFigure(column)) return whyLocked(content, row, column) ?? noteScore(change, cell);
+    if (column.field) return noteControlCell(content, controlEdits, cell, column.field);
+    if (isFigure(column) || isComputed(column))
+      return whyLocked(content, row, column) ?? noteScore(change, cell);
     const rowChange = rowChanges.get(row.item.id) ?? {};
     rowChanges.set(row.item.id, rowChange);
     return noteText(rowChange, column, cell.text.trim());
@@ -65,7 +83,11 @@ export function typeCells(content: Content, cells: readonly TypedCell[]): Change
     const problem = note(cell);
     if (problem) return `${column.heading} of “${row.item.name}”: ${problem}`;
   }
-  change.model = changeRows(content.model, rowChanges);
+  const scores = { ...content.teamScores, ...change.scores };
+  const edited = editControls(changeRows(content.model, rowChanges), [...controlEdits.values()], (question) => lookUp(scores, question));
+  const [problem] = edited.problems;
+  if (problem) return `${problem.cell.field.heading} of “${problem.cell.row.item.name}”: ${problem.message}`;
+  change.model = edited.model;
   return change.model.items.length > LIMITS.items ? TOO_MANY_ITEMS : change;
 }
 
@@ -142,8 +164,7 @@ export function pasteBlock(
   const cells = [...rows, ...added].slice(0, block.length).flatMap((row, down) =>
     columns.flatMap((column, across) => {
       const text = block[down]?.[across];
-      const isComputed = isFigure(column) && column.kind !== "score";
-      return text === undefined || isComputed ? [] : [{ row, column, text }];
+      return text === undefined || isComputed(column) ? [] : [{ row, column, text }];
     }),
   );
   return typeCells({ ...content, model }, cells);

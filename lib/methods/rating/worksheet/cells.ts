@@ -1,13 +1,16 @@
+import { isOnOffer } from "@/lib/engine/controls/model";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { indexText } from "@/lib/shared/text";
-import { type Figures, type RowFigures, roundFigure } from "./figures";
+import { type ControlRow, controlCell, controlsOn, joinParts } from "./controls/control-cells";
+import { type ControlField, columnsBesideControls, controlFields } from "./controls/fields";
+import { type Figures, figuresAfter, type RowFigures, roundFigure } from "./figures";
 import { placeText, type Row } from "./rows";
 
 export type ColumnKind =
-  "reference" | "place" | "name" | "text" | "score" | "rpn" | "priority" | "index";
+  "reference" | "place" | "name" | "text" | "score" | "rpn" | "priority" | "index" | "control" | "change";
 
 export interface GridColumn {
   /** Unique among the grid's columns. */
@@ -16,6 +19,8 @@ export interface GridColumn {
   heading: string;
   /** The id of the model's column or parameter. Empty for the other kinds. */
   id: string;
+  /** What a column of the kind "control" says of the row's controls. */
+  field?: ControlField;
 }
 
 /** All that the cells are read from. */
@@ -30,8 +35,18 @@ function gridColumn(kind: ColumnKind, heading: string, id = ""): GridColumn {
   return { key: id ? `${kind}-${id}` : kind, kind, heading, id };
 }
 
-export function gridColumns(model: RatingModel): GridColumn[] {
-  const { columns = [], parameters, priority } = model;
+function controlColumns(model: RatingModel): GridColumn[] {
+  return [
+    ...controlFields(model).map((field) => ({ ...gridColumn("control", field.heading, field.id), field })),
+    gridColumn("change", hasRpn(model) ? "RPN before → after" : "Index before → after"),
+  ];
+}
+
+/** A study without controls has their columns only on request. */
+export function gridColumns(model: RatingModel, wantsControls = false): GridColumn[] {
+  const { parameters, priority } = model;
+  const hasControls = wantsControls || (model.controls?.length ?? 0) > 0;
+  const columns = hasControls ? columnsBesideControls(model) : (model.columns ?? []);
   return [
     gridColumn("reference", "Ref."),
     gridColumn("place", "Part of"),
@@ -41,11 +56,16 @@ export function gridColumns(model: RatingModel): GridColumn[] {
     ...(hasRpn(model) ? [gridColumn("rpn", "RPN")] : []),
     ...(priority ? [gridColumn("priority", "Priority")] : []),
     gridColumn("index", "Index"),
+    ...(hasControls ? controlColumns(model) : []),
   ];
 }
 
 export function isFigure({ kind }: GridColumn): boolean {
   return kind === "score" || kind === "rpn" || kind === "priority" || kind === "index";
+}
+
+export function isComputed(column: GridColumn): boolean {
+  return column.kind === "change" || (isFigure(column) && column.kind !== "score");
 }
 
 export function figuresIn({ figures }: Content, { item }: Row): RowFigures | undefined {
@@ -56,7 +76,7 @@ function figureText(figure: number | undefined): string {
   return figure === undefined ? "" : String(roundFigure(figure));
 }
 
-function scoreText(content: Content, row: Row, { id }: GridColumn): string {
+function scoreText(content: Content, row: Row, { id }: Pick<GridColumn, "id">): string {
   const { model, teamScores } = content;
   const key = ratingKey(row.item.id, id);
   const known = lookUp(model.given, key);
@@ -64,6 +84,33 @@ function scoreText(content: Content, row: Row, { id }: GridColumn): string {
   if (parameter) return writeRatingCell(known, parameter);
   if (teamScores) return lookUp(teamScores, key) ?? "";
   return figureText(lookUp(figuresIn(content, row)?.scores, id)?.score);
+}
+
+export function controlRow(content: Content, row: Row): ControlRow {
+  return {
+    model: content.model,
+    item: row.item.id,
+    present: (id) => scoreText(content, row, { id }),
+    reRated: (control, id) => lookUp(figuresAfter(content.figures, row.item.id, control)?.reRated, id),
+  };
+}
+
+function rankedText({ model }: Content, figure: number): string {
+  return hasRpn(model) ? figureText(figure) : indexText(figure, model.outcome);
+}
+
+/** Such as "392 → 32". Empty until a result has the control's residual ratings. */
+export function changeText(content: Content, row: Row, control: string): string {
+  const change = figuresAfter(content.figures, row.item.id, control)?.change;
+  return change ? `${rankedText(content, change.before)} → ${rankedText(content, change.after)}` : "";
+}
+
+/** The lowest RPN, or index, that one of the row's controls on offer leaves. */
+export function lowestAfterText(content: Content, { item }: Row): string {
+  const figures = controlsOn(content.model, item.id)
+    .filter(isOnOffer)
+    .flatMap(({ id }) => figuresAfter(content.figures, item.id, id)?.change?.after ?? []);
+  return figures.length > 0 ? rankedText(content, Math.min(...figures)) : "";
 }
 
 const TEXTS: Record<ColumnKind, (content: Content, row: Row, column: GridColumn) => string> = {
@@ -78,6 +125,9 @@ const TEXTS: Record<ColumnKind, (content: Content, row: Row, column: GridColumn)
     const index = figuresIn(content, row)?.index;
     return index === undefined ? "" : indexText(index, content.model.outcome);
   },
+  control: (content, row, { field }) => (field ? controlCell(controlRow(content, row), field) : ""),
+  change: (content, row) =>
+    joinParts(controlsOn(content.model, row.item.id).map(({ id }) => changeText(content, row, id))),
 };
 
 export function cellText(content: Content, row: Row, column: GridColumn): string {
@@ -93,8 +143,8 @@ export function spreadText(content: Content, row: Row, { kind, id }: GridColumn)
 
 /** Why a cell cannot be typed in, or undefined if it can. */
 export function whyLocked(content: Content, row: Row, column: GridColumn): string | undefined {
-  if (!isFigure(column)) return undefined;
-  if (column.kind !== "score") return "This is worked out from the scores.";
+  if (isComputed(column)) return "This is worked out from the scores.";
+  if (column.kind !== "score") return undefined;
   if (lookUp(content.model.given, ratingKey(row.item.id, column.id)))
     return "This is known from data. Change it under Model, in Known values.";
   return content.teamScores

@@ -1,3 +1,9 @@
+import type { SheetProblem } from "@/lib/files/sheets/sheet";
+import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
+import { type CellRemark, editControls } from "@/lib/methods/rating/worksheet/controls/edit-controls";
+import { allControlFields } from "@/lib/methods/rating/worksheet/controls/fields";
+import { splitNumbered } from "@/lib/methods/rating/worksheet/controls/read-cells";
+import { settleOrder } from "@/lib/methods/rating/worksheet/controls/read-due";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -17,7 +23,7 @@ import {
 import { placeText, type Row, rowsOf } from "@/lib/methods/rating/worksheet/rows";
 import type { WorksheetMerge } from "@/lib/methods/shared/worksheet-file";
 import { count, list } from "@/lib/shared/text";
-import type { SheetEdits } from "./read-edits";
+import type { ControlEdit, SheetEdits } from "./read-edits";
 
 // The model may have moved on since the export. Only the cells that were edited are applied to it,
 // and an edit that it already has is no change.
@@ -99,11 +105,40 @@ function applyScores(merge: Merge, edits: SheetEdits, scoredByTeam: boolean): vo
   merge.sentences.push(`Changes ${count(changed, "known value")}.`);
 }
 
+function applyControlHeadings(merge: Merge, { controlHeadings }: SheetEdits): void {
+  for (const { id, heading } of allControlFields(merge.model)) {
+    const name = lookUp(controlHeadings, id) ?? heading;
+    if (name === heading) continue;
+    merge.sentences.push(`Renames the column “${heading}” to “${name}”.`);
+    merge.model = { ...merge.model, controlHeadings: { ...merge.model.controlHeadings, [id]: name } };
+  }
+}
+
+function applyControls(merge: Merge, edits: SheetEdits): void {
+  const { sheet } = edits;
+  const ids = new Set(merge.model.items.map(({ id }) => id));
+  const rows = edits.controls.filter(({ item }) => ids.has(item));
+  const dates = rows.flatMap(({ cells }) => cells.filter(({ field }) => field.id === "due"));
+  const written = dates.flatMap(({ text }) => [text, ...(splitNumbered(text)?.values() ?? [])]);
+  const { order, note } = settleOrder(dates[0]?.field.heading ?? "", written);
+  const typed = Object.fromEntries(merge.scores.map(({ question, text }) => [question, text]));
+  const scores = { ...edits.exportedScores, ...typed };
+  const edited = editControls(merge.model, rows, (question) => lookUp(scores, question), order);
+  const placed = ({ cell: { row, column }, message }: CellRemark<ControlEdit>): SheetProblem => ({ sheet, row, column, message });
+
+  merge.sentences.push(...describeControlChanges(merge.model, edited.model));
+  merge.model = edited.model;
+  merge.problems = edited.problems.map(placed);
+  merge.notes.push(...edited.notes.map(placed));
+  if (note) merge.notes.push({ sheet, message: note });
+}
+
 /** Edits to a row or a column that has been removed since have nowhere to go. */
 function strandedEdits(edits: SheetEdits, { items, columns = [] }: RatingModel): string[] {
   const itemIds = new Set(items.map(({ id }) => id));
   const columnIds = new Set(columns.map(({ id }) => id));
-  const edited = new Set([...edits.changes.keys(), ...edits.scores.map(({ item }) => item)]);
+  const scored = [...edits.scores, ...edits.controls].map(({ item }) => item);
+  const edited = new Set([...edits.changes.keys(), ...scored]);
   const written = new Set(
     [...edits.changes.values()].flatMap(({ texts = {} }) => Object.keys(texts)),
   );
@@ -120,8 +155,11 @@ export function applyEdits(edits: SheetEdits, model: RatingModel, scoredByTeam: 
   applyColumns(merge, edits);
   applyRows(merge, edits);
   applyScores(merge, edits, scoredByTeam);
+  applyControlHeadings(merge, edits);
+  applyControls(merge, edits);
   const messages = strandedEdits(edits, merge.model);
   if (merge.model.items.length > LIMITS.items) messages.push(TOO_MANY_ITEMS);
   if ((merge.model.columns?.length ?? 0) > LIMITS.columns) messages.push(TOO_MANY_COLUMNS);
-  return { ...merge, problems: messages.map((message) => ({ sheet: edits.sheet, message })) };
+  const general = messages.map((message) => ({ sheet: edits.sheet, message }));
+  return { ...merge, problems: [...merge.problems, ...general] };
 }

@@ -8,10 +8,12 @@ function summaryOf({ study, changes }: ExportedStudy): string[] {
   if (!study) return [];
   const rows = count(rowsOf(study.model.items).length, "row");
   const answers = `${count(study.answers.length, "answer")} from ${count(study.experts.length, "expert")}`;
+  const controls = study.model.controls?.length ?? 0;
+  const held = controls > 0 ? `${rows}, ${count(controls, "control")}` : rows;
   return [
     `The study “${study.title}”, as Credence exported it, with its own scales and settings.`,
     ...changes,
-    `It has ${rows}, and ${answers}.`,
+    `It has ${held}, and ${answers}.`,
   ];
 }
 

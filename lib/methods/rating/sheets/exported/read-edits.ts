@@ -1,9 +1,13 @@
+import { controlsOn } from "@/lib/methods/rating/worksheet/controls/control-cells";
+import type { ControlCellEdit, RowEdit } from "@/lib/methods/rating/worksheet/controls/edit-controls";
+import { allControlFields, type ControlField } from "@/lib/methods/rating/worksheet/controls/fields";
+import { oneLine } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { Column } from "@/lib/engine/items/columns";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
-import { cleanCell, type SheetProblem } from "@/lib/files/sheets/sheet";
+import { cleanCell, fold, type SheetProblem, UNCOMPUTED_FLAW } from "@/lib/files/sheets/sheet";
 import {
   exportedText,
   type Origin,
@@ -23,6 +27,11 @@ export interface ScoreEdit extends ScoreChange {
   column: number;
 }
 
+export interface ControlEdit extends ControlCellEdit {
+  row: number;
+  column: number;
+}
+
 /** How a sheet differs from what was exported. */
 export interface SheetEdits {
   sheet: string;
@@ -35,6 +44,11 @@ export interface SheetEdits {
   changes: Map<string, RowChange>;
   removedRows: Set<string>;
   scores: ScoreEdit[];
+  controls: RowEdit<ControlEdit>[];
+  /** The new headings of the controls' columns, by field. */
+  controlHeadings: Record<string, string>;
+  /** A team's scores as they were exported, by question key. */
+  exportedScores: Origin["scores"];
   problems: SheetProblem[];
 }
 
@@ -52,9 +66,14 @@ function addedRowId(texts: readonly string[], taken: ReadonlySet<string>): strin
   return `row-${hash.toString(36)}`;
 }
 
+function toHeading(text: string): string {
+  return oneLine(text).slice(0, LIMITS.nameLength);
+}
+
 class EditReader {
   readonly edits: SheetEdits;
   private readonly positions: Map<SheetColumn, number>;
+  private readonly fields: ControlField[];
 
   constructor(
     private readonly matched: MatchedSheet,
@@ -62,6 +81,7 @@ class EditReader {
     private readonly model: RatingModel,
   ) {
     this.positions = new Map(matched.positions);
+    this.fields = allControlFields(model);
     this.edits = {
       sheet: matched.sheet.name,
       addedColumns: [],
@@ -71,6 +91,9 @@ class EditReader {
       changes: new Map(),
       removedRows: new Set(),
       scores: [],
+      controls: [],
+      controlHeadings: {},
+      exportedScores: origin.scoredByTeam ? origin.scores : {},
       problems: [],
     };
   }
@@ -87,6 +110,15 @@ class EditReader {
     return [...this.positions].filter(([column]) => column.kind === kind).map(([, at]) => at);
   }
 
+  /** A column of costs or evidence that somebody added belongs to the controls beside it. */
+  private takeAsControlColumn(position: number, heading: string): boolean {
+    const exported = this.origin.columns.filter(({ kind }) => kind === "control");
+    const field = this.fields.find((other) => fold(other.heading) === fold(heading));
+    if (!field || exported.length === 0 || exported.some(({ id }) => id === field.id)) return false;
+    this.positions.set({ heading, kind: "control", id: field.id }, position);
+    return true;
+  }
+
   readColumns(): void {
     const { headingRow, renamed, added } = this.matched;
     const { addedColumns, renamedColumns, removedColumns } = this.edits;
@@ -94,6 +126,7 @@ class EditReader {
       const { kind, id, heading } = column;
       const name = renamed.get(column);
       if (kind === "text" && name) renamedColumns.set(id, name.slice(0, LIMITS.nameLength));
+      if (kind === "control" && name) this.edits.controlHeadings[id] = toHeading(name);
       if (this.positions.has(column)) continue;
       if (kind === "text") removedColumns.push(id);
       else if (kind === "name" || kind === "level" || kind === "score")
@@ -101,6 +134,7 @@ class EditReader {
     }
     for (const [position, heading] of [...added].slice(0, LIMITS.columns + 1)) {
       this.report(headingRow, position, textProblem("name", heading));
+      if (this.takeAsControlColumn(position, heading)) continue;
       const column = newColumn([...(this.model.columns ?? []), ...addedColumns], heading);
       addedColumns.push(column);
       this.positions.set({ heading, kind: "text", id: column.id }, position);
@@ -110,7 +144,7 @@ class EditReader {
   private editedCells(row: number, original: Row): [SheetColumn, number][] {
     return [...this.positions].filter(([column, position]) => {
       if (column.kind === "figure" || column.kind === "id") return false;
-      const before = exportedText(this.origin.scores, original, column);
+      const before = exportedText(this.origin, original, column);
       const now = this.cell(row, position);
       return before !== now && comparable(before) !== comparable(now);
     });
@@ -149,9 +183,17 @@ class EditReader {
 
   private readRow(row: number, original: Row): void {
     const change: RowChange = {};
-    for (const [{ kind, id }, position] of this.editedCells(row, original)) {
+    const cells: ControlEdit[] = [];
+    for (const [column, position] of this.editedCells(row, original)) {
+      const { kind, id } = column;
       const text = this.cell(row, position);
-      if (kind === "score") {
+      if (kind === "control") {
+        const field = this.fields.find((other) => other.id === id);
+        const seen = exportedText(this.origin, original, column);
+        const flaw = this.matched.sheet.flaws[`${row},${position}`];
+        if (flaw === UNCOMPUTED_FLAW || field?.kind === "residual") this.report(row, position, flaw);
+        if (field) cells.push({ field, text, seen, row, column: position });
+      } else if (kind === "score") {
         this.readScore(row, position, original.item.id, id);
       } else if (kind === "level") {
         const levels = this.origin.columns.filter((column) => column.kind === "level");
@@ -164,6 +206,8 @@ class EditReader {
         this.report(row, position, textProblem(kind, text));
       }
     }
+    const item = original.item.id;
+    if (cells.length > 0) this.edits.controls.push({ item, shown: controlsOn(this.model, item), cells });
     if (Object.keys(change).length > 0) this.edits.changes.set(original.item.id, change);
   }
 

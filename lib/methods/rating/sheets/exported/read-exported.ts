@@ -1,7 +1,8 @@
-import { questionnaire } from "@/lib/engine/methods/methods";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { controlSections, questionnaire } from "@/lib/engine/methods/methods";
 import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import { type RatingModel, ratingModelSchema } from "@/lib/engine/methods/rating/model";
-import { questionsByKey } from "@/lib/engine/questions/questionnaire";
+import { questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
 import { readStudy } from "@/lib/engine/study/read-study";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Book, SheetProblem } from "@/lib/files/sheets/sheet";
@@ -49,11 +50,16 @@ function openExported(book: Book): Exported | string | undefined {
 }
 
 /** The study with another model, less whatever was said about questions that it no longer asks. */
-function withModel(study: Study<RatingModel>, model: RatingModel): Study<RatingModel> {
-  const sections = questionnaire(model, study.weighting?.seeds);
+function withModel(study: Study<RatingModel>, edited: RatingModel): Study<RatingModel> {
+  const model = overlayControls(edited);
+  const sectionsOf = (asked: RatingModel): Section[] => [
+    ...questionnaire(asked, study.weighting?.seeds),
+    ...controlSections(asked),
+  ];
+  const sections = sectionsOf(model);
   const keys = new Set([...questionsByKey(sections).keys(), ...sections.map(({ key }) => key)]);
   const groups = new Set(groupsOf(model).map(({ id }) => id));
-  const wasAsked = questionnaire(study.model, study.weighting?.seeds);
+  const wasAsked = sectionsOf(study.model);
   const oldKeys = new Set([...questionsByKey(wasAsked).keys(), ...wasAsked.map(({ key }) => key)]);
   return {
     ...study,

@@ -5,6 +5,7 @@ import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { Sheet } from "@/lib/files/sheets/sheet";
 import { dropOrphans } from "@/lib/methods/rating/edits/model";
+import { hasActionTexts } from "@/lib/methods/rating/worksheet/controls/fields";
 import type { AnswerSet } from "@/lib/methods/shared/sheets/answer-set";
 import type { ImportedWorksheet, PlannedSheet } from "@/lib/methods/shared/sheets/contract";
 import { cornerOf, recogniseColumns } from "@/lib/methods/shared/sheets/headings";
@@ -129,6 +130,7 @@ function withoutScores(layout: WorksheetLayout): WorksheetLayout {
 
 /** The study's own actions become controls first, or the sheet's would stand beside their texts. */
 function withoutActionTexts(reader: SheetReader, model: RatingModel): RatingModel {
+  if (!hasActionTexts(model)) return model;
   const conversion = textsToControls(model, () => undefined);
   for (const problem of conversion.problems) reader.reportSheet(`In the study's worksheet, ${problem}`);
   if (conversion.count > 0)

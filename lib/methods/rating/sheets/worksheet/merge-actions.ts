@@ -1,6 +1,6 @@
 // Adds a worksheet's actions to a model's controls, which may have some of them already.
 
-import type { Control } from "@/lib/engine/controls/control";
+import type { Control } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { fold } from "@/lib/files/sheets/sheet";

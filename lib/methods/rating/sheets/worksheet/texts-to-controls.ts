@@ -69,8 +69,13 @@ export function textsToControls(model: RatingModel, present: PresentScores): Con
   });
 
   let converted = taken.addTo(model, ids);
+  const isTaken = taken.layout !== layout;
   const leaves = new Set(ids.values());
-  for (const [{ id, name }, { position }] of taken.layout === layout ? [] : sources) {
+  for (const [{ id, name }, { position }] of sources) {
+    if (!isTaken) {
+      converted = changeColumn(converted, id, { role: undefined });
+      continue;
+    }
     const left = taken.layout.columns.find((column) => column.position === position);
     const isOnPart = model.items.some((item) => !leaves.has(item.id) && lookUp(item.texts, id));
     if (!left && !isOnPart) {

@@ -1,6 +1,6 @@
 // What a row's controls put in its cells.
 
-import type { Control } from "@/lib/engine/controls/control";
+import type { Control } from "@/lib/engine/controls/model";
 import { withKey } from "@/lib/engine/controls/keys";
 import { type Parameter, type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
@@ -75,10 +75,13 @@ function partOf(row: ControlRow, control: Control, field: ControlField): string 
 }
 
 /** Several controls share a cell as numbered lines, with the same numbers in each column. */
-export function controlCell(row: ControlRow, field: ControlField): string {
-  const parts = controlsOn(row.model, row.item).map((control) => partOf(row, control, field));
+export function joinParts(parts: readonly string[]): string {
   if (parts.length < 2) return parts[0] ?? "";
   return parts
     .flatMap((part, position) => (part ? `${position + 1}. ${oneLine(part)}` : []))
     .join("\n");
+}
+
+export function controlCell(row: ControlRow, field: ControlField): string {
+  return joinParts(controlsOn(row.model, row.item).map((control) => partOf(row, control, field)));
 }

@@ -1,4 +1,4 @@
-import type { Control } from "@/lib/engine/controls/control";
+import type { Control } from "@/lib/engine/controls/model";
 import { withKey } from "@/lib/engine/controls/keys";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
@@ -32,6 +32,7 @@ export class ControlDraft {
   private readonly given: Record<string, Answer>;
   /** With those of removed controls, whose re-ratings must not pass to a new one. */
   private readonly ids: Set<string>;
+  private readonly byName = new Map<string, Set<Control>>();
 
   constructor(
     readonly model: RatingModel,
@@ -40,6 +41,7 @@ export class ControlDraft {
     this.controls = new Map(model.controls?.map((control) => [control.id, { ...control }]));
     this.given = { ...model.given };
     this.ids = new Set(this.controls.keys());
+    for (const control of this.controls.values()) this.rename(control, control.name);
   }
 
   get isOverLimit(): boolean {
@@ -51,14 +53,20 @@ export class ControlDraft {
   }
 
   named(name: string): Control[] {
-    const folded = fold(name);
-    return [...this.controls.values()].filter((control) => fold(control.name) === folded);
+    return [...(this.byName.get(fold(name)) ?? [])].filter((control) => this.controls.has(control.id));
+  }
+
+  rename(control: Control, name: string): void {
+    this.byName.get(fold(control.name))?.delete(control);
+    this.byName.set(fold(name), (this.byName.get(fold(name)) ?? new Set<Control>()).add(control));
+    control.name = name;
   }
 
   add(name: string): Control {
     const control = { id: freshId(name, this.ids, "control"), name, affects: [] };
     this.ids.add(control.id);
     this.controls.set(control.id, control);
+    this.rename(control, name);
     return control;
   }
 

@@ -1,4 +1,4 @@
-import type { Control } from "@/lib/engine/controls/control";
+import type { Control } from "@/lib/engine/controls/model";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { count, list } from "@/lib/shared/text";
 import { typedScores } from "./control-cells";

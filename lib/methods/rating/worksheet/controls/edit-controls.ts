@@ -1,6 +1,6 @@
 // Applies what was typed in rows' control cells, on the Worksheet page or in an exported sheet.
 
-import type { Control } from "@/lib/engine/controls/control";
+import type { Control } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { readRatingCell } from "@/lib/engine/notation/rating-cell";
@@ -169,7 +169,7 @@ class ControlEditor<Cell extends ControlCellEdit> {
       const control = this.draft.find(id);
       const [name, rival] = new Set(control?.affects.map((item) => byItem.get(item)));
       const isOnAll = control?.affects.every((item) => byItem.has(item));
-      if (control && name && !rival && isOnAll) control.name = name;
+      if (control && name && !rival && isOnAll) this.draft.rename(control, name);
     }
   }
 
@@ -254,6 +254,7 @@ export function editControls<Cell extends ControlCellEdit>(
   present: PresentScores,
   order?: FileOrder,
 ): EditedControls<Cell> {
+  if (edits.length === 0) return { model, problems: [], notes: [] };
   const draft = new ControlDraft(model, present);
   const editor = new ControlEditor<Cell>(draft, order);
   const rows = edits.map((edit) => ({ edit, item: edit.item, lines: editor.read(edit) }));

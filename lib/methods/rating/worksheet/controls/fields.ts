@@ -1,6 +1,6 @@
 // The worksheet's columns whose cells belong to a row's controls.
 
-import type { Column, ColumnRole } from "@/lib/engine/items/columns";
+import type { Column } from "@/lib/engine/items/columns";
 import type { Parameter, RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 
@@ -20,7 +20,9 @@ export const DETAILS = Object.keys(DETAIL_HEADINGS) as Detail[];
 /** The others get a column only once a control has them. */
 const USUAL_DETAILS: Detail[] = ["owner", "due", "status"];
 
-const FOLLOW_UP_ROLES: ColumnRole[] = ["action", "owner", "due", "status", "residual"];
+/** A text in one of these makes a control. The others only describe it. */
+const CONTROL_ROLES: Column["role"][] = ["action", "residual"];
+const FOLLOW_UP_ROLES: Column["role"][] = [...CONTROL_ROLES, "owner", "due", "status"];
 
 export const ACTION_FIELD = "action";
 
@@ -36,17 +38,12 @@ export function residualFieldId(parameter: string): string {
 }
 
 /** Under the team's own headings, where their sheet had any. */
-export function controlFields(model: RatingModel): ControlField[] {
-  const { controls = [], controlHeadings, parameters } = model;
+export function allControlFields({ controlHeadings, parameters }: RatingModel): ControlField[] {
   const named = (id: string, usual: string): Pick<ControlField, "id" | "heading"> => ({
     id,
     heading: lookUp(controlHeadings, id) ?? usual,
   });
-  const isUsed = (detail: Detail): boolean =>
-    USUAL_DETAILS.includes(detail) ||
-    lookUp(controlHeadings, detail) !== undefined ||
-    controls.some((control) => (control[detail] ?? "") !== "");
-  const details = DETAILS.filter(isUsed).map(
+  const details = DETAILS.map(
     (detail): ControlField => ({ ...named(detail, DETAIL_HEADINGS[detail]), kind: "detail", detail }),
   );
   const residuals = parameters.map(
@@ -59,13 +56,26 @@ export function controlFields(model: RatingModel): ControlField[] {
   return [{ ...named(ACTION_FIELD, "Action"), kind: "action" }, ...details, ...residuals];
 }
 
-/** Columns of plain text that hold actions, owners and the like, and could be controls. */
-export function followUpColumns({ columns = [] }: RatingModel): Column[] {
-  return columns.filter(({ role }) => role && FOLLOW_UP_ROLES.includes(role));
+/** Those that get a column. */
+export function controlFields(model: RatingModel): ControlField[] {
+  const isUsed = (detail: Detail): boolean =>
+    USUAL_DETAILS.includes(detail) ||
+    lookUp(model.controlHeadings, detail) !== undefined ||
+    (model.controls ?? []).some((control) => (control[detail] ?? "") !== "");
+  return allControlFields(model).filter((field) => field.kind !== "detail" || isUsed(field.detail));
 }
 
-export function isFilled({ items }: RatingModel, { id }: Column): boolean {
+/** Columns of plain text that hold actions, owners and the like, and could be controls. */
+export function followUpColumns({ columns = [] }: RatingModel): Column[] {
+  return columns.filter(({ role }) => FOLLOW_UP_ROLES.includes(role));
+}
+
+function isFilled({ items }: RatingModel, { id }: Column): boolean {
   return items.some(({ texts }) => lookUp(texts, id));
+}
+
+export function hasActionTexts(model: RatingModel): boolean {
+  return followUpColumns(model).some((column) => CONTROL_ROLES.includes(column.role) && isFilled(model, column));
 }
 
 /** The columns of text to show beside the controls' own, without empty namesakes of those. */

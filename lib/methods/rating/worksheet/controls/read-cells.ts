@@ -1,6 +1,6 @@
 // The other cells that describe a control, as people write them in a worksheet.
 
-import type { ControlStatus } from "@/lib/engine/controls/control";
+import type { ControlStatus } from "@/lib/engine/controls/model";
 
 const NOTHING =
   /^([\s\p{Pd}_./?]*|0|x|no|nil|n[./ ]?a\.?|#n\/a|tb[acd]|not (applicable|required|needed)|(none|nothing|no( further| additional)? actions?)( (is |are )?(required|needed|necessary|planned|taken|recommended|identified|yet|at (this time|present)))?)\.?$/iu;

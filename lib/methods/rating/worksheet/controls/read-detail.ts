@@ -22,7 +22,7 @@ function readAmount(detail: Detail, text: string): DetailReading {
   if (amount === undefined)
     return { kind: "unread", message: `“${text}” is not an amount such as 12,000.` };
   if (amount < 0) return { kind: "wrong", message: "A cost cannot be negative." };
-  if (amount > LIMITS.termValue) return { kind: "wrong", message: "This cost is too large." };
+  if (amount > LIMITS.amount) return { kind: "wrong", message: "This cost is too large." };
   return read({ [detail]: amount });
 }
 
