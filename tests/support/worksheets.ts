@@ -29,6 +29,17 @@ export function leavesOf({ model, answers = [] }) {
     }));
 }
 
+/** A model's controls, each with its rows' names, and its typed scores such as "O 2". */
+export function controlsOf({ controls = [], items, given = {} }) {
+  return controls.map(({ id, affects, ...control }) => {
+    const after = Object.entries(given)
+      .filter(([key]) => key.startsWith(`with/${id}/`))
+      .map(([key, { points, term }]) => `${key.split("/").at(-1)} ${points?.join("-") ?? term}`);
+    const on = affects.map((part) => items.find((item) => item.id === part).name).join();
+    return after.length > 0 ? { ...control, on, after: after.join(", ") } : { ...control, on };
+  });
+}
+
 /** Reads text or bytes as a new study. */
 export function readSheet(file, choices = {}) {
   const book = readBook({ bytes: Buffer.from(file), knownWords: WORKSHEET_WORDS });
@@ -40,6 +51,7 @@ export function readSheet(file, choices = {}) {
     notes: reading.notes.map(formatSheetProblem),
     meanings: reading.columns.map(({ meaning }) => meaning).join(" "),
     leaves,
+    controls: controlsOf(reading.study?.model ?? {}),
     paths: leaves.map(({ path }) => path),
     scores: leaves.map(({ scores }) => scores),
   };

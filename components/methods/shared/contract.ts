@@ -4,6 +4,7 @@ import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { AnalysisOf, Model } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Named } from "@/lib/engine/validation/fields";
+import type { ControlChange } from "@/lib/methods/shared/register/changes";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { WorksheetState } from "@/lib/server/workflows/worksheet/worksheet-state";
@@ -15,7 +16,9 @@ export interface ModelEditorScreenProps<M extends Model> extends DraftSource<M> 
   latest: StoredResult<M> | null;
 }
 
-export interface WorksheetProps<M extends Model> extends ModelEditorScreenProps<M> {
+export interface WorksheetProps<M extends Model> extends Omit<ModelEditorScreenProps<M>, "save"> {
+  /** The model's controls are saved only through `changes`. */
+  save: (model: M, revision: number, changes: ControlChange[]) => Promise<Outcome<number>>;
   state: WorksheetState;
   saveScores: (changes: ScoreChange[]) => Promise<Outcome>;
   updateRanking: () => Promise<Outcome>;

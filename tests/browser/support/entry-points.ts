@@ -91,6 +91,22 @@ export const actions = ({
     EDITORS,
     [id, { ...model, weights: { ...model.weights, pump: { seal: 2, shaft: 1 } } }, 2],
   ],
+  [
+    "saveWorksheetAction",
+    EDITORS,
+    [
+      id,
+      { ...model, weights: { ...model.weights, pump: { seal: 2, shaft: 1 } } },
+      3,
+      [
+        {
+          id: "bund",
+          seen: null,
+          now: { control: { id: "bund", name: "Bund", affects: ["tank"] }, typed: {} },
+        },
+      ],
+    ],
+  ],
   ["synthesiseAction", EDITORS, [id]],
   [
     "cancelSynthesisAction",

@@ -45,9 +45,6 @@ describe("the usual worksheets", () => {
       "Potential Effect(s) of Failure": "Batch lost",
       "Potential Cause(s)": "Foreign body",
       "Current Controls": "Inlet sieve",
-      "Recommended Action": "Add magnet",
-      Responsibility: "Process",
-      "Target Date": "2027-04-01",
     });
     expect(read.leaves[2].texts).toMatchObject({
       Function: "Blend paste",
@@ -75,13 +72,11 @@ describe("the usual worksheets", () => {
       "Cause: cause",
       "Effect on System: effect",
       "Current Controls: controls",
-      "Recommended Action: action, hidden",
     ]);
     expect(Object.values(read.leaves[0].texts)).toEqual([
       "Dry bearing",
       "Batch lost",
       "Greasing round",
-      "Fit auto-greaser",
     ]);
     expect(read.scores).toEqual([
       [8, 6, 4],
@@ -89,20 +84,12 @@ describe("the usual worksheets", () => {
     ]);
   });
 
-  test("scores after an action are kept as text, and do not rank", () => {
+  test("scores after an action do not rank", () => {
     const read = readCase("before-and-after");
     expect(read.scores).toEqual([
       [8, 7, 7],
       [4, 5, 3],
     ]);
-    expect(read.leaves[0].texts).toEqual({
-      "Action Taken": "Auto-greaser",
-      "Severity after action": "8",
-      "Occurrence after action": "2",
-      "Detection after action": "2",
-      "RPN after action": "32",
-    });
-    expect(rolesOf(read)[1]).toBe("Severity after action: residual, hidden");
   });
 
   test("experts side by side, after one question about their codes", () => {
@@ -143,15 +130,7 @@ describe("the usual worksheets", () => {
     expect(read.meanings).toBe(
       "reference level name controls score:O score:S product action owner due residual residual status",
     );
-    expect(Object.values(read.leaves[1].texts)).toEqual([
-      "Driver training",
-      "Fit barriers",
-      "Logistics",
-      "30/06/2027",
-      "2",
-      "3",
-      "In progress",
-    ]);
+    expect(read.leaves[1].texts).toEqual({ Safeguards: "Driver training" });
     expect(resultsOf(read).map(({ rank }) => rank)).toEqual([2, 1, 3]);
   });
 
@@ -313,7 +292,10 @@ Legend,,,,,,
       [8, 6, 4],
       [8, 2, 7],
     ]);
-    expect(read.leaves.map(({ texts }) => texts.Action)).toEqual(["Grease\nTrain", undefined]);
+    expect(read.study.model.controls).toMatchObject([
+      { name: "Grease", affects: [read.leaves[0].id] },
+      { name: "Train", affects: [read.leaves[0].id] },
+    ]);
   });
 
   test("numbered rows form a tree", () => {
@@ -338,11 +320,11 @@ Legend,,,,,,
       }),
     );
     expect(read.paths).toEqual(["Drive/Seizes"]);
-    expect(read.leaves[0].texts).toEqual({
-      Cause: "Dry",
-      Action: "Grease\nTrain",
-      Due: "1 Mar 2027",
-    });
+    expect(read.leaves[0].texts).toEqual({ Cause: "Dry" });
+    expect(read.controls).toEqual([
+      { name: "Grease", on: "Seizes", due: "2027-03-01" },
+      { name: "Train", on: "Seizes" },
+    ]);
     expect(read.notes.join()).toContain("and not “Cover”");
   });
 

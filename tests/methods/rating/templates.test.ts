@@ -3,6 +3,8 @@ import { auditRules, readStudy, severityOf, synthesise } from "@/lib/engine";
 import { checkModel, questionnaire } from "@/lib/engine/methods/methods";
 import { rescale, rescaleProblem } from "@/lib/methods/rating/edits/rescale";
 import { RATING_TEMPLATES } from "@/lib/methods/rating/templates/catalogue";
+import { fmeaExample } from "@/lib/methods/rating/templates/fmea-example";
+import { isOverdue } from "@/lib/methods/shared/register/status";
 import { EXAMPLE_IDS, exampleById, templateModel } from "@/lib/methods/templates";
 
 function compute(file) {
@@ -90,7 +92,7 @@ test.each(Object.keys(RATING_TEMPLATES))("%s is ready for a worksheet", (id) => 
   const model = { ...templateModel(id), items: ITEMS };
   expect(model.severity).toBe(severityOf(model).id);
   expect(model.columns.map(({ role }) => role)).toEqual(
-    expect.arrayContaining(["cause", "effect", "controls", "action"]),
+    expect.arrayContaining(["cause", "effect", "controls"]),
   );
   for (const { terms } of model.parameters)
     expect(terms.filter(({ description }) => !description)).toEqual([]);
@@ -176,4 +178,11 @@ describe("a company's own scales", () => {
     };
     expect(rescaleProblem(larger, steps)).toMatch(/more than 20,000 rules/);
   });
+});
+
+test("the FMEA example has one overdue control, whenever it is opened", () => {
+  for (const today of ["2027-01-31", "2040-12-01"]) {
+    const { controls } = fmeaExample(new Date(today)).model;
+    expect(controls.filter((control) => isOverdue(control, today))).toHaveLength(1);
+  }
 });

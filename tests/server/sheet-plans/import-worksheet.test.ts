@@ -4,7 +4,7 @@ import { readBook } from "@/lib/files/sheets/read-book";
 import { formatSheetProblem } from "@/lib/files/sheets/sheet";
 import { templateModel } from "@/lib/methods/templates";
 import { knownWordsOf, planImport } from "@/lib/server/sheet-plans/plan";
-import { leavesOf, readSheet, worksheetFile } from "../../support/worksheets";
+import { controlsOf, leavesOf, readSheet, worksheetFile } from "../../support/worksheets";
 
 function importInto(file, { model = templateModel("fmea"), panel = [], isOpen = false } = {}) {
   const book = readBook({ bytes: Buffer.from(file), knownWords: knownWordsOf({ model, panel }) });
@@ -37,6 +37,7 @@ test.each([
   const first = importInto(file, { model: { ...templateModel(template), columns: undefined } });
   expect(first.problems).toEqual([]);
   expect(contentOf(first)).toEqual(contentOf(readSheet(file)));
+  expect(controlsOf(first.model)).toEqual(readSheet(file).controls);
 
   const second = importInto(file, { model: first.model, panel: first.panel, isOpen: true });
   expect(second.problems).toEqual([]);
@@ -68,7 +69,7 @@ test("a sheet's own columns fill the template's columns of the same role", () =>
   const template = templateModel("fmea");
   const { model, leaves } = importInto(worksheetFile("row-per-cause"));
   expect(model.columns).toEqual(template.columns);
-  expect(Object.keys(leaves[1].texts)).toHaveLength(7);
+  expect(Object.keys(leaves[1].texts)).toHaveLength(4);
   expect(importInto(worksheetFile("row-per-cause"), { model }).model).toBe(model);
 });
 
@@ -77,4 +78,34 @@ test("scores on another scale than the study's do not pass unseen", () => {
     expect.stringContaining("No score is above 5"),
   ]);
   expect(importInto(worksheetFile("risk-register")).problems[0]).toContain("scale ends at 5");
+});
+
+test("a row whose status has moved on leaves the control that it shared, and none is doubled", () => {
+  const sheet = (status) =>
+    `Failure mode,S,O,D,Action,Status,New O\nSeizes,8,6,4,Train,Open,3\nLeaks,7,5,3,Train,${status},2`;
+  const { model, panel } = importInto(sheet("Open"));
+  expect(controlsOf(model)).toHaveLength(1);
+  expect(controlsOf(importInto(sheet("Done"), { model, panel }).model)).toEqual([
+    { name: "Train", on: "Seizes", status: "proposed", after: "O 3" },
+    { name: "Train", on: "Leaks", status: "done", after: "O 2" },
+  ]);
+});
+
+test("actions that the study holds as text do not stand beside the sheet's controls", () => {
+  const model = {
+    ...templateModel("fmea"),
+    columns: [{ id: "action", name: "Action", role: "action", hidden: true }],
+    items: [
+      { id: "seizes", name: "Seizes", texts: { action: "Grease" } },
+      { id: "leaks", name: "Leaks", texts: { action: "Renew" } },
+    ],
+  };
+  const plan = importInto("Failure mode,S,O,D,Action,Owner\nSeizes,8,6,4,Grease,Fitters", {
+    model,
+  });
+  expect(plan.model.columns).toEqual([]);
+  expect(controlsOf(plan.model)).toEqual([
+    { name: "Grease", on: "Seizes", owner: "Fitters" },
+    { name: "Renew", on: "Leaks" },
+  ]);
 });

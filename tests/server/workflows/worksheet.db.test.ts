@@ -3,7 +3,9 @@ import { synthesise } from "@/lib/engine/methods/methods";
 import { readBook } from "@/lib/files/sheets/read-book";
 import { FMEA_MODEL } from "@/lib/methods/rating/templates/fmea";
 import { readWorksheet } from "@/lib/methods/registry";
+import { controlChanges } from "@/lib/methods/shared/register/changes";
 import { exampleById } from "@/lib/methods/templates";
+import { setControlStatus } from "@/lib/server/controls/mutations";
 import { addExperts } from "@/lib/server/panel/mutations";
 import { findResult, needsSynthesis } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
@@ -14,10 +16,12 @@ import { saveModel } from "@/lib/server/studies/mutations";
 import { exportStudy } from "@/lib/server/workflows/export/export-files";
 import { importSheets } from "@/lib/server/workflows/import/import-sheets";
 import { storeStudy } from "@/lib/server/workflows/store-study";
+import { saveWorksheet } from "@/lib/server/workflows/worksheet/save-worksheet";
 import { saveTeamScores } from "@/lib/server/workflows/worksheet/team-scores";
 import { worksheetState } from "@/lib/server/workflows/worksheet/worksheet-state";
 import { markupOf, sheetsIn, uploadOf, workbook } from "../../support/sheets";
 import { newFacilitator, nextRound, seedStudy, value } from "../../support/studies";
+import { controlsOf, readSheet, worksheetFile } from "../../support/worksheets";
 
 const AWKWARD = " =1+1 _x0041_ 007\r\nsecond line\u200B 🔧 ";
 const MODEL = {
@@ -145,7 +149,7 @@ describe("a team's scores", () => {
 });
 
 describe("the exported worksheet", () => {
-  test.each(["fmea", "belief-links", "mamdani"])(
+  test.each(["fmea", "ship", "belief-links", "mamdani"])(
     "of the example %s comes back whole",
     async (id) => {
       const account = await newFacilitator();
@@ -244,5 +248,92 @@ describe("the exported worksheet", () => {
     const reading = asNewStudy(await edited(bytes, (_, set) => set(3, "Severity", "9")));
     expect(reading.study.model.given).toEqual({ "rate/tank/S": value(9) });
     expect(reading.notes[0].message).toMatch(/known value/);
+  });
+});
+
+describe("controls", () => {
+  async function register() {
+    const account = await newFacilitator();
+    const id = await storeStudy(account, readSheet(worksheetFile("risk-register")).study);
+    return { fresh: () => findStudyAccess(account, { study: id }) };
+  }
+  const storedControls = async ({ fresh }) => controlsOf((await fresh()).study.model);
+
+  test("go out under the team's headings, and come back the same", async () => {
+    const study = await register();
+    const bytes = await exported(study);
+    const { Worksheet } = sheetsIn(bytes);
+    expect(Worksheet.map((row) => row.slice(-7, -1).join())).toEqual([
+      "Planned action,Owner,Due,Status,Residual likelihood,Residual impact",
+      "Strengthen the trusses,Facilities,2027-05-31,Proposed,1,5",
+      "Fit barriers,Logistics,2027-06-30,In progress,2,3",
+      "Replace the motor,Facilities,2027-07-15,Done,2,1",
+    ]);
+    const controls = await storedControls(study);
+    expect(controlsOf(asNewStudy(bytes).study.model)).toEqual(controls);
+    expect(await preview(study, bytes)).toMatchObject({ changes: [], problems: [] });
+    const firstSheet = await workbook({ Worksheet });
+    expect(readSheet(firstSheet).controls).toEqual(controls);
+    await importInto(study, firstSheet);
+    expect(await storedControls(study)).toEqual(controls);
+  });
+
+  test("take a colleague's edits once, and keep a status set meanwhile", async () => {
+    const study = await register();
+    const bytes = await edited(await exported(study), (_, set) => {
+      set(1, "Planned action", "1. Strengthen the trusses\n2. =Clear the snow");
+      set(1, "Owner", "1. Facilities\n2. Yard crew");
+      set(1, "Residual impact", "1. 4");
+      set(2, "Planned action", "Fit steel barriers");
+      set(2, "Due", "next shutdown");
+      set(3, "Planned action", "None");
+    });
+    await setControlStatus(await study.fresh(), "fit-barriers", "done");
+    expect((await importInto(study, bytes)).changes).toEqual([
+      "Adds 1 control.",
+      "Changes 2 controls.",
+      "Removes 1 control: “Replace the motor”.",
+    ]);
+    expect(await storedControls(study)).toMatchObject([
+      { name: "Strengthen the trusses", owner: "Facilities", due: "2027-05-31", after: "L 1, S 4" },
+      { name: "Fit steel barriers", status: "done", evidence: "Due: next shutdown" },
+      { name: "=Clear the snow", owner: "Yard crew" },
+    ]);
+    expect(await preview(study, bytes)).toMatchObject({ changes: [], problems: [] });
+    const again = await exported(study);
+    expect(markupOf(again)).not.toContain("<f>");
+    const firstSheet = await workbook({ Worksheet: sheetsIn(again).Worksheet });
+    expect(readSheet(firstSheet).controls).toHaveLength(3);
+    const wrong = await edited(again, (_, set) => set(2, "Residual impact", "6"));
+    expect(asNewStudy(wrong).problems).toMatchObject([
+      { row: 2, message: expect.stringMatching(/5/) },
+    ]);
+  });
+
+  test("are saved with their new row, and never over a colleague's change", async () => {
+    const study = await register();
+    const access = await study.fresh();
+    const { model, modelRevision } = access.study;
+    await setControlStatus(access, "fit-barriers", "done");
+    const next = {
+      ...model,
+      items: [...model.items, { id: "ice", name: "Ice" }],
+      controls: [...model.controls, { id: "grit", name: "Grit", affects: ["ice"] }],
+      given: { ...model.given, "with/grit/rate/ice/L": value(1) },
+    };
+    const save = (edited) =>
+      saveWorksheet(access, edited, modelRevision, controlChanges(model, edited));
+    expect(await save(next)).toBe(await save(next));
+    expect(await storedControls(study)).toMatchObject([
+      {},
+      { status: "done" },
+      {},
+      { on: "Ice", after: "L 1" },
+    ]);
+    const rival = {
+      ...next,
+      controls: next.controls.with(1, { ...next.controls[1], owner: "Yard" }),
+    };
+    await expect(save(rival)).rejects.toThrow("changed the control “Fit barriers”");
   });
 });

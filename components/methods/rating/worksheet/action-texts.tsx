@@ -2,8 +2,10 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { lookUp } from "@/lib/engine/validation/fields";
-import type { Conversion } from "@/lib/methods/rating/sheets/worksheet/texts-to-controls";
-import { textsToControls } from "@/lib/methods/rating/sheets/worksheet/texts-to-controls";
+import {
+  type Conversion,
+  textsToControls,
+} from "@/lib/methods/rating/sheets/worksheet/texts-to-controls";
 import type { Change } from "@/lib/methods/rating/worksheet/cell-edits";
 import type { Content } from "@/lib/methods/rating/worksheet/cells";
 import { hasActionTexts } from "@/lib/methods/rating/worksheet/controls/fields";
@@ -24,7 +26,13 @@ function Remarks({ remarks }: { remarks: string[] }): ReactNode {
 }
 
 /** Offers to turn a study's columns of actions into controls, and says how that went. */
-export function ActionTexts({ content, apply }: { content: Content; apply: (change: Change) => void }): ReactNode {
+export function ActionTexts({
+  content,
+  apply,
+}: {
+  content: Content;
+  apply: (change: Change) => void;
+}): ReactNode {
   const { model, teamScores } = content;
   const [conversion, setConversion] = useState<Conversion>();
   const isLatest = conversion?.model === model;

@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import {
   type Content,
   cellText,
@@ -8,9 +9,8 @@ import {
   spreadText,
 } from "@/lib/methods/rating/worksheet/cells";
 import type { Row } from "@/lib/methods/rating/worksheet/rows";
-import { hasRpn } from "@/lib/methods/rating/results/rpn";
-import { ControlCellContent, LowestAfter } from "./control-content";
 import { inkOn } from "@/lib/shared/charts/palette";
+import { ControlCellContent, LowestAfter } from "./control-content";
 
 interface CellContentProps {
   content: Content;
@@ -47,7 +47,9 @@ export function CellContent({ content, row, column }: CellContentProps): ReactNo
         </span>
       )}
       {text}
-      {column.kind === (hasRpn(content.model) ? "rpn" : "index") && <LowestAfter content={content} row={row} />}
+      {column.kind === (hasRpn(content.model) ? "rpn" : "index") && (
+        <LowestAfter content={content} row={row} />
+      )}
       {spread && (
         <span className="block text-muted text-xs">
           <span className="sr-only">, experts from </span>

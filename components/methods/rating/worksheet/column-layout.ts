@@ -16,7 +16,13 @@ const WIDTHS: Record<ColumnKind, number> = {
 };
 
 /** The fields of a control that need more room than a date or a score. */
-const FIELD_WIDTHS: Record<string, number> = { action: 15, owner: 8, status: 7.5, due: 7.5, evidence: 12 };
+const FIELD_WIDTHS: Record<string, number> = {
+  action: 15,
+  owner: 8,
+  status: 7.5,
+  due: 7.5,
+  evidence: 12,
+};
 
 /** On a phone the name stays in view, and must leave room for a column beside it. */
 const NARROW_WIDTHS: Partial<Record<ColumnKind, string>> = { name: "36vw", text: "52vw" };

@@ -1,7 +1,17 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { type Content, changeText, controlRow, type GridColumn, lowestAfterText } from "@/lib/methods/rating/worksheet/cells";
-import { controlsOn, detailText, movedScore } from "@/lib/methods/rating/worksheet/controls/control-cells";
+import {
+  type Content,
+  changeText,
+  controlRow,
+  type GridColumn,
+  lowestAfterText,
+} from "@/lib/methods/rating/worksheet/cells";
+import {
+  controlsOn,
+  detailText,
+  movedScore,
+} from "@/lib/methods/rating/worksheet/controls/control-cells";
 import type { Row } from "@/lib/methods/rating/worksheet/rows";
 import { count } from "@/lib/shared/text";
 
@@ -11,7 +21,12 @@ interface RowProps {
 }
 
 /** A residual score that moves shows where it came from, and one that stays is muted. */
-export function ControlCellContent({ content, row, column, text }: RowProps & { column: GridColumn; text: string }): ReactNode {
+export function ControlCellContent({
+  content,
+  row,
+  column,
+  text,
+}: RowProps & { column: GridColumn; text: string }): ReactNode {
   const { field } = column;
   const [control, another] = controlsOn(content.model, row.item.id);
   if (another) {

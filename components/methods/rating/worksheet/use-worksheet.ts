@@ -1,11 +1,17 @@
 import { useMemo, useRef } from "react";
 import type { WorksheetProps } from "@/components/methods/shared/contract";
-import { type ModelDraft, useModelDraft } from "@/components/methods/shared/editor/use-model-draft";
+import {
+  type DraftSource,
+  type ModelDraft,
+  useModelDraft,
+} from "@/components/methods/shared/editor/use-model-draft";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import type { Change } from "@/lib/methods/rating/worksheet/cell-edits";
 import type { Content } from "@/lib/methods/rating/worksheet/cells";
 import type { Figures } from "@/lib/methods/rating/worksheet/figures";
 import { type Row, rowsOf } from "@/lib/methods/rating/worksheet/rows";
+import { controlChanges } from "@/lib/methods/shared/register/changes";
+import { keepControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { type TeamScores, useTeamScores } from "./use-team-scores";
 
 export interface WorksheetSource extends Omit<WorksheetProps<RatingModel>, "latest"> {
@@ -30,13 +36,34 @@ interface Step {
   scores: Record<string, string>;
 }
 
-/** The worksheet's edits tidy up after themselves, and only where the tree changes. */
-const asEdited = (_: RatingModel, after: RatingModel): RatingModel => after;
+/** Changes rescued from the Model page come without controls, which must not remove them. */
+function asEdited(before: RatingModel, after: RatingModel): RatingModel {
+  return after.controls ? after : { ...keepControls(after, before), controls: before.controls };
+}
+
+/** A draft whose saves say which controls have changed since the last. */
+function useSheetDraft(source: WorksheetSource): ModelDraft<RatingModel> {
+  const model = useMemo(() => ({ controls: [], ...source.model }), [source.model]);
+  const stored = useRef<RatingModel>(model);
+  const save: DraftSource<RatingModel>["save"] = async (edited, revision) => {
+    const changes = controlChanges(stored.current, edited);
+    const outcome = await source.save(withoutControls(edited), revision, changes);
+    if (outcome.ok) stored.current = edited;
+    return outcome;
+  };
+  const draft = useModelDraft({ ...source, model, save }, asEdited);
+  const { conflict } = draft;
+  const takeTheirs = (): void => {
+    stored.current = model;
+    conflict?.takeTheirs();
+  };
+  return { ...draft, conflict: conflict && { ...conflict, takeTheirs } };
+}
 
 /** Texts are the model's and scores are answers. They are saved apart, and undone as one. */
 export function useWorksheet(source: WorksheetSource): EditedWorksheet {
   const { study, figures, state, saveScores } = source;
-  const draft = useModelDraft(source, asEdited);
+  const draft = useSheetDraft(source);
   const { model } = draft;
   const rows = useMemo(() => rowsOf(model.items), [model.items]);
   const rowIds = useMemo(() => new Set(rows.map(({ item }) => item.id)), [rows]);

@@ -19,7 +19,17 @@ const FENCE = "|";
 
 const sheetColumnSchema = z.object({
   heading: z.string(),
-  kind: z.enum(["reference", "level", "name", "description", "text", "score", "figure", "control", "id"]),
+  kind: z.enum([
+    "reference",
+    "level",
+    "name",
+    "description",
+    "text",
+    "score",
+    "figure",
+    "control",
+    "id",
+  ]),
   /** The id of the model's column or parameter, or of a control's field, or a level's depth from 0. */
   id: z.string(),
 });

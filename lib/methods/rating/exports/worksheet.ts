@@ -1,11 +1,21 @@
-import { type ControlRow, controlCell, controlsOn } from "@/lib/methods/rating/worksheet/controls/control-cells";
-import { ACTION_FIELD, type ControlField, columnsBesideControls, controlFields, followUpColumns } from "@/lib/methods/rating/worksheet/controls/fields";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { fold } from "@/lib/files/sheets/sheet";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
+import {
+  type ControlRow,
+  controlCell,
+  controlsOn,
+} from "@/lib/methods/rating/worksheet/controls/control-cells";
+import {
+  ACTION_FIELD,
+  type ControlField,
+  columnsBesideControls,
+  controlFields,
+  followUpColumns,
+} from "@/lib/methods/rating/worksheet/controls/fields";
 import {
   type Figures,
   figuresAfter,
@@ -113,7 +123,12 @@ function scoreTexts(
   return scores;
 }
 
-function controlTexts(model: RatingModel, rows: Row[], figures: Figures, scores: Origin["scores"]): Origin["controls"] {
+function controlTexts(
+  model: RatingModel,
+  rows: Row[],
+  figures: Figures,
+  scores: Origin["scores"],
+): Origin["controls"] {
   const fields = exportedFields(model);
   const controlled = rows.filter(({ item }) => controlsOn(model, item.id).length > 0);
   const cells = controlled.map(({ item: { id: item } }) => {
@@ -121,7 +136,8 @@ function controlTexts(model: RatingModel, rows: Row[], figures: Figures, scores:
       model,
       item,
       present: (parameter) => lookUp(scores, ratingKey(item, parameter)) ?? "",
-      reRated: (control, parameter) => lookUp(figuresAfter(figures, item, control)?.reRated, parameter),
+      reRated: (control, parameter) =>
+        lookUp(figuresAfter(figures, item, control)?.reRated, parameter),
     };
     return [item, Object.fromEntries(fields.map((field) => [field.id, controlCell(row, field)]))];
   });

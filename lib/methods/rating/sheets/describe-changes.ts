@@ -1,10 +1,10 @@
 import { isWithKey } from "@/lib/engine/controls/keys";
-import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
 import { labelled } from "@/lib/engine/items/labels";
 import { walkTree } from "@/lib/engine/items/tree";
 import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
 import type { ModelChanges } from "@/lib/methods/shared/sheets/contract";
 import { count, list } from "@/lib/shared/text";
 

@@ -6,7 +6,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
  * Picks its fields one by one, so that one added later stays out until it is known to be general.
  */
 export function ratingAsTemplate(model: RatingModel): RatingModel {
-  const { method, parameters, outcome, severity, priority, loss, columns } = model;
+  const { method, parameters, outcome, severity, priority, loss, columns, controlHeadings } = model;
   const weights = lookUp(model.weights, PARAMETER_GROUP);
   return {
     method,
@@ -20,6 +20,7 @@ export function ratingAsTemplate(model: RatingModel): RatingModel {
     priority,
     loss,
     columns,
+    controlHeadings,
   };
 }
 

@@ -11,6 +11,7 @@ import { MIL_STD_882_MODEL } from "./mil-std-882";
 import { HAZARD_COLUMNS } from "./parts";
 import { RISK_MATRIX_MODEL } from "./risk-matrix";
 import { SAFETY_MODEL } from "./safety";
+import { shipExample } from "./ship-example";
 import { SHIP_FSA_MODEL } from "./ship-fsa";
 
 /** Some published rules run backwards. The examples keep those, and a new study must not. */
@@ -71,8 +72,15 @@ export const RATING_TEMPLATES: Record<string, Template> = {
 export const RATING_EXAMPLES: Record<string, Example> = {
   fmea: {
     name: "FMEA",
-    summary: "Four experts rate 50 causes of failure in a cold store's ammonia plant. All made up.",
+    summary:
+      "Four experts rate 50 causes of failure in a cold store's ammonia plant, and what to do about them. All made up.",
     study: fmeaExample,
+  },
+  ship: {
+    name: "Cost and benefit",
+    summary:
+      "Four controls on a ship, each with its cost for a death averted, and the best set for a budget. All made up.",
+    study: shipExample,
   },
   "belief-links": {
     name: "Belief links",

@@ -1,3 +1,5 @@
+import { withKey } from "@/lib/engine/controls/keys";
+import type { Control } from "@/lib/engine/controls/model";
 import { at } from "@/lib/engine/core/vector";
 import type { Item } from "@/lib/engine/items/item";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
@@ -6,6 +8,7 @@ import type { AnswerRow } from "@/lib/engine/panel/records";
 import { STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { FMEA_MODEL } from "./fmea";
+import { CONTROLS, type ExampleControl } from "./fmea-example-controls";
 import { type ExampleSystem, SYSTEMS } from "./fmea-example-rows";
 
 const EXPERTS = [1, 2, 3, 4].map((number) => ({
@@ -30,12 +33,8 @@ function rowId({ id }: ExampleSystem, position: number): string {
 }
 
 function itemsOf(system: ExampleSystem): Item[] {
-  const leaves = system.rows.map(([name, effect, cause, controls, , planned], position): Item => {
-    const texts: Record<string, string> = { function: system.purpose, effect, cause, controls };
-    if (planned) {
-      const [action, owner] = planned;
-      Object.assign(texts, { action, owner, status: "Open" });
-    }
+  const leaves = system.rows.map(([name, effect, cause, controls], position): Item => {
+    const texts = { function: system.purpose, effect, cause, controls };
     const reference = `${system.code}-${position + 1}`;
     return { id: rowId(system, position), name, parent: system.id, reference, texts };
   });
@@ -43,7 +42,8 @@ function itemsOf(system: ExampleSystem): Item[] {
 }
 
 function answersTo(question: string, cells: string): AnswerRow[] {
-  return cells.split(" ").map((cell, position) => {
+  return cells.split(" ").flatMap((cell, position): AnswerRow | [] => {
+    if (cell === "-") return [];
     const expert = at(EXPERTS, position).id;
     return {
       expert,
@@ -62,16 +62,34 @@ function answersOf(system: ExampleSystem): AnswerRow[] {
   );
 }
 
-export function fmeaExample(): Study<RatingModel> {
+function toControl({ months, after: _, ...control }: ExampleControl, today: Date): Control {
+  if (months === undefined) return control;
+  const monthEnd = Date.UTC(today.getUTCFullYear(), today.getUTCMonth() + months + 1, 0);
+  return { ...control, due: new Date(monthEnd).toISOString().slice(0, 10) };
+}
+
+function reRatingsOf({ id, after = {} }: ExampleControl): AnswerRow[] {
+  return Object.entries(after).flatMap(([place, cells]) => {
+    const [item = "", parameter = ""] = place.split("/");
+    return answersTo(withKey(id, ratingKey(item, parameter)), cells);
+  });
+}
+
+export function fmeaExample(today = new Date()): Study<RatingModel> {
   return {
     format: STUDY_FORMAT,
     version: STUDY_VERSION,
     title: "Example: FMEA of an ammonia refrigeration plant (made up)",
     description:
-      "Which failures of a cold store's refrigeration plant need action first? The plant, its failures, the scores and the reasons are all made up, and are no guide to a real plant.",
-    model: { ...FMEA_MODEL, items: SYSTEMS.flatMap(itemsOf) },
+      "Which failures of a cold store's refrigeration plant need action first? The plant, its failures, the scores, the reasons and the controls with their costs are all made up, and are no guide to a real plant.",
+    model: {
+      ...FMEA_MODEL,
+      items: SYSTEMS.flatMap(itemsOf),
+      controls: CONTROLS.map((control) => toControl(control, today)),
+    },
+    appraisal: { currency: "GBP", years: 10, discountRate: 0.035, budget: 80_000 },
     settings: DEFAULT_SETTINGS,
     experts: EXPERTS,
-    answers: SYSTEMS.flatMap(answersOf),
+    answers: [...SYSTEMS.flatMap(answersOf), ...CONTROLS.flatMap(reRatingsOf)],
   };
 }

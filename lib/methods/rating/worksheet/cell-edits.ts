@@ -56,7 +56,12 @@ function noteScore({ model, scores }: Change, cell: TypedCell): string | undefin
 type ControlEdits = Map<string, RowEdit<ControlCellEdit & { row: Row }>>;
 
 /** A row's cells of controls are read together, so nothing can be wrong with one yet. */
-function noteControlCell(content: Content, edits: ControlEdits, { row, column, text }: TypedCell, field: ControlField): undefined {
+function noteControlCell(
+  content: Content,
+  edits: ControlEdits,
+  { row, column, text }: TypedCell,
+  field: ControlField,
+): undefined {
   const item = row.item.id;
   const edit = edits.get(item) ?? { item, shown: controlsOn(content.model, item), cells: [] };
   edit.cells.push({ row, field, text: text.trim(), seen: cellText(content, row, column) });
@@ -84,9 +89,14 @@ export function typeCells(content: Content, cells: readonly TypedCell[]): Change
     if (problem) return `${column.heading} of “${row.item.name}”: ${problem}`;
   }
   const scores = { ...content.teamScores, ...change.scores };
-  const edited = editControls(changeRows(content.model, rowChanges), [...controlEdits.values()], (question) => lookUp(scores, question));
+  const edited = editControls(
+    changeRows(content.model, rowChanges),
+    [...controlEdits.values()],
+    (question) => lookUp(scores, question),
+  );
   const [problem] = edited.problems;
-  if (problem) return `${problem.cell.field.heading} of “${problem.cell.row.item.name}”: ${problem.message}`;
+  if (problem)
+    return `${problem.cell.field.heading} of “${problem.cell.row.item.name}”: ${problem.message}`;
   change.model = edited.model;
   return change.model.items.length > LIMITS.items ? TOO_MANY_ITEMS : change;
 }

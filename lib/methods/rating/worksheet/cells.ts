@@ -10,7 +10,16 @@ import { type Figures, figuresAfter, type RowFigures, roundFigure } from "./figu
 import { placeText, type Row } from "./rows";
 
 export type ColumnKind =
-  "reference" | "place" | "name" | "text" | "score" | "rpn" | "priority" | "index" | "control" | "change";
+  | "reference"
+  | "place"
+  | "name"
+  | "text"
+  | "score"
+  | "rpn"
+  | "priority"
+  | "index"
+  | "control"
+  | "change";
 
 export interface GridColumn {
   /** Unique among the grid's columns. */
@@ -37,7 +46,10 @@ function gridColumn(kind: ColumnKind, heading: string, id = ""): GridColumn {
 
 function controlColumns(model: RatingModel): GridColumn[] {
   return [
-    ...controlFields(model).map((field) => ({ ...gridColumn("control", field.heading, field.id), field })),
+    ...controlFields(model).map((field) => ({
+      ...gridColumn("control", field.heading, field.id),
+      field,
+    })),
     gridColumn("change", hasRpn(model) ? "RPN before → after" : "Index before → after"),
   ];
 }
@@ -91,7 +103,8 @@ export function controlRow(content: Content, row: Row): ControlRow {
     model: content.model,
     item: row.item.id,
     present: (id) => scoreText(content, row, { id }),
-    reRated: (control, id) => lookUp(figuresAfter(content.figures, row.item.id, control)?.reRated, id),
+    reRated: (control, id) =>
+      lookUp(figuresAfter(content.figures, row.item.id, control)?.reRated, id),
   };
 }
 
@@ -102,7 +115,9 @@ function rankedText({ model }: Content, figure: number): string {
 /** Such as "392 → 32". Empty until a result has the control's residual ratings. */
 export function changeText(content: Content, row: Row, control: string): string {
   const change = figuresAfter(content.figures, row.item.id, control)?.change;
-  return change ? `${rankedText(content, change.before)} → ${rankedText(content, change.after)}` : "";
+  return change
+    ? `${rankedText(content, change.before)} → ${rankedText(content, change.after)}`
+    : "";
 }
 
 /** The lowest RPN, or index, that one of the row's controls on offer leaves. */

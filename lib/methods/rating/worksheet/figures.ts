@@ -100,6 +100,10 @@ export function figuresOf({ model, result }: Solved<RatingModel>): Figures {
   return { rows, levels: levels.map(({ name }) => name), colours };
 }
 
-export function figuresAfter({ rows }: Figures, item: string, control: string): ControlFigures | undefined {
+export function figuresAfter(
+  { rows }: Figures,
+  item: string,
+  control: string,
+): ControlFigures | undefined {
   return lookUp(lookUp(rows, item)?.controls, control);
 }

@@ -6,14 +6,12 @@ import { screensOf } from "@/components/methods/registry";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { familyOf } from "@/lib/engine/methods/methods";
-import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { WORKSHEET_FILE } from "@/lib/methods/shared/worksheet-file";
 import { requireStudy } from "@/lib/server/guard/guard";
 import { findResult } from "@/lib/server/results/queries";
 import { runStudyTask } from "@/lib/server/tasks/run-task";
-import { saveModelAction } from "../../actions";
 import type { StudyPageProps } from "../props";
-import { saveTeamScoresAction, updateRankingAction } from "./actions";
+import { saveTeamScoresAction, saveWorksheetAction, updateRankingAction } from "./actions";
 
 export const metadata: Metadata = { title: "Worksheet" };
 
@@ -37,9 +35,9 @@ export default async function WorksheetPage({ params }: StudyPageProps): Promise
       <Worksheet
         key={id}
         study={id}
-        model={withoutControls(model)}
+        model={model}
         revision={modelRevision}
-        save={saveModelAction.bind(null, id)}
+        save={saveWorksheetAction.bind(null, id)}
         latest={latest}
         state={state}
         saveScores={saveTeamScoresAction.bind(null, id)}

@@ -1,18 +1,21 @@
-import type { SheetProblem } from "@/lib/files/sheets/sheet";
-import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
-import { type CellRemark, editControls } from "@/lib/methods/rating/worksheet/controls/edit-controls";
-import { allControlFields } from "@/lib/methods/rating/worksheet/controls/fields";
-import { splitNumbered } from "@/lib/methods/rating/worksheet/controls/read-cells";
-import { settleOrder } from "@/lib/methods/rating/worksheet/controls/read-due";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
+import type { SheetProblem } from "@/lib/files/sheets/sheet";
 import {
   addColumn,
   changeColumn,
   removeColumn,
   TOO_MANY_COLUMNS,
 } from "@/lib/methods/rating/worksheet/column-edits";
+import { describeControlChanges } from "@/lib/methods/rating/worksheet/controls/describe-changes";
+import {
+  type CellRemark,
+  editControls,
+} from "@/lib/methods/rating/worksheet/controls/edit-controls";
+import { allControlFields } from "@/lib/methods/rating/worksheet/controls/fields";
+import { splitNumbered } from "@/lib/methods/rating/worksheet/controls/read-cells";
+import { settleOrder } from "@/lib/methods/rating/worksheet/controls/read-due";
 import {
   changeRows,
   insertRows,
@@ -110,7 +113,10 @@ function applyControlHeadings(merge: Merge, { controlHeadings }: SheetEdits): vo
     const name = lookUp(controlHeadings, id) ?? heading;
     if (name === heading) continue;
     merge.sentences.push(`Renames the column “${heading}” to “${name}”.`);
-    merge.model = { ...merge.model, controlHeadings: { ...merge.model.controlHeadings, [id]: name } };
+    merge.model = {
+      ...merge.model,
+      controlHeadings: { ...merge.model.controlHeadings, [id]: name },
+    };
   }
 }
 
@@ -124,7 +130,12 @@ function applyControls(merge: Merge, edits: SheetEdits): void {
   const typed = Object.fromEntries(merge.scores.map(({ question, text }) => [question, text]));
   const scores = { ...edits.exportedScores, ...typed };
   const edited = editControls(merge.model, rows, (question) => lookUp(scores, question), order);
-  const placed = ({ cell: { row, column }, message }: CellRemark<ControlEdit>): SheetProblem => ({ sheet, row, column, message });
+  const placed = ({ cell: { row, column }, message }: CellRemark<ControlEdit>): SheetProblem => ({
+    sheet,
+    row,
+    column,
+    message,
+  });
 
   merge.sentences.push(...describeControlChanges(merge.model, edited.model));
   merge.model = edited.model;

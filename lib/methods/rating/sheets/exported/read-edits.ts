@@ -1,7 +1,3 @@
-import { controlsOn } from "@/lib/methods/rating/worksheet/controls/control-cells";
-import type { ControlCellEdit, RowEdit } from "@/lib/methods/rating/worksheet/controls/edit-controls";
-import { allControlFields, type ControlField } from "@/lib/methods/rating/worksheet/controls/fields";
-import { oneLine } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { Column } from "@/lib/engine/items/columns";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
@@ -15,6 +11,16 @@ import {
 } from "@/lib/methods/rating/exports/worksheet-format";
 import { placeProblem, textProblem } from "@/lib/methods/rating/worksheet/check-text";
 import { newColumn } from "@/lib/methods/rating/worksheet/column-edits";
+import { controlsOn } from "@/lib/methods/rating/worksheet/controls/control-cells";
+import type {
+  ControlCellEdit,
+  RowEdit,
+} from "@/lib/methods/rating/worksheet/controls/edit-controls";
+import {
+  allControlFields,
+  type ControlField,
+} from "@/lib/methods/rating/worksheet/controls/fields";
+import { oneLine } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import type { NewRow, RowChange } from "@/lib/methods/rating/worksheet/row-edits";
 import { type Row, rowsOf } from "@/lib/methods/rating/worksheet/rows";
 import type { ScoreChange } from "@/lib/shared/team-scores";
@@ -191,7 +197,8 @@ class EditReader {
         const field = this.fields.find((other) => other.id === id);
         const seen = exportedText(this.origin, original, column);
         const flaw = this.matched.sheet.flaws[`${row},${position}`];
-        if (flaw === UNCOMPUTED_FLAW || field?.kind === "residual") this.report(row, position, flaw);
+        if (flaw === UNCOMPUTED_FLAW || field?.kind === "residual")
+          this.report(row, position, flaw);
         if (field) cells.push({ field, text, seen, row, column: position });
       } else if (kind === "score") {
         this.readScore(row, position, original.item.id, id);
@@ -207,7 +214,8 @@ class EditReader {
       }
     }
     const item = original.item.id;
-    if (cells.length > 0) this.edits.controls.push({ item, shown: controlsOn(this.model, item), cells });
+    if (cells.length > 0)
+      this.edits.controls.push({ item, shown: controlsOn(this.model, item), cells });
     if (Object.keys(change).length > 0) this.edits.changes.set(original.item.id, change);
   }
 

@@ -1,4 +1,3 @@
-import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { controlSections, questionnaire } from "@/lib/engine/methods/methods";
 import { groupsOf } from "@/lib/engine/methods/rating/groups";
 import { type RatingModel, ratingModelSchema } from "@/lib/engine/methods/rating/model";
@@ -13,6 +12,7 @@ import {
   type Origin,
   readOrigin,
 } from "@/lib/methods/rating/exports/worksheet-format";
+import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import type { WorksheetMerge } from "@/lib/methods/shared/worksheet-file";
 import { TEAM_NAME } from "@/lib/shared/team-scores";
 import { applyEdits } from "./apply-edits";

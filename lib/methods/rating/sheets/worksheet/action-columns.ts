@@ -1,7 +1,12 @@
 // Which of a worksheet's columns describe its actions, and what each says about them.
 
 import type { Parameter } from "@/lib/engine/methods/rating/model";
-import { ACTION_FIELD, DETAILS, type Detail, residualFieldId } from "@/lib/methods/rating/worksheet/controls/fields";
+import {
+  ACTION_FIELD,
+  DETAILS,
+  type Detail,
+  residualFieldId,
+} from "@/lib/methods/rating/worksheet/controls/fields";
 import { saysNothing } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { columnsMeaning, type SheetColumn } from "./find-layout";
 import { AFTER_ACTION, meaningAfterAction, parameterOf, wordsOf } from "./heading-meanings";
@@ -20,7 +25,8 @@ export interface ActionColumns {
 
 const TAKEN = /\b(taken|implemented|completed|done|results?)\b/;
 /** What to do if the risk comes true, or facts about an action. */
-const NO_ACTION = /\b(contingency|fallback|type|category|strategy|effectiveness|notes?|comments?)\b/;
+const NO_ACTION =
+  /\b(contingency|fallback|type|category|strategy|effectiveness|notes?|comments?)\b/;
 /** A register's "Response" often names only the kind of treatment. */
 const STRATEGY =
   /^(accept|avoid|mitigat|reduc|transfer|shar|treat|tolerat|terminat|retain|monitor|escalat)\w*$|^yes$/i;
@@ -60,7 +66,9 @@ export function findActionColumns(
     residuals: new Map(),
   };
   // With a row for each expert, each has scores of their own, and no one value can stand for them.
-  const isPerExpert = columnsMeaning(columns, "expert").some(({ samples }) => new Set(samples).size > 1);
+  const isPerExpert = columnsMeaning(columns, "expert").some(
+    ({ samples }) => new Set(samples).size > 1,
+  );
   const residuals = columnsMeaning(shared, "residual").filter(
     (column) => !isPerExpert && !isUnexplained(column, columns),
   );

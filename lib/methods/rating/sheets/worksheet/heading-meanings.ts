@@ -61,14 +61,20 @@ const RULES: [Meaning, RegExp][] = [
   ],
   ["text", /\b(id|ref|reference|no|number)$/],
   ["owner", /\b(owner|responsib\w+|resp|assigned|assignee|accountable|who|by whom|action by)\b/],
-  ["yearlyCost", /^(annual|yearly|running|recurring|operating) costs?$|^costs? (a|per) year$|^opex$/],
+  [
+    "yearlyCost",
+    /^(annual|yearly|running|recurring|operating) costs?$|^costs? (a|per) year$|^opex$/,
+  ],
   [
     "cost",
     /^((est|estimated|capital|one off|total) )?((action|mitigation|treatment|control|implementation|response) )?(costs?|budget|capex)( (of|to) (the )?(action|mitigat|treat|control|implement)\w*)?( estimate)?( (usd|eur|gbp))?$/,
   ],
   ["evidence", /^(evidence|verification)( of (completion|closure))?$/],
   ["status", /\b(status|progress)\b|^(state|done)$/],
-  ["due", /\b(due|deadline|by when|(target|completion)( \w+)? date|(action|implementation|planned) date)\b|^(when|timescale|target completion)$/],
+  [
+    "due",
+    /\b(due|deadline|by when|(target|completion)( \w+)? date|(action|implementation|planned) date)\b|^(when|timescale|target completion)$/,
+  ],
   ["controls", /\b(current|existing|present)\b.*\b(controls?|mitigations?|measures?)\b/],
   [
     "action",
@@ -184,7 +190,10 @@ export function meaningOf(heading: string, vocabulary: Vocabulary): Meaning | un
 }
 
 /** Which score, or the product, a heading such as "Residual impact" stands for. */
-export function meaningAfterAction(heading: string, parameters: readonly Named[]): Meaning | undefined {
+export function meaningAfterAction(
+  heading: string,
+  parameters: readonly Named[],
+): Meaning | undefined {
   const rest = withoutAfterAction(heading);
   // Against the usual letters first: a register's "S" or "L" need not be its parameters' ids.
   const kind = scoreKindOf(rest);

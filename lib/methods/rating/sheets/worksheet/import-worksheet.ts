@@ -132,7 +132,8 @@ function withoutScores(layout: WorksheetLayout): WorksheetLayout {
 function withoutActionTexts(reader: SheetReader, model: RatingModel): RatingModel {
   if (!hasActionTexts(model)) return model;
   const conversion = textsToControls(model, () => undefined);
-  for (const problem of conversion.problems) reader.reportSheet(`In the study's worksheet, ${problem}`);
+  for (const problem of conversion.problems)
+    reader.reportSheet(`In the study's worksheet, ${problem}`);
   if (conversion.count > 0)
     reader.noteSheet("The actions that the study holds as text become controls too.");
   return conversion.model;
@@ -151,7 +152,13 @@ export function importWorksheet(
   const isPanels = layout.isExport && !isTeamPanel(panel);
   const scored = isPanels ? withoutScores(layout) : layout;
   if (!isPanels) checkScales(reader, layout, entries, before);
-  const { scores, codes, forActions } = readScores(reader, scored, isPanels ? [] : entries, scales, {});
+  const { scores, codes, forActions } = readScores(
+    reader,
+    scored,
+    isPanels ? [] : entries,
+    scales,
+    {},
+  );
   const actions = takeActions(reader, scored, entries, before.parameters, forActions);
   const hasActions = actions.layout !== scored;
   const start = hasActions ? withoutActionTexts(reader, before) : before;

@@ -45,7 +45,14 @@ export interface Entry {
   scores: ScoreCell[];
 }
 
-const TEXT_MEANINGS: readonly Meaning[] = [...COLUMN_ROLES, "cost", "yearlyCost", "evidence", "text", "hidden"];
+const TEXT_MEANINGS: readonly Meaning[] = [
+  ...COLUMN_ROLES,
+  "cost",
+  "yearlyCost",
+  "evidence",
+  "text",
+  "hidden",
+];
 const DITTO = /^(["”〃]|''|ditto|(same )?as above)$/i;
 const DASH = /^[-–—]$/;
 
@@ -161,7 +168,9 @@ class EntryLister {
       }
       const written = reader.freeText(row, position).replace(/\r\n?/g, "\n");
       const isDitto = !layout.isExport && DITTO.test(written);
-      const text = isDitto ? (above?.get(position) ?? previous?.texts.get(position) ?? written) : written;
+      const text = isDitto
+        ? (above?.get(position) ?? previous?.texts.get(position) ?? written)
+        : written;
       if (text) texts.set(position, text);
     }
     return texts;

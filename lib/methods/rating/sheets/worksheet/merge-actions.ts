@@ -4,7 +4,11 @@ import type { Control } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { fold } from "@/lib/files/sheets/sheet";
-import { agrees, ControlDraft, type PresentScores } from "@/lib/methods/rating/worksheet/controls/control-draft";
+import {
+  agrees,
+  ControlDraft,
+  type PresentScores,
+} from "@/lib/methods/rating/worksheet/controls/control-draft";
 import { DETAILS } from "@/lib/methods/rating/worksheet/controls/fields";
 import { oneLine } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { withLines } from "@/lib/methods/rating/worksheet/controls/read-detail";
@@ -16,7 +20,12 @@ import type { Action } from "./read-actions";
 type Group = [Action, ...Action[]];
 
 function nameOf({ name, entry }: Action): string {
-  return toName(name.trim().replace(/\s*\n\s*/g, "; ").replace(/([.,;:]);/g, "$1") || `Unnamed action on “${entry.name}”`);
+  return toName(
+    name
+      .trim()
+      .replace(/\s*\n\s*/g, "; ")
+      .replace(/([.,;:]);/g, "$1") || `Unnamed action on “${entry.name}”`,
+  );
 }
 
 /** The same action on several rows is one control, where all else that is said of it agrees. */
@@ -41,10 +50,18 @@ function fill(reader: SheetReader, draft: ControlDraft, control: Control, group:
   if (evidence) control.evidence = evidence;
   if (Math.max(evidence.length, name.length) > LIMITS.textLength) {
     const limit = LIMITS.textLength.toLocaleString("en");
-    reader.report(row, undefined, `Use at most ${limit} characters for an action, and for its evidence.`);
+    reader.report(
+      row,
+      undefined,
+      `Use at most ${limit} characters for an action, and for its evidence.`,
+    );
   }
   if (group.length > 1 && (details.cost || details.yearlyCost))
-    reader.note(row, undefined, `“${control.name}” is on ${group.length} rows, and its cost is counted once.`);
+    reader.note(
+      row,
+      undefined,
+      `“${control.name}” is on ${group.length} rows, and its cost is counted once.`,
+    );
 }
 
 /** An empty cell clears nothing, and the same sheet again changes nothing. */
@@ -62,7 +79,9 @@ export function mergeActions(
   const groups = groupActions(actions);
   const claim = (fits: (control: Control, group: Group) => boolean): void => {
     for (const group of groups.filter(([first]) => !controls.has(first))) {
-      const control = draft.named(nameOf(group[0])).find((other) => !claimed.has(other) && fits(other, group));
+      const control = draft
+        .named(nameOf(group[0]))
+        .find((other) => !claimed.has(other) && fits(other, group));
       if (!control) continue;
       claimed.add(control);
       for (const action of group) controls.set(action, control);
@@ -91,7 +110,8 @@ export function mergeActions(
       if (other.affects.includes(item) && !placed.has(`${other.id} ${item}`) && !other.adopted)
         draft.move(item, other, control);
     }
-    if (action.residuals.size > 0 && !control.adopted) draft.setResiduals(control, item, action.residuals);
+    if (action.residuals.size > 0 && !control.adopted)
+      draft.setResiduals(control, item, action.residuals);
     const parts = action.parts?.flatMap((part) => controls.get(part)?.id ?? []);
     if (parts) control.requires = [...new Set([...(control.requires ?? []), ...parts])];
   }

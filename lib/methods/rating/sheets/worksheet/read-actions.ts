@@ -7,9 +7,19 @@ import type { Answer } from "@/lib/engine/questions/answer";
 import { fold } from "@/lib/files/sheets/sheet";
 import type { Details } from "@/lib/methods/rating/worksheet/controls/control-draft";
 import type { Detail } from "@/lib/methods/rating/worksheet/controls/fields";
-import { oneLine, readStatus, saysNothing, splitNumbered } from "@/lib/methods/rating/worksheet/controls/read-cells";
+import {
+  oneLine,
+  readStatus,
+  saysNothing,
+  splitNumbered,
+} from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { keptAsEvidence, readDetail } from "@/lib/methods/rating/worksheet/controls/read-detail";
-import { type DayOrder, readDue, settleOrder, spellDay } from "@/lib/methods/rating/worksheet/controls/read-due";
+import {
+  type DayOrder,
+  readDue,
+  settleOrder,
+} from "@/lib/methods/rating/worksheet/controls/read-due";
+import { dayText } from "@/lib/methods/shared/register/status";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import type { ActionColumns } from "./action-columns";
 import type { SheetColumn } from "./find-layout";
@@ -67,7 +77,8 @@ function splitLine(line: EntryLine, { actions, taken }: ActionColumns): EntryLin
 /** Moves a date at the end of the owner's cell to a column of its own, just beside it. */
 function splitOwner({ row, texts }: EntryLine, owner: SheetColumn, due: SheetColumn): EntryLine {
   const text = texts.get(owner.position) ?? "";
-  const [, name, date = ""] = text.length > LIMITS.nameLength ? [] : (OWNER_THEN_DATE.exec(text) ?? []);
+  const [, name, date = ""] =
+    text.length > LIMITS.nameLength ? [] : (OWNER_THEN_DATE.exec(text) ?? []);
   if (!name || !readDue(date)) return { row, texts };
   return { row, texts: new Map(texts).set(owner.position, name).set(due.position, date) };
 }
@@ -94,7 +105,10 @@ class ActionReader {
     if (due) this.details.set("due", due);
     for (const entry of entries) {
       const lines = entry.lines.flatMap((line) => splitLine(line, columns));
-      this.lines.set(entry, owner && due ? lines.map((line) => splitOwner(line, owner, due)) : lines);
+      this.lines.set(
+        entry,
+        owner && due ? lines.map((line) => splitOwner(line, owner, due)) : lines,
+      );
     }
   }
 
@@ -111,7 +125,7 @@ class ActionReader {
     if (note) this.reader.noteSheet(note);
     const period = texts.find((text) => readDue(text)?.isPeriod);
     if (period) {
-      const day = spellDay(readDue(period)?.day ?? "");
+      const day = dayText(readDue(period)?.day ?? "");
       this.reader.noteSheet(`A date without a day is due on its last, so “${period}” is ${day}.`);
     }
   }
@@ -143,7 +157,11 @@ class ActionReader {
       if (saysNothing(text) && text !== "0") continue;
       const reading = this.scores.read(text, parameter);
       if (!reading.ok) this.reader.reject(line.row, column.position, reading.message);
-      else if (reading.answer && reading.answer.form !== "unknown" && reading.answer.form !== "abstain")
+      else if (
+        reading.answer &&
+        reading.answer.form !== "unknown" &&
+        reading.answer.form !== "abstain"
+      )
         residuals.set(parameter.id, reading.answer);
     }
     return residuals;
@@ -175,7 +193,11 @@ class ActionReader {
     }));
   }
 
-  private leave(entry: Entry, line: EntryLine, columns: readonly (SheetColumn | undefined)[]): void {
+  private leave(
+    entry: Entry,
+    line: EntryLine,
+    columns: readonly (SheetColumn | undefined)[],
+  ): void {
     const left = this.found.leftovers.get(entry) ?? new Map<number, string>();
     for (const column of columns) {
       const text = this.textIn(line, column);
@@ -189,18 +211,31 @@ class ActionReader {
   private readUnnamed(entry: Entry, line: EntryLine, residuals: Action["residuals"]): Action[] {
     const { actions, taken, details } = this.columns;
     const moves = [...residuals].some(([id, answer]) => !this.scores.isPresent(entry, id, answer));
-    const denial = [...actions, taken].map((column) => this.textIn(line, column)).find((text) => /^no/i.test(text));
+    const denial = [...actions, taken]
+      .map((column) => this.textIn(line, column))
+      .find((text) => /^no/i.test(text));
     if (moves && !denial) {
-      this.reader.note(line.row, undefined, "This row has scores after an action, and names none. They get a control of their own, for you to name.");
+      this.reader.note(
+        line.row,
+        undefined,
+        "This row has scores after an action, and names none. They get a control of their own, for you to name.",
+      );
       return [{ entry, row: line.row, name: "", ...this.readDetails(line), residuals }];
     }
     const owner = this.textIn(line, details.get("owner"));
     const date = details.has("due") ? "" : this.textIn(line, this.details.get("due"));
-    const texts = new Map(line.texts).set(details.get("owner")?.position ?? NO_POSITION, `${owner} ${date}`.trim());
+    const texts = new Map(line.texts).set(
+      details.get("owner")?.position ?? NO_POSITION,
+      `${owner} ${date}`.trim(),
+    );
     this.leave(entry, { ...line, texts }, [taken, ...details.values()]);
     if (moves) {
       this.leave(entry, line, [...this.columns.residuals.values()]);
-      this.reader.note(line.row, undefined, `The action is “${denial}”, yet the scores after it differ. They are kept as text.`);
+      this.reader.note(
+        line.row,
+        undefined,
+        `The action is “${denial}”, yet the scores after it differ. They are kept as text.`,
+      );
     }
     return [];
   }
@@ -215,8 +250,22 @@ class ActionReader {
     const name = rated.map((action) => oneLine(action.name)).join(" + ");
     const status = rated.every(({ details }) => details.status === "done") ? "done" : undefined;
     for (const action of rated) action.residuals = new Map();
-    this.reader.note(row, undefined, "Several actions share these scores, so the scores go to one more control, which requires them all.");
-    return [{ entry, row, name, details: status ? { status } : {}, evidence: [], residuals, parts: [...rated] }];
+    this.reader.note(
+      row,
+      undefined,
+      "Several actions share these scores, so the scores go to one more control, which requires them all.",
+    );
+    return [
+      {
+        entry,
+        row,
+        name,
+        details: status ? { status } : {},
+        evidence: [],
+        residuals,
+        parts: [...rated],
+      },
+    ];
   }
 
   private readEntry(entry: Entry, lines: readonly EntryLine[]): void {
@@ -229,7 +278,8 @@ class ActionReader {
       for (const action of named) {
         // With a row for each expert, an action is written once for each of them.
         const isSame = ({ name, details }: Action): boolean =>
-          fold(name) === fold(action.name) && JSON.stringify(details) === JSON.stringify(action.details);
+          fold(name) === fold(action.name) &&
+          JSON.stringify(details) === JSON.stringify(action.details);
         if (!actions.some(isSame)) actions.push({ ...action, residuals });
       }
     }
@@ -242,7 +292,9 @@ class ActionReader {
       if (!this.reader.hasTooManyProblems) this.readEntry(entry, lines);
     }
     if (this.hasAssumedDone)
-      this.reader.noteSheet(`An action with a text under “${this.columns.taken?.heading}” and no status counts as done.`);
+      this.reader.noteSheet(
+        `An action with a text under “${this.columns.taken?.heading}” and no status counts as done.`,
+      );
   }
 }
 

@@ -2,14 +2,19 @@
 
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { tidy } from "@/lib/engine/notation/number";
-import { type CellReading, readNonAnswer, readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
+import {
+  type CellReading,
+  readNonAnswer,
+  readRatingCell,
+  writeRatingCell,
+} from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { fold } from "@/lib/files/sheets/sheet";
+import { saysNothing } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import type { Code, WorksheetChoices } from "@/lib/shared/importing/worksheet";
 import { count, list } from "@/lib/shared/text";
 import { findActionColumns } from "./action-columns";
-import { saysNothing } from "@/lib/methods/rating/worksheet/controls/read-cells";
 import { settleCodes } from "./codes";
 import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
 import { bareWords, parameterOf, scoreKindOf } from "./heading-meanings";
@@ -47,8 +52,7 @@ const CODE = /^(\p{L}[\p{L}\d .+/-]{0,29}|[<>]?\d+ ?%)$/u;
 type ScoreText = Pick<WrittenScore, "text" | "scale">;
 
 const isCode = ({ text }: ScoreText): boolean => CODE.test(text) && !readNonAnswer(text);
-const isDetection = ({ scale }: ScoreText): boolean =>
-  scoreKindOf(bareWords(scale.name)) === "D";
+const isDetection = ({ scale }: ScoreText): boolean => scoreKindOf(bareWords(scale.name)) === "D";
 
 function writtenScores(
   reader: SheetReader,
@@ -72,7 +76,11 @@ function writtenScores(
   return written;
 }
 
-function residualTexts(layout: WorksheetLayout, entries: readonly Entry[], scales: Scale[]): ScoreText[] {
+function residualTexts(
+  layout: WorksheetLayout,
+  entries: readonly Entry[],
+  scales: Scale[],
+): ScoreText[] {
   const columns = findActionColumns(layout.columns, scales)?.residuals ?? [];
   return [...columns].flatMap(([scale, { position }]) =>
     entries

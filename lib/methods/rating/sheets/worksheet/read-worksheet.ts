@@ -199,7 +199,13 @@ export function readWorksheet(
   const { range, doubt } = chooseRange(reader, layout, entries, usual, choices.scale);
   const start = startingModel(template, range, layout);
   const scales = scalesOf(template, start);
-  const { scores, codes, hasDetectionCodes, forActions } = readScores(reader, layout, entries, scales, choices);
+  const { scores, codes, hasDetectionCodes, forActions } = readScores(
+    reader,
+    layout,
+    entries,
+    scales,
+    choices,
+  );
   const actions = takeActions(reader, layout, entries, start.parameters, forActions);
   const { model: withItems, ids } = mergeEntries(reader, actions.layout, entries, start);
   const model = actions.addTo(withItems, ids);

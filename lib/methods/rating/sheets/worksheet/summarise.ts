@@ -4,8 +4,8 @@ import { columnName } from "@/lib/files/sheets/sheet";
 import { hasTypedScores } from "@/lib/methods/rating/worksheet/controls/control-cells";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import { count, list } from "@/lib/shared/text";
-import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
 import { isUnexplained } from "./action-columns";
+import { columnsMeaning, type SheetColumn, type WorksheetLayout } from "./find-layout";
 
 const MAX_LISTED = 40;
 

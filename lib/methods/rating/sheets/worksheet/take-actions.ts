@@ -5,7 +5,10 @@ import { type Parameter, type RatingModel, ratingKey } from "@/lib/engine/method
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { lookUp } from "@/lib/engine/validation/fields";
-import { type PresentScores, TOO_MANY_CONTROLS } from "@/lib/methods/rating/worksheet/controls/control-draft";
+import {
+  type PresentScores,
+  TOO_MANY_CONTROLS,
+} from "@/lib/methods/rating/worksheet/controls/control-draft";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import type { Meaning } from "@/lib/shared/importing/worksheet";
 import { findActionColumns, headedFields } from "./action-columns";
@@ -37,7 +40,11 @@ function asHidden(column: SheetColumn, suffix = ""): SheetColumn {
   return { ...column, heading: headingOf(column) + suffix, meaning: "hidden", expert: undefined };
 }
 
-function presentByKey(ids: ReadonlyMap<Entry, string>, parameters: readonly Parameter[], scores: RowScores): PresentScores {
+function presentByKey(
+  ids: ReadonlyMap<Entry, string>,
+  parameters: readonly Parameter[],
+  scores: RowScores,
+): PresentScores {
   const texts = new Map<string, string | undefined>();
   for (const [entry, item] of ids) {
     for (const { id } of parameters) texts.set(ratingKey(item, id), scores.present(entry, id));
@@ -57,11 +64,18 @@ export function takeActions(
   const columns = findActionColumns(layout.columns, parameters);
   if (!columns) return untouched;
   const isPresent = (entry: Entry, id: string, answer: Answer): boolean =>
-    parameters.some((scale) => scale.id === id && writeRatingCell(answer, scale) === scores.present(entry, id));
-  const { actions, leftovers } = readActions(reader, columns, entries, { read: scores.read, isPresent });
+    parameters.some(
+      (scale) => scale.id === id && writeRatingCell(answer, scale) === scores.present(entry, id),
+    );
+  const { actions, leftovers } = readActions(reader, columns, entries, {
+    read: scores.read,
+    isPresent,
+  });
   const count = groupActions(actions).length;
   if (count > LIMITS.controls) {
-    reader.noteSheet(`${TOO_MANY_CONTROLS} This sheet would make ${count.toLocaleString("en")}, so its actions are kept as text.`);
+    reader.noteSheet(
+      `${TOO_MANY_CONTROLS} This sheet would make ${count.toLocaleString("en")}, so its actions are kept as text.`,
+    );
     return untouched;
   }
 
@@ -85,7 +99,10 @@ export function takeActions(
       .filter(([id]) => lookUp(model.controlHeadings, id) === undefined)
       .map(([id, column]) => [id, toName(headingOf(column))]);
     if (headings.length === 0) return merged;
-    return { ...merged, controlHeadings: { ...model.controlHeadings, ...Object.fromEntries(headings) } };
+    return {
+      ...merged,
+      controlHeadings: { ...model.controlHeadings, ...Object.fromEntries(headings) },
+    };
   };
   return { layout: { ...layout, columns: kept }, count, addTo };
 }

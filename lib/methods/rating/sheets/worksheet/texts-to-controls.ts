@@ -52,15 +52,25 @@ function sourceColumns(model: RatingModel): [Column, SheetColumn][] {
 export function textsToControls(model: RatingModel, present: PresentScores): Conversion {
   const sources = sourceColumns(model);
   const items = rowsOf(model.items).map(({ item }) => item);
-  const rows = items.map(({ texts }) => (model.columns ?? []).map(({ id }) => lookUp(texts, id) ?? ""));
+  const rows = items.map(({ texts }) =>
+    (model.columns ?? []).map(({ id }) => lookUp(texts, id) ?? ""),
+  );
   const entries = items.map(({ name }, row): Entry => {
-    const cells = sources.map(([, { position }]) => [position, rows[row]?.[position]?.trim() ?? ""] as const);
+    const cells = sources.map(
+      ([, { position }]) => [position, rows[row]?.[position]?.trim() ?? ""] as const,
+    );
     const texts = new Map(cells.filter(([, text]) => text));
     const lines = [{ row, texts: new Map(texts) }];
     return { row, groups: [], name, reference: "", description: "", texts, lines, scores: [] };
   });
   const ids = new Map(entries.map((entry) => [entry, items[entry.row]?.id ?? ""]));
-  const reader = new SheetReader({ name: "", rows, flaws: {}, delimited: false, decimalComma: false });
+  const reader = new SheetReader({
+    name: "",
+    rows,
+    flaws: {},
+    delimited: false,
+    decimalComma: false,
+  });
   const columns = sources.map(([, column]) => column);
   const layout = { headerRow: -1, columns, recognised: 0, isExport: false };
   const taken = takeActions(reader, layout, entries, model.parameters, {
@@ -82,15 +92,27 @@ export function textsToControls(model: RatingModel, present: PresentScores): Con
       converted = removeColumn(converted, id);
       continue;
     }
-    const changes = [...ids].map(([{ texts }, item]) => [item, { texts: { [id]: texts.get(position) ?? "" } }] as const);
+    const changes = [...ids].map(
+      ([{ texts }, item]) => [item, { texts: { [id]: texts.get(position) ?? "" } }] as const,
+    );
     const heading = toName(left?.heading ?? `${name} (no action)`);
-    converted = changeColumn(changeRows(converted, new Map(changes)), id, { name: heading, role: undefined });
+    converted = changeColumn(changeRows(converted, new Map(changes)), id, {
+      name: heading,
+      role: undefined,
+    });
   }
 
   const describe = ({ row = -1, column = -1, message }: SheetProblem): string => {
-    const place = [model.columns?.[column]?.name, items[row] && `“${items[row].name}”`].filter(Boolean).join(" of ");
+    const place = [model.columns?.[column]?.name, items[row] && `“${items[row].name}”`]
+      .filter(Boolean)
+      .join(" of ");
     return place ? `${place}: ${message}` : message;
   };
   const problems = reader.problems.map(describe);
-  return { model: problems.length > 0 ? model : converted, count: taken.count, problems, notes: reader.notes.map(describe) };
+  return {
+    model: problems.length > 0 ? model : converted,
+    count: taken.count,
+    problems,
+    notes: reader.notes.map(describe),
+  };
 }

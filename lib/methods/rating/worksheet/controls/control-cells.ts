@@ -1,21 +1,14 @@
 // What a row's controls put in its cells.
 
-import type { Control } from "@/lib/engine/controls/model";
 import { withKey } from "@/lib/engine/controls/keys";
+import type { Control } from "@/lib/engine/controls/model";
 import { type Parameter, type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { STATUS_NAMES, statusOf } from "@/lib/methods/shared/register/status";
 import type { ControlField, Detail } from "./fields";
 import { oneLine } from "./read-cells";
-
-export const STATUS_NAMES = {
-  proposed: "Proposed",
-  planned: "Planned",
-  "in-progress": "In progress",
-  done: "Done",
-  rejected: "Rejected",
-};
 
 /** One row, with what its residual scores fall back on. */
 export interface ControlRow {
@@ -44,7 +37,10 @@ export function controlsOn({ controls }: RatingModel, item: string): Control[] {
 }
 
 /** What was typed as the control's residual scores, for each of its rows and parameters. */
-export function typedScores({ given, parameters }: RatingModel, { id, affects }: Control): (Answer | undefined)[] {
+export function typedScores(
+  { given, parameters }: RatingModel,
+  { id, affects }: Control,
+): (Answer | undefined)[] {
   return affects.flatMap((item) =>
     parameters.map((parameter) => lookUp(given, withKey(id, ratingKey(item, parameter.id)))),
   );
@@ -55,7 +51,7 @@ export function hasTypedScores(model: RatingModel, control: Control): boolean {
 }
 
 export function detailText(control: Control, detail: Detail): string {
-  if (detail === "status") return STATUS_NAMES[control.status ?? "proposed"];
+  if (detail === "status") return STATUS_NAMES[statusOf(control)];
   return String(control[detail] ?? "");
 }
 

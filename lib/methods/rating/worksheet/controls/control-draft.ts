@@ -1,5 +1,5 @@
-import type { Control } from "@/lib/engine/controls/model";
 import { withKey } from "@/lib/engine/controls/keys";
+import type { Control } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import { writeRatingCell } from "@/lib/engine/notation/rating-cell";
@@ -22,7 +22,8 @@ export function agrees(control: Control, details: Details): boolean {
   const stated = { ...control, ...details };
   return DETAILS.every(
     (detail) =>
-      detail === "evidence" || fold(detailText(control, detail)) === fold(detailText(stated, detail)),
+      detail === "evidence" ||
+      fold(detailText(control, detail)) === fold(detailText(stated, detail)),
   );
 }
 
@@ -53,7 +54,9 @@ export class ControlDraft {
   }
 
   named(name: string): Control[] {
-    return [...(this.byName.get(fold(name)) ?? [])].filter((control) => this.controls.has(control.id));
+    return [...(this.byName.get(fold(name)) ?? [])].filter((control) =>
+      this.controls.has(control.id),
+    );
   }
 
   rename(control: Control, name: string): void {

@@ -64,8 +64,11 @@ interface Line<Cell> {
 const SHARED_BY_ALL: Detail[] = ["owner", "due", "status"];
 
 function namesIn(text: string): [number: number, name: string][] {
-  const parts = splitNumbered(text) ?? text.split(/\r\n?|\n/).map((line, at) => [at + 1, line] as const);
-  return [...parts].flatMap(([number, name]) => (saysNothing(name) ? [] : [[number, oneLine(name)]]));
+  const parts =
+    splitNumbered(text) ?? text.split(/\r\n?|\n/).map((line, at) => [at + 1, line] as const);
+  return [...parts].flatMap(([number, name]) =>
+    saysNothing(name) ? [] : [[number, oneLine(name)]],
+  );
 }
 
 /** A name that stays keeps its control, and the others take the remaining ones in order. */
@@ -76,7 +79,15 @@ function linesOf<Cell extends ControlCellEdit>({ shown, cells }: RowEdit<Cell>):
   const lines = names.map(([number, name]): Line<Cell> => {
     const position = free.findIndex((control) => fold(control.name) === fold(name));
     const [same] = position === -1 ? [] : free.splice(position, 1);
-    return { number, name, shown: same, details: {}, unread: [], residuals: new Map(), cells: new Map() };
+    return {
+      number,
+      name,
+      shown: same,
+      details: {},
+      unread: [],
+      residuals: new Map(),
+      cells: new Map(),
+    };
   });
   for (const line of lines) line.shown ??= free.shift();
   return lines;
@@ -101,7 +112,10 @@ class ControlEditor<Cell extends ControlCellEdit> {
     const { field } = cell;
     line.cells.set(field.id, cell);
     if (field.kind === "residual") {
-      const reading = readRatingCell(saysNothing(text) && text !== "0" ? "" : text, field.parameter);
+      const reading = readRatingCell(
+        saysNothing(text) && text !== "0" ? "" : text,
+        field.parameter,
+      );
       if (reading.ok) line.residuals.set(field.parameter.id, reading.answer);
       else this.report(cell, reading.message);
     }
@@ -132,10 +146,15 @@ class ControlEditor<Cell extends ControlCellEdit> {
       return;
     }
     if (!numbered && lines.length > 1 && text !== "" && !isForAll) {
-      this.report(cell, "This row has several actions. Start each line with its number, as in “2. ”.");
+      this.report(
+        cell,
+        "This row has several actions. Start each line with its number, as in “2. ”.",
+      );
       return;
     }
-    const stray = [...(numbered?.keys() ?? [])].find((at) => !lines.some(({ number }) => number === at));
+    const stray = [...(numbered?.keys() ?? [])].find(
+      (at) => !lines.some(({ number }) => number === at),
+    );
     const earlier = shown.length > 1 ? splitNumbered(seen) : new Map([[1, seen]]);
     if (stray !== undefined && numbered?.get(stray) !== earlier?.get(stray))
       this.report(cell, `This row has no action with the number ${stray}.`);

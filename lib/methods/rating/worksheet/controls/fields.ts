@@ -44,7 +44,11 @@ export function allControlFields({ controlHeadings, parameters }: RatingModel): 
     heading: lookUp(controlHeadings, id) ?? usual,
   });
   const details = DETAILS.map(
-    (detail): ControlField => ({ ...named(detail, DETAIL_HEADINGS[detail]), kind: "detail", detail }),
+    (detail): ControlField => ({
+      ...named(detail, DETAIL_HEADINGS[detail]),
+      kind: "detail",
+      detail,
+    }),
   );
   const residuals = parameters.map(
     (parameter): ControlField => ({
@@ -75,7 +79,9 @@ function isFilled({ items }: RatingModel, { id }: Column): boolean {
 }
 
 export function hasActionTexts(model: RatingModel): boolean {
-  return followUpColumns(model).some((column) => CONTROL_ROLES.includes(column.role) && isFilled(model, column));
+  return followUpColumns(model).some(
+    (column) => CONTROL_ROLES.includes(column.role) && isFilled(model, column),
+  );
 }
 
 /** The columns of text to show beside the controls' own, without empty namesakes of those. */

@@ -45,7 +45,11 @@ const MULTIPLES: Record<string, number> = { "": 1, k: 1e3, m: 1e6 };
 
 /** Such as "£12,000", "1.200,50" or "15k". Money has no third decimal, so "1.200" is 1200. */
 export function readCost(text: string): number | undefined {
-  const bare = text.replace(CURRENCY, "").replace(/[\s'’]/g, "").replace("−", "-").toLowerCase();
+  const bare = text
+    .replace(CURRENCY, "")
+    .replace(/[\s'’]/g, "")
+    .replace("−", "-")
+    .toLowerCase();
   const [, sign, whole, separator, decimals, multiple = ""] = AMOUNT.exec(bare) ?? [];
   if (whole === undefined) return undefined;
   // "1.250m" may be a million and a quarter.

@@ -1,5 +1,7 @@
 // A due date as people write it in a worksheet.
 
+import { dayText } from "@/lib/methods/shared/register/status";
+
 export type DayOrder = "day-first" | "month-first";
 
 export interface Due {
@@ -132,14 +134,9 @@ export function settleOrder(heading: string, texts: readonly string[]): SettledO
   const [contrary] = isMonthFirst ? dayFirst : monthFirst;
   const reason = witness ? `, like “${witness}”` : "";
   const sentences = [
-    `Dates under “${heading}” are read ${order.replace("-", " ")}${reason}, so “${doubtful}” is ${spellDay(readDue(doubtful, order)?.day ?? "")}.`,
+    `Dates under “${heading}” are read ${order.replace("-", " ")}${reason}, so “${doubtful}” is ${dayText(readDue(doubtful, order)?.day ?? "")}.`,
   ];
   if (contrary) sentences.push(`“${contrary}” is written the other way round, so check them.`);
   else if (!witness) sentences.push("If that is wrong, write them year first, as in 2027-06-30.");
   return { order, note: sentences.join(" ") };
-}
-
-/** Such as "30 June 2027". */
-export function spellDay(day: string): string {
-  return new Date(day).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
 }
