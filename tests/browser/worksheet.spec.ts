@@ -57,15 +57,20 @@ test("a team types, pastes and ranks its worksheet, and takes it to Excel", asyn
   await keyboard.press("Tab");
   await keyboard.type("6\n");
   await expectSaved(page);
+  await button(page, "Action").click();
+  await paste(page, "Fit a flow switch\tMaintenance\tMay 2099\tPlanned\t10\t2");
+  await expect(await cellAt(page, 1, "Due")).toHaveText("2099-05-31");
+  await expectSaved(page);
   await button(page, "Rank them").click();
-  await expect(await cellAt(page, 1, "RPN")).toHaveText("300");
+  await expect(await cellAt(page, 1, "RPN before")).toHaveText("300 → 120");
   await inspect(page, "worksheet-team");
 
   await page.reload();
   await expect(button(page, "Add a row")).toBeEnabled();
-  await page.getByRole("columnheader", { name: "RPN" }).click();
+  await page.getByRole("columnheader", { name: "RPN", exact: true }).click();
   await expect(await cellAt(page, 0, "Cause")).toHaveText("Dry running");
   await expect(await cellAt(page, 0, "Item")).toContainText("Severe");
+  await expect(await cellAt(page, 0, "Status")).toHaveText("Planned");
   const { Worksheet } = sheetsIn(await downloaded(page, link(page, "Worksheet (Excel)")));
   expect(Worksheet[1].slice(0, 8)).toEqual(["M-1", "Pump", "Seal", "", "10", "2", "3", "60"]);
 });

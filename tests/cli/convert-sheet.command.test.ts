@@ -7,6 +7,7 @@ const convert = (name, ...flags) => credence(["convert", worksheetPath(name), ..
 test("a worksheet becomes a study file that computes", () => {
   const { stdout, stderr } = convert("row-per-cause");
   expect(stderr).toContain("FMEA: 3 items in 1 group, scored from 1 to 10");
+  expect(stderr).toContain("3 controls.");
   expect(stderr).toContain("Worked out again from the scores: “RPN”");
   const table = credence(["compute", "-", "--format", "table"], { input: stdout });
   expect(table.stdout).toContain("Shaft seizes");

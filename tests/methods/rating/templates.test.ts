@@ -6,6 +6,7 @@ import { RATING_TEMPLATES } from "@/lib/methods/rating/templates/catalogue";
 import { fmeaExample } from "@/lib/methods/rating/templates/fmea-example";
 import { isOverdue } from "@/lib/methods/shared/register/status";
 import { EXAMPLE_IDS, exampleById, templateModel } from "@/lib/methods/templates";
+import { fixture, read } from "../../support/fixtures";
 
 function compute(file) {
   const study = readStudy(file);
@@ -109,7 +110,7 @@ test("the first example is an FMEA with a severe but rare failure, and some igno
   const { items } = compute(study);
   expect(study.title).toContain("made up");
   expect(Object.values(items).filter(({ rank }) => rank)).toHaveLength(50);
-  expect(study.answers).toHaveLength(600);
+  expect(study.answers.filter(({ question }) => question.startsWith("rate/"))).toHaveLength(600);
   expect(study.answers.filter(({ rationale }) => rationale)).toHaveLength(7);
   expect(items["vessels-1"].priority.level).toBe("low");
   expect(items["vessels-1"].severe).toBeTruthy();
@@ -185,4 +186,14 @@ test("the FMEA example has one overdue control, whenever it is opened", () => {
     const { controls } = fmeaExample(new Date(today)).model;
     expect(controls.filter((control) => isOverdue(control, today))).toHaveLength(1);
   }
+});
+
+test("the ship example has the risks and the best set of the reference case", () => {
+  const example = synthesise(exampleById("ship"));
+  const reference = synthesise(read(fixture("controls-ship.study")));
+  for (const [id, { reduction, justified }] of Object.entries(reference.controls)) {
+    expect(example.controls[id].reduction).toBeCloseTo(reduction, 9);
+    expect(example.controls[id].justified).toBe(justified);
+  }
+  expect(example.bestSet.controls).toEqual(reference.bestSet.controls);
 });

@@ -1,6 +1,14 @@
 import { db } from "@/db/client";
 import { TooLarge } from "@/lib/engine/core/too-large";
-import { groupIds, questionnaire, type Result, synthesise } from "@/lib/engine/methods/methods";
+import {
+  controlSections,
+  groupIds,
+  type Model,
+  questionnaire,
+  type Result,
+  synthesise,
+} from "@/lib/engine/methods/methods";
+import type { Section } from "@/lib/engine/questions/questionnaire";
 import { readStudy } from "@/lib/engine/study/read-study";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Cell } from "@/lib/files/sheets/write-csv";
@@ -25,7 +33,11 @@ async function draftStudy(access: StudyAccess, scoredByTeam: boolean): Promise<S
   const model = overlayControls(access.study.model);
   const seeds = asked.weighting?.seeds;
   const rule = scoredByTeam ? standsForTeam : standsForPanel;
-  const stands = rule(questionnaire(asked.model, seeds), questionnaire(model, seeds));
+  const sectionsOf = (source: Model): Section[] => [
+    ...questionnaire(source, seeds),
+    ...controlSections(source),
+  ];
+  const stands = rule(sectionsOf(asked.model), sectionsOf(model));
   const groups = new Set(groupIds(model));
   return {
     ...asked,

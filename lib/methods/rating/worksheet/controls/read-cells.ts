@@ -40,7 +40,7 @@ export function readStatus(text: string): ControlStatus | undefined {
 }
 
 const CURRENCY = /(us|[ac])?\p{Sc}|\b(usd|eur|gbp|chf|aud|cad|nok|sek|dkk|jpy|cny|inr)\b/giu;
-const AMOUNT = /^(-?)(\d+|[1-9]\d{0,2}([.,])\d{3}(?:\3\d{3})*)(?:[.,](\d+))?([km]?)$/;
+const AMOUNT = /^(-?)([1-9]\d{0,2}([.,])\d{3}(?:\3\d{3})*|\d+)(?:[.,](\d+))?([km]?)$/;
 const MULTIPLES: Record<string, number> = { "": 1, k: 1e3, m: 1e6 };
 
 /** Such as "£12,000", "1.200,50" or "15k". Money has no third decimal, so "1.200" is 1200. */
