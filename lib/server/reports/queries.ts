@@ -21,7 +21,7 @@ export interface AwaitedSignature {
   role: "review" | "approval";
 }
 
-/** Newest first. */
+/** Newest first. That does not rest on times alone, since imported ones are by another clock. */
 export function readRevisions(tx: Database, studyId: string): Promise<Revision[]> {
   return tx
     .select({
@@ -43,7 +43,11 @@ export function readRevisions(tx: Database, studyId: string): Promise<Revision[]
     .from(revisions)
     .innerJoin(results, eq(results.id, revisions.resultId))
     .where(eq(revisions.studyId, studyId))
-    .orderBy(desc(revisions.sentAt));
+    .orderBy(
+      desc(revisions.number),
+      desc(inArray(revisions.state, ["in-review", "approved"])),
+      desc(revisions.sentAt),
+    );
 }
 
 export function listRevisions({ study }: StudyAccess): Promise<Revision[]> {

@@ -238,8 +238,9 @@ describe("a revision's life", async () => {
     expect([sha256(pdf), sha256(docx)]).toEqual([pdfSha256, docxSha256]);
     const text = await textOf(pdf);
     expect(text).toContain("Inspect it monthly.");
+    expect(text).toMatch(/Double seal.+Proposed/);
     expect(text).toContain("Nobody else has reviewed it.");
-    expect(text).not.toMatch(/DRAFT|Replace it|Another title|SAF-3/);
+    expect(text).not.toMatch(/DRAFT|Replace it|Another title|SAF-3|Done/);
     expect(partOf(docx, "header1")).toMatch(/Revision 1.+Approved/);
     await expect(
       downloadRevisionFile(access, first, "report.pdf", get("anonymous")),
@@ -361,8 +362,14 @@ describe("a revision's life", async () => {
     for (const { id } of remade)
       expect(await textOf(await fileOf(access, id))).not.toMatch(/Zebedee|Quillfeather/);
     const word = partOf(await fileOf(access, first, "report.docx"), "document");
-    expect(word).not.toMatch(/Zebedee|Quillfeather|Replace it/);
-    for (const kept of ["Inspect it monthly.", "personal details were erased", sha256(pdf)])
+    expect(word).not.toMatch(/Zebedee|Quillfeather|Replace it|Done|A spare is on site/);
+    for (const kept of [
+      "Inspect it monthly.",
+      "Double seal",
+      "Proposed",
+      "personal details were erased",
+      sha256(pdf),
+    ])
       expect(word).toContain(kept);
     const archive = await archiveOf(access);
     expect(JSON.stringify(archive)).not.toMatch(/Zebedee|Quillfeather/);

@@ -3,12 +3,15 @@ import { count } from "@/lib/shared/text";
 /** Of one kind, so that a thousand moved ranks do not bury a changed threshold. */
 const MAX_LINES = 50;
 const MAX_QUOTED_LENGTH = 300;
+const MAX_SENTENCE_LENGTH = 2_000;
 
-/** A long text is cut between words, since erasure would not know half a name. */
+/** Cuts between words, since erasure would not know half a name. */
+function shorten(text: string, maxLength: number): string {
+  return text.length <= maxLength ? text : `${text.slice(0, maxLength).replace(/\S*$/, "")}…`;
+}
+
 export function quote(text: string): string {
-  const line = text.replace(/\s+/g, " ");
-  if (line.length <= MAX_QUOTED_LENGTH) return `“${line}”`;
-  return `“${line.slice(0, MAX_QUOTED_LENGTH).replace(/\S*$/, "")}…”`;
+  return `“${shorten(text.replace(/\s+/g, " "), MAX_QUOTED_LENGTH)}”`;
 }
 
 export function firstLines(lines: string[], subject: string): string[] {
@@ -26,7 +29,8 @@ export function move(label: string, before = "", after = ""): string[] {
 
 /** One sentence of all the moves, or none. */
 export function sentence(subject: string, moves: string[]): string[] {
-  return moves.length > 0 ? [`${subject}: ${moves.join("; ")}.`] : [];
+  if (moves.length === 0) return [];
+  return [shorten(`${subject}: ${moves.join("; ")}.`, MAX_SENTENCE_LENGTH)];
 }
 
 interface Comparison<Entry> {
