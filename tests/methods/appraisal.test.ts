@@ -102,11 +102,11 @@ describe("the ship", () => {
     expect(lead).toBe("For $30,000, a good set is “Lag hot surfaces”.");
   });
 
-  test("plots a line that only falls, inside its axes", () => {
-    const { steps } = spendPlot(view.spending);
-    const heights = steps.map(({ y }) => y);
-    expect(heights).toEqual(heights.toSorted((one, other) => other - one));
-    expect(steps.filter(({ x, y }) => x < 0 || x > 100 || y < 0 || y > 100)).toEqual([]);
+  test("plots the risk that each set leaves, as its sentence gives it", () => {
+    const { spots, spotFor } = spendPlot(view.spending);
+    const shareLeft = spotFor(1_100_000).y / spots[0].y;
+    expect(0.02775 * shareLeft).toBeCloseTo(0.00645, 5);
+    expect(spots.filter(({ x, y }) => x < 0 || x > 100 || y < 0 || y > 100)).toEqual([]);
   });
 
   test("gives a negative net cost no size", () => {

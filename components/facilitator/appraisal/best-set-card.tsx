@@ -99,6 +99,7 @@ export function BestSetCard({ spending, appraisal, save }: BestSetProps): ReactN
               disabled={!isReady}
               value={typed ?? String(budget)}
               onChange={({ target }) => type(target.value)}
+              onBlur={() => setTyped(reading?.error ? typed : undefined)}
             />
           )}
         </Field>

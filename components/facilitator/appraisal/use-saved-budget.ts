@@ -36,9 +36,17 @@ export function useSavedBudget(appraisal: Appraisal | null, save: SaveAppraisal)
     return () => clearTimeout(timer);
   }, [isUnsent, busy, chosen]);
 
+  const sendIfUnsent = useEffectEvent(() => {
+    if (isUnsent && chosen !== undefined) send(chosen);
+  });
+  // Following a link during the pause must not drop it.
+  useEffect(() => () => sendIfUnsent(), []);
+
+  // Once it is saved the study's own is shown, since the appraisal's form can change that too.
+  const isSettled = !isViewer && !isUnsent && !busy && !error;
   const savedText = wasSaved && !error ? "Budget saved" : "";
   return {
-    budget: chosen ?? appraisal?.budget,
+    budget: isSettled ? appraisal?.budget : (chosen ?? appraisal?.budget),
     choose(budget) {
       setChosen(budget);
       setUnsent(!isViewer);

@@ -1,19 +1,20 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { distinctMoves, type MatrixMove } from "@/lib/methods/shared/appraisal/matrix-moves";
+import {
+  ARROW_PLACE,
+  distinctMoves,
+  type MatrixMove,
+} from "@/lib/methods/shared/appraisal/matrix-moves";
 import { arrowPath, type Point } from "@/lib/shared/charts/arrow";
-
-/** From a cell's right edge, since its contents start at the left. */
-const INSET = 14;
 
 function anchorsIn(frame: HTMLElement): Map<string, Point> {
   const origin = frame.getBoundingClientRect();
   const anchors = new Map<string, Point>();
   for (const cell of frame.querySelectorAll<HTMLElement>("[data-cell]")) {
-    const { right, top, height } = cell.getBoundingClientRect();
+    const { left, top, width, height } = cell.getBoundingClientRect();
     anchors.set(cell.dataset.cell ?? "", {
-      x: right - INSET - origin.left,
+      x: left + ARROW_PLACE * width - origin.left,
       y: top + height / 2 - origin.top,
     });
   }
@@ -39,7 +40,7 @@ export function MatrixArrows({ moves, children }: MatrixArrowsProps): ReactNode 
   }, [moves]);
   if (moves.length === 0) return children;
   return (
-    <div ref={frame} className="relative">
+    <div ref={frame} className="relative isolate [&_a]:relative [&_a]:z-10">
       {children}
       <svg
         aria-hidden="true"

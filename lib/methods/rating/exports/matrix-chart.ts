@@ -2,6 +2,7 @@ import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { type ColouredLevel, levelIn } from "@/lib/methods/rating/results/levels";
 import type { MatrixCell, PriorityMatrix } from "@/lib/methods/rating/results/matrix";
 import {
+  ARROW_PLACE,
   ARROWS_IN_WORDS,
   arrowElements,
   type MatrixMove,
@@ -20,8 +21,6 @@ const MIN_LINES = 1;
 const MAX_LINES = 4;
 const SMALL = 10;
 const HEADING_LINES = 3;
-/** From a cell's right edge, since its chips start at the left. */
-const ARROW_INSET = 10;
 
 interface Box {
   x: number;
@@ -120,6 +119,7 @@ export function matrixChart(
     text(MARGIN, legend.lastLine + 32, up.name, { ...caption, room: WIDTH / 2 }),
   ];
 
+  const chips: string[] = [];
   const anchors = new Map<string, Point>();
   let y = legend.lastLine + 40;
   for (const { term, cells } of rows) {
@@ -133,13 +133,15 @@ export function matrixChart(
     );
     for (const [column, cell] of cells.entries()) {
       const box = { x: GRID_START + column * columnWidth, y, width, height };
-      parts.push(...cellBackground(cell, box), ...cellChips(cell, box, levels));
-      anchors.set(cell.key, { x: box.x + width - ARROW_INSET, y: y + height / 2 });
+      parts.push(...cellBackground(cell, box));
+      chips.push(...cellChips(cell, box, levels));
+      anchors.set(cell.key, { x: box.x + ARROW_PLACE * width, y: y + height / 2 });
     }
     y += height + CELL_GAP;
   }
 
-  parts.push(...arrowElements(moves, anchors));
+  // The chips come last, so that no arrow strikes out a rank.
+  parts.push(...arrowElements(moves, anchors), ...chips);
 
   const headings = columnNames.map((name) => wrapped(name, width));
   for (const [column, lines] of headings.entries()) {

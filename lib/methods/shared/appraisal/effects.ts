@@ -74,7 +74,7 @@ export function effectText(
   units: Units,
   isIndex: boolean,
 ): string {
-  if (adopted) return `Adopted on ${adopted}, so its effect is in the present ratings.`;
+  if (adopted) return "It is adopted, so its effect is in the present ratings.";
   if (!figures.rated) return `${NOT_RATED}, so its effect is unknown.`;
   if (figures.reduction === 0) return `It leaves the risk at ${riskText(figures.before, units)}.`;
   const span = fromToText(figures, units, isIndex);

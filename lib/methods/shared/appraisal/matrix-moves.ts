@@ -11,6 +11,9 @@ export interface MatrixMove {
   text: string;
 }
 
+/** How far across a cell its arrows start and end. Its contents start at the left. */
+export const ARROW_PLACE = 0.7;
+
 export const ARROWS_IN_WORDS =
   "An arrow shows where one control takes an item, by the answers of those who re-rated it.";
 

@@ -32,11 +32,11 @@ export interface SpendPlot {
   spotFor(budget: number): Spot;
 }
 
-/** Says so where the plot cannot show each set's own figure after. */
+/** Only where the sets do not all start from the whole panel's risk. */
 export function plotNote({ frontier, risk }: Spending): string | undefined {
   const differs = frontier.sets.some(({ before }) => Math.abs(before - risk) > 1e-9 * risk);
   if (!differs) return undefined;
-  return "The line is the whole panel's risk less each set's reduction. A set's own before and after count only those who re-rated, so they can differ from it.";
+  return "The risk left by a set counts only the experts who re-rated its items. Those differ from set to set, so a greater reduction may not be a lower point.";
 }
 
 /** The first round value above this one. */
@@ -50,9 +50,9 @@ export function spendPlot(spending: Spending): SpendPlot {
   const { frontier, risk, units, chosen } = spending;
   const dearest = Math.max(frontier.sets.at(-1)?.cost ?? 0, chosen?.set.cost ?? 0);
   const spend = { min: 0, max: roundedUp(dearest) };
-  const risks = { min: 0, max: roundedUp(risk) };
-  const heightOf = ({ reduction }: ControlSet): number =>
-    along(risks, Math.max(0, risk - reduction));
+  const highest = frontier.sets.reduce((most, { after }) => Math.max(most, after), risk);
+  const risks = { min: 0, max: roundedUp(highest) };
+  const heightOf = ({ after }: ControlSet): number => along(risks, after);
   const spots = frontier.sets.map((set) => ({ x: along(spend, set.cost), y: heightOf(set) }));
   return {
     maxSpend: spend.max,
@@ -112,13 +112,14 @@ export function spendChart(spending: Spending): Chart {
   ];
   if (chosen) {
     const { x } = plot.spotFor(chosen.budget);
+    const beyond = chosen.budget > plot.maxSpend ? ", beyond the axis" : "";
     parts.push(
       element("path", {
         d: `M${xOf(x)} ${TOP - 4}V${BOTTOM}`,
         stroke: COLOURS.ink,
         "stroke-dasharray": "4 3",
       }),
-      text(xOf(x), TOP - 8, `Budget ${money(chosen.budget, units.currency)}`, {
+      text(xOf(x), TOP - 8, `Budget ${money(chosen.budget, units.currency)}${beyond}`, {
         size: 11,
         anchor: x > 50 ? "end" : undefined,
       }),
