@@ -25,11 +25,15 @@ export function hasCosts({ controls = [] }: Model): boolean {
   return controls.some(hasCost);
 }
 
-/** An export waits for the analysis only if there is a verdict to try. */
+/** True if some control has a verdict, which the analysis then tries on resampled panels. */
+export function needsTrials({ result }: Solved): boolean {
+  const results = Object.values(result.controls ?? {});
+  return results.some(({ rated, justified }) => rated && justified !== undefined);
+}
+
+/** An export waits for the analysis only if it has something to say. */
 export function controlAnalysisIn(source: ExportSource): ControlAnalysis | undefined {
-  const results = Object.values(source.result.controls ?? {});
-  const hasVerdict = results.some(({ rated, justified }) => rated && justified !== undefined);
-  return hasVerdict ? analysisIn(source).controls : undefined;
+  return needsTrials(source) ? analysisIn(source).controls : undefined;
 }
 
 /** In the model's order. */

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { typedNumber } from "@/components/ui/typed-number";
 import { type Appraisal, appraisalSchema } from "@/lib/engine/controls/model";
-import { tidy } from "@/lib/engine/notation/number";
+import { readNumber, tidy } from "@/lib/engine/notation/number";
 import type { AppraisalFields } from "@/lib/methods/shared/appraisal-contract";
 
 // Between an appraisal and the text of its form.
@@ -13,6 +13,11 @@ const PERCENT_RANGE = "The discount rate must be from 0 to 100%.";
 /** Large amounts are written in groups of three, as the page itself shows them. */
 function withoutGroups(text: string): string {
   return IN_THOUSANDS.test(text) ? text.replace(/[, ]/g, "") : text;
+}
+
+/** As in other fields, "1,500" is asked about, since the comma could be a decimal one. */
+function withoutPlainGroups(text: string): string {
+  return readNumber(text).kind === "ambiguous" ? text : withoutGroups(text);
 }
 
 /** Empty text is no value. */
@@ -27,7 +32,7 @@ function optional<Value>(
 function amount({
   def,
 }: z.ZodMiniOptional<z.ZodMiniNumber<number>>): z.ZodMiniType<number | undefined, string> {
-  return optional(typedNumber(def.innerType), withoutGroups);
+  return optional(typedNumber(def.innerType), withoutPlainGroups);
 }
 
 const rate = z.pipe(
@@ -35,7 +40,8 @@ const rate = z.pipe(
   z.transform((percent: number) => tidy(percent / 100)),
 );
 
-export const typedBudget = amount(shape.budget);
+/** The page says the budget back as it is typed, so "10,000" needs no question. */
+export const typedBudget = optional(typedNumber(shape.budget.def.innerType), withoutGroups);
 
 export const typedAppraisal = z.object({
   currency: optional(shape.currency.def.innerType, (text) =>

@@ -3,7 +3,6 @@ import { Card, Scroller } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Figures } from "@/components/ui/figures";
 import { Notice } from "@/components/ui/notice";
-import { ProblemList } from "@/components/ui/problem-list";
 import { costRows } from "@/lib/methods/shared/appraisal/text-tables";
 import { grossAndNetText, NO_EXCUSE } from "@/lib/methods/shared/appraisal/verdict";
 import { type AppraisalView, verdictsSummary } from "@/lib/methods/shared/appraisal/view";
@@ -24,7 +23,6 @@ function Findings({ view }: { view: AppraisalView }): ReactNode {
       <Notice>
         <p>{NO_EXCUSE}</p>
       </Notice>
-      <ProblemList title="Bear in mind" problems={view.warnings} />
       {rows.length > 0 && (
         <Disclosure label="Show the costs side by side">
           {view.basis.hasUnit && <p className="hint">{grossAndNetText(view.units)}</p>}

@@ -6,6 +6,7 @@ import { Badge, ErrorNotice } from "@/components/ui/notice";
 import { useLocked } from "@/components/ui/read-only";
 import { useAction } from "@/components/ui/use-action";
 import { CONTROL_STATUSES, type Control, type ControlStatus } from "@/lib/engine/controls/model";
+import { money } from "@/lib/methods/shared/appraisal/units";
 import { dayText, isOverdue, STATUS_NAMES, statusOf } from "@/lib/methods/shared/register/status";
 import { count, list } from "@/lib/shared/text";
 import { EditControlButton } from "./control-buttons";
@@ -78,16 +79,16 @@ export function ControlRow(props: ControlRowProps): ReactNode {
   const { id, name, description, owner, due, evidence, adopted } = control;
   const named = (names: ReadonlyMap<string, string>, ids: string[] = []): string =>
     list(ids.flatMap((one) => names.get(one) ?? []).map(quoted), 3);
-  const money = (amount: number | undefined): string | undefined =>
-    amount === undefined ? undefined : `${amount.toLocaleString("en")} ${currency ?? ""}`.trim();
+  const amountText = (amount: number | undefined): string | undefined =>
+    amount === undefined ? undefined : money(amount, currency);
   const affected = named(partNames, control.affects);
   const facts = [
     ["Affects", affected],
     ["Owner", owner],
     ["Due", due && dayText(due)],
-    ["One-off cost", money(control.cost)],
-    ["Yearly cost", money(control.yearlyCost)],
-    ["Yearly saving", money(control.yearlySaving)],
+    ["One-off cost", amountText(control.cost)],
+    ["Yearly cost", amountText(control.yearlyCost)],
+    ["Yearly saving", amountText(control.yearlySaving)],
     ["Requires", named(controlNames, control.requires)],
     ["Excludes", named(controlNames, control.excludes)],
     ["Evidence", evidence],

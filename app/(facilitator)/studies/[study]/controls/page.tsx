@@ -12,6 +12,7 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { readQuery, type StudyPageProps } from "../props";
 import { latestResult } from "../results/latest";
+import { shownAppraisal } from "./appraisal";
 import { askPanel } from "./ask-panel";
 import { registerOf, subjectActions } from "./register";
 
@@ -31,6 +32,7 @@ export default async function ControlsPage({
   const parts = partSections(model);
   const register = registerOf(access, parts);
   const attention = attentionOf(model, stored, verdicts, register.today);
+  const appraisal = await shownAppraisal(access, stored);
   const actions = subjectActions(id);
   return (
     <RegisterProvider
@@ -51,7 +53,9 @@ export default async function ControlsPage({
       <ControlList
         actions={<AskPanelDialog {...(await askPanel(access))} />}
         buttons={adoptLinks(id, model.controls)}
+        figures={appraisal.outcomes}
       />
+      {appraisal.section}
       <AcceptedCard attention={attention} actions={actions} />
     </RegisterProvider>
   );
