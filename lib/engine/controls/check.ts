@@ -8,17 +8,21 @@ import { isWithKey, parseWithKey } from "./keys";
 import type { Appraisal, Control, ControlledModel } from "./model";
 import { type PartSections, supposedSections } from "./sections";
 
-/** `others` is all else that the model names, such as parent items and gates. */
-function checkAffects({ affects }: Control, parts: PartSections, others: Named[]): Problem[] {
+/** `names` are by id, and include what is not a part, such as parent items and gates. */
+function checkAffects(
+  { affects }: Control,
+  parts: PartSections,
+  names: ReadonlyMap<string, string>,
+): Problem[] {
   const seen = new Set<string>();
   return affects.flatMap((id, position) => {
     const path = ["affects", position];
     if (seen.has(id)) return [{ path, message: `It affects "${id}" twice.` }];
     seen.add(id);
     if (parts.has(id)) return [];
-    const other = others.find((entry) => entry.id === id);
+    const other = names.get(id);
     const message = other
-      ? `${other.name} is not rated itself, so no control can affect it. Choose from what lies under it.`
+      ? `${other} is not rated itself, so no control can affect it. Choose from what lies under it.`
       : `The model has no part with the id "${id}".`;
     return [{ path, message }];
   });
@@ -89,20 +93,22 @@ function checkTypedValues(model: ControlledModel, parts: PartSections): Problem[
 }
 
 /** Refuses what would take long even to check. */
-export function checkControlCounts(controls: readonly Control[]): Problem[] {
-  const effects = sum(controls.map(({ affects }) => affects.length));
+export function checkControlCounts(controls: readonly Control[], parts: PartSections): Problem[] {
+  const affected = controls.flatMap(({ affects }) => affects);
+  const questions = sum(affected.map((id) => parts.get(id)?.questions.length ?? 0));
   const links = sum(
     controls.map(({ requires = [], excludes = [] }) => requires.length + excludes.length),
   );
   const counts: [what: string, count: number, limit: number][] = [
-    ["affected parts", effects, LIMITS.controlEffects],
+    ["affected parts", affected.length, LIMITS.controlEffects],
+    ["questions", questions, LIMITS.controlQuestions],
     ["requirements and exclusions", links, LIMITS.controlLinks],
   ];
   return counts
     .filter(([, count, limit]) => count > limit)
     .map(([what, count, limit]) => ({
       path: ["controls"],
-      message: `The controls list ${count.toLocaleString("en")} ${what} in all; the limit is ${limit.toLocaleString("en")}.`,
+      message: `The controls have ${count.toLocaleString("en")} ${what} in all; the limit is ${limit.toLocaleString("en")}.`,
     }));
 }
 
@@ -113,15 +119,16 @@ export function checkControls(
   others: Named[],
 ): Problem[] {
   const { controls = [] } = model;
-  const tooMany = checkControlCounts(controls);
+  const tooMany = checkControlCounts(controls, parts);
   if (tooMany.length > 0) return tooMany;
   const byId = new Map(controls.map((control) => [control.id, control]));
+  const names = new Map(others.map(({ id, name }) => [id, name]));
   const problems = [
     ...repeatedIds(controls),
     ...controls.flatMap((control, position) =>
       within(
         [position],
-        [...checkAffects(control, parts, others), ...checkLinks(control, byId)],
+        [...checkAffects(control, parts, names), ...checkLinks(control, byId)],
         control.name,
       ),
     ),

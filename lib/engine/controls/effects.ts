@@ -4,9 +4,8 @@ import type { PanelRecords } from "../panel/records";
 import { isRealAnswer } from "../questions/answer";
 import type { ItemSection } from "../questions/questionnaire";
 import { withKey } from "./keys";
-import { likeWithLike } from "./like-with-like";
+import { type AnswerPair, likeWithLike } from "./like-with-like";
 import type { Appraisal, Control, ControlledModel } from "./model";
-import type { PartBasis } from "./result";
 import type { PartAnswers, PartState, Risk, RiskRequest } from "./risk";
 import type { PartSections } from "./sections";
 
@@ -18,12 +17,9 @@ export interface ControlledStudy extends PanelRecords {
 export type Reading = (expertWeights: readonly number[]) => PartState;
 
 /** One control on one part. Where a side is the present state, it is that very reading. */
-export interface Effect {
+export interface Effect extends Omit<AnswerPair, "before" | "after"> {
   /** A position among the affected parts. */
   part: number;
-  basis: PartBasis;
-  /** The positions of the experts whose answers it rests on. */
-  voices: number[];
   before: Reading;
   after: Reading;
 }
@@ -76,15 +72,10 @@ export function readEffects<Result>(
   const present = parts.map(({ item }) => risk.readPart(item, now));
 
   const effectOf = ({ id }: Control, part: number): Effect => {
-    const { basis, voices, before, after } = likeWithLike(
-      id,
-      at(partKeys, part),
-      now,
-      expertWeights,
-    );
+    const pair = likeWithLike(id, at(partKeys, part), now, expertWeights);
     const read = (answers: PartAnswers): Reading =>
       answers === now ? at(present, part) : risk.readPart(at(parts, part).item, answers);
-    return { part, basis, voices, before: read(before), after: read(after) };
+    return { ...pair, part, before: read(pair.before), after: read(pair.after) };
   };
   const counted = expertWeights.flatMap((weight, expert) => (weight > 0 ? [expert] : []));
   const partsRatedBy = (expert: number): number[] => {

@@ -13,6 +13,8 @@ export interface AnswerPair {
   after: PartAnswers;
   /** The positions of the counted experts whose answers enter either side. */
   voices: number[];
+  /** Some question has a value after, but none before from those who count. */
+  lacksBefore: boolean;
 }
 
 const NO_ANSWERS: Member["answers"] = { get: () => undefined };
@@ -78,10 +80,18 @@ export function likeWithLike(
     ...member,
     answers: counts(expert) ? { get: (key: string) => answerAfter(expert, key) } : NO_ANSWERS,
   }));
+  const voices = reRaters.size > 0 ? [...reRaters] : raters;
+  const lacksBefore = table.some(
+    ({ known, typed, own, supposed }) =>
+      (typed || supposed.some(Boolean)) &&
+      !known &&
+      !voices.some((expert) => isRealAnswer(own[expert])),
+  );
   return {
     basis,
     before: leavesOut ? { given, panel: panelBefore } : present,
     after: isRated(basis) ? { given: knownAfter, panel: panelAfter } : present,
-    voices: reRaters.size > 0 ? [...reRaters] : raters,
+    voices,
+    lacksBefore,
   };
 }

@@ -9,7 +9,7 @@ export type RiskMeasure = "loss" | "consequence" | "index" | "probability";
 
 export type ControlWarningCode =
   | "fewer-re-rated"
-  /** A leaf is assessed on one side only, so all of its risk counts as the change. */
+  /** A part has a value on one side only, so the change says little about the control. */
   | "assessed-on-one-side"
   /** The query's evidence cannot happen, so there is no risk to compare. */
   | "impossible-evidence"

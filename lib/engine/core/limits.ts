@@ -24,6 +24,8 @@ export const LIMITS = {
   controls: 5_000,
   /** The parts that controls affect, counted once for each control. */
   controlEffects: 20_000,
+  /** The questions of those parts. */
+  controlQuestions: 200_000,
   /** The entries of all controls' `requires` and `excludes`. */
   controlLinks: 1_000,
   /** Money, and what multiplies a risk. */

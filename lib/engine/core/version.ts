@@ -1,2 +1,2 @@
 /** Stored with each result. Raise it whenever the same study file would give another result. */
-export const ENGINE_VERSION = "1.1.0";
+export const ENGINE_VERSION = "1.2.0";

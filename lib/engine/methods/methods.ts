@@ -152,8 +152,9 @@ export function partSections(model: Model): PartSections {
  */
 export function controlSections(model: Model): ItemSection[] {
   const { controls = [] } = model;
-  if (controls.length === 0 || checkControlCounts(controls).length > 0) return [];
-  return supposedSections(model, partSections(model));
+  if (controls.length === 0) return [];
+  const parts = partSections(model);
+  return checkControlCounts(controls, parts).length > 0 ? [] : supposedSections(model, parts);
 }
 
 /** The same with nothing typed. A typed value overrides answers, but does not make them faults. */

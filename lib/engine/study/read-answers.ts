@@ -1,3 +1,4 @@
+import { isWithKey } from "../controls/keys";
 import {
   allControlSections,
   type Model,
@@ -26,8 +27,12 @@ export function readAnswers(
     return { ok: false, problems: [{ path: [], message: "Must be a list." }] };
   const salvaged = asked && salvageModel(asked.model);
   const model = salvaged?.model ?? asked?.model;
-  const questions =
-    model && questionsByKey([...questionnaire(model, asked?.seeds), ...allControlSections(model)]);
+  const supposed = model ? allControlSections(model) : [];
+  const questions = model && questionsByKey([...questionnaire(model, asked?.seeds), ...supposed]);
+  // Controls that ask nothing at all have a fault of their own, which says more.
+  const areControlsBroken = supposed.length === 0 && Boolean(model?.controls?.length);
+  const mightAsk = (key: string): boolean =>
+    (areControlsBroken && isWithKey(key)) || Boolean(salvaged?.mightAsk(key));
   const numbered = new Map(
     [...(questions ?? [])].map(([key, question], number) => [key, { question, number }]),
   );
@@ -57,7 +62,7 @@ export function readAnswers(
     if (!experts.has(expert))
       report(position, ["expert"], `Unknown expert: nobody on the panel has the id "${expert}".`);
     const found = numbered.get(key);
-    if (asked && questions && !found && !salvaged?.mightAsk(key))
+    if (asked && questions && !found && !mightAsk(key))
       report(position, ["question"], whyNotAsked(key, asked.model, questions));
     if (found && row)
       for (const message of checkAnswer(found.question, row.answer))

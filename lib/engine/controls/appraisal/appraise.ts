@@ -41,15 +41,15 @@ function appraiseControl(appraising: Appraising, position: number): ControlResul
   const changes = at(appraising.changes, position);
   const parts: ControlResult["parts"] = {};
   let items: ControlResult["items"];
-  for (const [place, { part, basis }] of at(effects.byControl, position).entries()) {
-    const section = at(effects.parts, part);
+  for (const [place, effect] of at(effects.byControl, position).entries()) {
+    const section = at(effects.parts, effect.part);
     const leaf = residualLeaf(at(changes, place));
-    parts[section.item] = basis;
+    parts[section.item] = effect.basis;
     if (leaf) {
       items ??= {};
       items[section.item] = leaf;
     }
-    warnings.push(...partWarnings(control, section, basis, leaf));
+    warnings.push(...partWarnings(control, section, effect, leaf));
   }
 
   const comparison = comparer.compare(changes);

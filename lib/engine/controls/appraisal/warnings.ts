@@ -1,13 +1,15 @@
+import type { Effect } from "../effects";
 import type { Control } from "../model";
-import type { ControlWarning, PartBasis, ResidualLeaf } from "../result";
+import type { ControlWarning, ResidualLeaf } from "../result";
 
 /** What one control's comparison on one part leaves out, or makes too much of. */
 export function partWarnings(
   control: Control,
   part: { item: string; title: string },
-  { rated, reRated }: PartBasis,
+  { basis, lacksBefore }: Effect,
   leaf: ResidualLeaf | undefined,
 ): ControlWarning[] {
+  const { rated, reRated } = basis;
   const warnings: ControlWarning[] = [];
   const warn = (code: ControlWarning["code"], finding: string): void => {
     const message = `${control.name}, on ${part.title}: ${finding}`;
@@ -20,8 +22,13 @@ export function partWarnings(
     );
   if (leaf && leaf.index === null && leaf.before.index !== null)
     warn("assessed-on-one-side", "it cannot be assessed after, so all of its risk seems to go.");
-  if (leaf && leaf.index !== null && leaf.before.index === null)
+  else if (leaf && leaf.index !== null && leaf.before.index === null)
     warn("assessed-on-one-side", "it cannot be assessed before, so all of its risk seems new.");
+  else if (lacksBefore)
+    warn(
+      "assessed-on-one-side",
+      "a value is given with the control, but those who count gave none for today, so the change is measured from ignorance.",
+    );
   return warnings;
 }
 

@@ -18,9 +18,11 @@ import { jointTally, summedTally, type Tally } from "./tally";
  * How much one search may take, in steps of arithmetic: a second or two. It is a count and not a
  * time, so that the same study gives the same result on every machine.
  */
-export const EFFORT = 500_000_000;
+const EFFORT = 500_000_000;
 /** Of forming one union of two sets. The effort allows the 2²¹ that any 20 controls can need. */
 const UNION_WORK = 200;
+/** A larger group is seldom proven, so trying its sets one by one gets a tenth of the effort. */
+const MAX_HOPEFUL_GROUP = 30;
 const MIN_SETS_KEPT = 100;
 /** How many of the sets that adding up single effects would choose are tried, besides the best. */
 const SINGLE_EFFECT_SETS = 30;
@@ -40,7 +42,6 @@ interface Puzzle {
   groups: number[][];
   tallyOf(choices: readonly Choice[]): Tally;
   tolerance: number;
-  effort: number;
 }
 
 interface Solution {
@@ -87,9 +88,10 @@ function independentGroups(choices: readonly Choice[], members: readonly number[
 }
 
 function searchGroups(puzzle: Puzzle, budget: number): Solution[] {
-  const { choices, groups, tolerance, effort } = puzzle;
+  const { choices, groups, tolerance } = puzzle;
   const onlyBest = groups.length === 1 && budget !== NO_BUDGET;
-  let left = effort;
+  const memberCount = groups.flat().length;
+  let left = EFFORT;
   // The smallest first, so that one large group cannot use up what the others need.
   return groups
     .toSorted((one, other) => one.length - other.length)
@@ -97,9 +99,10 @@ function searchGroups(puzzle: Puzzle, budget: number): Solution[] {
       const group = groupOf(choices, members);
       const tally = puzzle.tallyOf(group.choices);
       const search = { group, tally, found: new EfficientSets(tolerance), budget };
-      tryPromising(search, ((effort / 5) * members.length) / choices.length);
+      tryPromising(search, ((EFFORT / 5) * members.length) / memberCount);
       const started = tally.work;
-      const exact = tryAll(search, left, onlyBest);
+      const allowed = members.length > MAX_HOPEFUL_GROUP ? Math.min(left, EFFORT / 10) : left;
+      const exact = tryAll(search, allowed, onlyBest);
       left = Math.max(0, left - (tally.work - started));
       return { sets: search.found.sets, exact };
     });
@@ -118,7 +121,7 @@ function solve(puzzle: Puzzle, budget: number): Solution {
   const solutions = searchGroups(puzzle, budget)
     .map((solution) => ({ ...solution, ratio: bestRatio(solution) }))
     .sort((one, other) => other.ratio - one.ratio);
-  const allowance = puzzle.effort / UNION_WORK;
+  const allowance = EFFORT / UNION_WORK;
   const setsInAll = sum(solutions.map(({ sets }) => sets.length));
   let exact = solutions.every((solution) => solution.exact);
   let joined: readonly Candidate[] = [EMPTY_SET];
@@ -135,26 +138,20 @@ function solve(puzzle: Puzzle, budget: number): Solution {
   return { sets: joined, exact };
 }
 
-function puzzleOf(
-  choices: readonly Choice[],
-  risk: Risk,
-  comparer: Comparer,
-  effort: number,
-): Puzzle {
+function puzzleOf(choices: readonly Choice[], risk: Risk, comparer: Comparer): Puzzle {
   const members = worthTrying(choices);
   const { probability, present } = comparer;
   const gains = choices.flatMap(({ changes }) => changes.map(({ gain }) => Math.max(0, gain)));
   if (risk.addsUp || !probability) {
     const size = sum(present.map((state) => Math.abs(firstValue(state)))) + sum(gains);
     const groups = independentGroups(choices, members);
-    return { choices, groups, tallyOf: summedTally, tolerance: ROUNDING * size, effort };
+    return { choices, groups, tallyOf: summedTally, tolerance: ROUNDING * size };
   }
   return {
     choices,
     groups: [members],
     tallyOf: (own) => jointTally(own, risk, comparer, probability),
     tolerance: ROUNDING * (risk.factor * (probability(present) ?? 0) + sum(gains)),
-    effort,
   };
 }
 
@@ -184,9 +181,8 @@ export function searchSets(
   risk: Risk,
   comparer: Comparer,
   budget: number | undefined,
-  effort = EFFORT,
 ): FoundSets {
-  const puzzle = puzzleOf(choices, risk, comparer, effort);
+  const puzzle = puzzleOf(choices, risk, comparer);
   const all = solve(puzzle, NO_BUDGET);
   // One budget rules out much, so its best set can often be proven when the frontier cannot.
   const within = all.exact || budget === undefined ? all : solve(puzzle, budget);
@@ -200,7 +196,8 @@ export function searchSets(
   for (const set of candidates.sort((one, other) => one.cost - other.cost)) found.offer(set);
 
   const best = budget === undefined ? undefined : found.bestWithin(budget);
-  const room = Math.min(MAX_FRONTIER_SETS, Math.floor(MAX_FRONTIER_IDS / choices.length));
+  const largest = puzzle.groups.flat().length;
+  const room = Math.min(MAX_FRONTIER_SETS, Math.floor(MAX_FRONTIER_IDS / largest));
   const complete = found.sets.length <= room;
   const kept = new Set([...thinned(found.sets, complete ? room : room - 1), best]);
   const sets = found.sets.filter((set) => kept.has(set)).map(membersOf);
