@@ -13,7 +13,6 @@ export interface Change {
 }
 
 export interface Comparison {
-  /** Where parts add up, these two hold only the changed parts' departure from the present. */
   before: number;
   after: number;
   reduction: number;
@@ -40,32 +39,55 @@ export function difference(before: number, after: number): number {
   return Math.abs(before - after) <= ROUNDING * size ? 0 : before - after;
 }
 
-function compareShares(present: readonly PartState[], changes: readonly Change[]): Comparison {
-  const departure = (side: "before" | "after"): number =>
-    sum(changes.map((change) => firstValue(change[side]) - firstValue(at(present, change.part))));
+function compareShares(
+  total: number,
+  present: readonly PartState[],
+  changes: readonly Change[],
+): Comparison {
+  const replaced = sum(changes.map(({ part }) => firstValue(at(present, part))));
+  const rest = difference(total, replaced);
+  const riskOn = (side: "before" | "after"): number =>
+    rest + sum(changes.map((change) => firstValue(change[side])));
   const gains = changes.map(({ before, after }) =>
     difference(firstValue(before), firstValue(after)),
   );
   const gained = sum(gains.filter((gain) => gain > 0));
   const lost = -sum(gains.filter((gain) => gain < 0));
   return {
-    before: departure("before"),
-    after: departure("after"),
+    before: riskOn("before"),
+    after: riskOn("after"),
     reduction: difference(gained, lost),
   };
 }
 
-export function comparerOf(effects: Effects, expertWeights: readonly number[]): Comparer {
+/**
+ * `shares` are those of a risk whose parts add up. Without them, its reductions are still right,
+ * but `before` and `after` hold only the changed parts.
+ */
+export function comparerOf(
+  effects: Effects,
+  expertWeights: readonly number[],
+  shares: ReadonlyMap<string, number> = new Map(),
+): Comparer {
   const { risk } = effects;
-  const present = effects.present.map((read) => read(expertWeights));
-  const changeOf = ({ part, before, after }: Effect): Change => {
-    const stateOf = (read: Reading): PartState =>
-      read === effects.present[part] ? at(present, part) : read(expertWeights);
-    return { part, before: stateOf(before), after: stateOf(after) };
+  const known = new Map<Reading, PartState>();
+  const stateOf = (read: Reading): PartState => {
+    const state = known.get(read) ?? read(expertWeights);
+    known.set(read, state);
+    return state;
   };
-  if (risk.addsUp)
-    return { present, changeOf, compare: (changes) => compareShares(present, changes) };
+  const changeOf = ({ part, before, after }: Effect): Change => ({
+    part,
+    before: stateOf(before),
+    after: stateOf(after),
+  });
+  if (risk.addsUp) {
+    const total = sum([...shares.values()]);
+    const present = effects.parts.map(({ item }) => ({ values: [shares.get(item) ?? 0] }));
+    return { present, changeOf, compare: (changes) => compareShares(total, present, changes) };
+  }
 
+  const present = effects.present.map(stateOf);
   const probability = risk.under(expertWeights);
   const now = probability(present);
   const probabilityOn = (side: "before" | "after", changes: readonly Change[]): number | null => {

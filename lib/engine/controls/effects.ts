@@ -39,6 +39,14 @@ export interface Effects<Result = never> {
   partsRatedBy(): Map<number, number[]>;
 }
 
+function whenNeeded(prepare: () => Reading): Reading {
+  let read: Reading | undefined;
+  return (expertWeights) => {
+    read ??= prepare();
+    return read(expertWeights);
+  };
+}
+
 /** A large study has millions of answers, so only those that the risk needs are indexed. */
 export function readEffects<Result>(
   study: ControlledStudy,
@@ -69,7 +77,7 @@ export function readEffects<Result>(
   };
   const risk = riskOf({ parts: parts.map(({ item }) => item), panelWith });
   const now: PartAnswers = { given, panel: panel ?? panelWith([]) };
-  const present = parts.map(({ item }) => risk.readPart(item, now));
+  const present = parts.map(({ item }) => whenNeeded(() => risk.readPart(item, now)));
 
   const effectOf = ({ id }: Control, part: number): Effect => {
     const pair = likeWithLike(id, at(partKeys, part), now, expertWeights);

@@ -74,10 +74,11 @@ export function likeWithLike(
     (expert) => !counts(expert) && table.some(({ own }) => own[expert]),
   );
   const panelBefore = panel.map((member, expert) =>
-    counts(expert) ? member : { ...member, answers: NO_ANSWERS },
+    counts(expert) ? member : { id: member.id, name: member.name, answers: NO_ANSWERS },
   );
-  const panelAfter = panel.map((member, expert) => ({
-    ...member,
+  const panelAfter = panel.map(({ id, name }, expert) => ({
+    id,
+    name,
     answers: counts(expert) ? { get: (key: string) => answerAfter(expert, key) } : NO_ANSWERS,
   }));
   const voices = reRaters.size > 0 ? [...reRaters] : raters;

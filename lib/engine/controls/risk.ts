@@ -35,7 +35,8 @@ interface RiskBase extends Pick<AppraisalResult, "measure" | "unit" | "query"> {
 /** A risk that is the sum of its parts' shares, each the first of a state's values. */
 export interface SummedRisk<Result> extends RiskBase {
   addsUp: true;
-  totalIn(result: Result): number;
+  /** Every part's present share, by id. The study's own result has them, so none is computed again. */
+  sharesIn(result: Result): ReadonlyMap<string, number>;
 }
 
 /** From the state of each requested part, in their order. Null if there is no such probability. */

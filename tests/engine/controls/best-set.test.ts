@@ -118,6 +118,22 @@ describe("the best set", () => {
     expect(frontier.sets.map((set) => set.controls)).toContainEqual(bestSet.controls);
   });
 
+  it("is labelled for 600, and no worse than buying by value for money", { tags: ["slow"] }, () => {
+    const { bestSet, controls } = compute(ratedStudy(600, (at) => [at], 6_000));
+    const byValue = Object.values(controls)
+      .filter(({ reduction }) => reduction > 0)
+      .sort((one, other) => other.pointsPerCost - one.pointsPerCost);
+    const bought = { cost: 0, reduction: 0 };
+    for (const { cost, reduction } of byValue) {
+      if (bought.cost + cost > 6_000) continue;
+      bought.cost += cost;
+      bought.reduction += reduction;
+    }
+    expect(bestSet.exact).toBe(false);
+    expect(bestSet.cost).toBeLessThanOrEqual(6_000);
+    expect(bestSet.reduction).toBeGreaterThan(bought.reduction - 1e-8);
+  });
+
   function shipWith(changes, appraisal = {}) {
     const study = fixture("controls-ship.study");
     for (const control of study.model.controls) Object.assign(control, changes[control.id]);

@@ -1,5 +1,5 @@
 import { at, byId, sum } from "../../core/vector";
-import { type Change, type Comparer, type Comparison, comparerOf, difference } from "../compare";
+import { type Change, type Comparer, type Comparison, comparerOf } from "../compare";
 import { costFigures, fits, lifetimeCost, type Terms, termsOf } from "../costs";
 import { reported } from "../digits";
 import type { Effects } from "../effects";
@@ -21,7 +21,6 @@ import { budgetWarning, impossibleWarning, NO_RISK, partWarnings } from "./warni
 /** What every step of an appraisal works from. */
 interface Appraising {
   effects: Effects;
-  /** Its comparisons give the whole study's risk. */
   comparer: Comparer;
   /** The comparison of the present with itself. */
   unchanged: Comparison;
@@ -99,19 +98,6 @@ function chooseSets(
   return { bestSet: { ...describe(found.best.members), exact: found.best.exact }, frontier };
 }
 
-/** Adds the rest of the study to comparisons that hold only the changed parts. */
-function withTotal(comparer: Comparer, total: number): Comparer {
-  return {
-    ...comparer,
-    compare(changes) {
-      const found = comparer.compare(changes);
-      if (!found) return null;
-      const before = difference(total, -found.before);
-      return { ...found, before, after: difference(total, -found.after) };
-    },
-  };
-}
-
 /** All that controls add to a study's own `result`. */
 export function appraiseControls<Result>(
   effects: Effects<Result>,
@@ -121,8 +107,8 @@ export function appraiseControls<Result>(
 ): ControlFindings {
   const { risk, controls } = effects;
   const terms = termsOf(appraisal, hasUnit(risk));
-  const partial = comparerOf(effects, expertWeights);
-  const comparer = risk.addsUp ? withTotal(partial, risk.totalIn(result)) : partial;
+  const shares = risk.addsUp ? risk.sharesIn(result) : undefined;
+  const comparer = comparerOf(effects, expertWeights, shares);
   const unchanged = comparer.compare([]);
   const warnings = [...risk.warnings];
   const summary: AppraisalResult = {

@@ -26,6 +26,22 @@ export function candidateOf(
   return { cost, reduction, order, members: [...members] };
 }
 
+/** For two sets whose effects add. `added` must itself be no union. */
+export function unionOf(rest: Candidate, added: Candidate): Candidate {
+  if (added.members.length === 0) return rest;
+  return {
+    cost: rest.cost + added.cost,
+    reduction: rest.reduction + added.reduction,
+    order: rest.order + added.order,
+    members: added.members,
+    rest,
+  };
+}
+
+export function byCost(one: Candidate, other: Candidate): number {
+  return one.cost - other.cost;
+}
+
 export function membersOf(candidate: Candidate): number[] {
   const members: number[] = [];
   for (let part: Candidate | undefined = candidate; part; part = part.rest)
@@ -90,17 +106,12 @@ export function joinSets(
   const unions: Candidate[] = [];
   for (const added of second) {
     for (const rest of first) {
-      const cost = rest.cost + added.cost;
-      if (!fits(cost, budget)) break;
-      const reduction = rest.reduction + added.reduction;
-      const order = rest.order + added.order;
-      unions.push(
-        added.order === 0 ? rest : { cost, reduction, order, members: added.members, rest },
-      );
+      if (!fits(rest.cost + added.cost, budget)) break;
+      unions.push(unionOf(rest, added));
     }
   }
   const joined = new EfficientSets(tolerance);
-  for (const union of unions.sort((one, other) => one.cost - other.cost)) joined.offer(union);
+  for (const union of unions.sort(byCost)) joined.offer(union);
   return joined.sets;
 }
 

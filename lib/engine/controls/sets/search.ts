@@ -1,15 +1,18 @@
 import { sortGraph } from "../../core/graph";
 import { at, range, sum } from "../../core/vector";
 import { type Comparer, firstValue, ROUNDING } from "../compare";
+import { fits } from "../costs";
 import type { Risk } from "../risk";
 import { type Choice, changesAnything, changesIn } from "./choices";
 import {
+  byCost,
   type Candidate,
   EfficientSets,
   EMPTY_SET,
   joinSets,
   membersOf,
   thinned,
+  unionOf,
 } from "./efficient";
 import { groupOf, tryAll, tryPromising } from "./group";
 import { jointTally, summedTally, type Tally } from "./tally";
@@ -23,6 +26,8 @@ const EFFORT = 500_000_000;
 const UNION_WORK = 200;
 /** A larger group is seldom proven, so trying its sets one by one gets a tenth of the effort. */
 const MAX_HOPEFUL_GROUP = 30;
+/** Nor can the sets of more groups than this all be joined, so that gets a fifth. */
+const MAX_HOPEFUL_GROUPS = 300;
 const MIN_SETS_KEPT = 100;
 /** How many of the sets that adding up single effects would choose are tried, besides the best. */
 const SINGLE_EFFECT_SETS = 30;
@@ -116,12 +121,20 @@ function bestRatio({ sets }: Solution): number {
   );
 }
 
+/** Takes from each group in turn the best set that the rest of the budget pays for. */
+function greedyUnion(solutions: readonly Solution[], budget: number): Candidate {
+  return solutions.reduce((rest, { sets }) => {
+    const added = sets.findLast(({ cost }) => fits(rest.cost + cost, budget));
+    return unionOf(rest, added ?? EMPTY_SET);
+  }, EMPTY_SET);
+}
+
 function solve(puzzle: Puzzle, budget: number): Solution {
   // The best value for money first, which loses least if the list has to be thinned on the way.
   const solutions = searchGroups(puzzle, budget)
     .map((solution) => ({ ...solution, ratio: bestRatio(solution) }))
     .sort((one, other) => other.ratio - one.ratio);
-  const allowance = EFFORT / UNION_WORK;
+  const allowance = (solutions.length > MAX_HOPEFUL_GROUPS ? EFFORT / 5 : EFFORT) / UNION_WORK;
   const setsInAll = sum(solutions.map(({ sets }) => sets.length));
   let exact = solutions.every((solution) => solution.exact);
   let joined: readonly Candidate[] = [EMPTY_SET];
@@ -135,7 +148,8 @@ function solve(puzzle: Puzzle, budget: number): Solution {
     }
     joined = joinSets(joined, sets, budget, puzzle.tolerance);
   }
-  return { sets: joined, exact };
+  if (exact) return { sets: joined, exact };
+  return { sets: [...joined, greedyUnion(solutions, budget)].sort(byCost), exact };
 }
 
 function puzzleOf(choices: readonly Choice[], risk: Risk, comparer: Comparer): Puzzle {
@@ -167,8 +181,11 @@ function asIfSingleEffectsAdded(puzzle: Puzzle): Puzzle {
 
 /** For a search that was cut short: what adding up single effects chooses, at its true worth. */
 function singleEffectSets(puzzle: Puzzle, comparer: Comparer, budget: number): Candidate[] {
+  // Where no two controls interact, that is the search that was just made.
+  if (puzzle.groups.every(({ length }) => length === 1)) return [];
   const { sets } = solve(asIfSingleEffectsAdded(puzzle), budget);
-  return thinned(sets, SINGLE_EFFECT_SETS).flatMap((set) => {
+  const greatest = sets.reduce((best, set) => (set.reduction > best.reduction ? set : best));
+  return [greatest, ...thinned(sets, SINGLE_EFFECT_SETS)].flatMap((set) => {
     const chosen = membersOf(set).map((member) => at(puzzle.choices, member));
     const found = comparer.compare(changesIn(chosen));
     return found ? [{ ...set, reduction: found.reduction }] : [];
@@ -193,7 +210,7 @@ export function searchSets(
     ...(within.exact || budget === undefined ? [] : singleEffectSets(puzzle, comparer, budget)),
   ];
   const found = new EfficientSets(puzzle.tolerance);
-  for (const set of candidates.sort((one, other) => one.cost - other.cost)) found.offer(set);
+  for (const set of candidates.sort(byCost)) found.offer(set);
 
   const best = budget === undefined ? undefined : found.bestWithin(budget);
   const largest = puzzle.groups.flat().length;

@@ -1,7 +1,7 @@
 import type { Appraisal } from "../../../controls/model";
 import type { ControlWarning, LeafState } from "../../../controls/result";
 import type { RiskRequest, SummedRisk } from "../../../controls/risk";
-import { at, sum } from "../../../core/vector";
+import { at } from "../../../core/vector";
 import { combineBeliefs } from "../../../evidence/combine";
 import { isAssessed } from "../../../evidence/estimate";
 import { lookUp } from "../../../validation/fields";
@@ -62,7 +62,8 @@ export function ratingRisk(
     measure: loss ? "loss" : "index",
     unit: model.loss?.unit,
     warnings: unusedWarnings(study.appraisal),
-    totalIn: ({ items }) => sum(Object.values(items).map(shareOf)),
+    sharesIn: ({ items }) =>
+      new Map(Object.entries(items).map(([id, item]) => [id, shareOf(item)])),
     readPart(id, { given, panel: members }) {
       const leaf = leafOf({ ...model, given }, { id, name: id }, members);
       const spreads = spreadsOf(leaf);
