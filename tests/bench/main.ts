@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 const BENCHMARKS = {
   compute: () => import("./compute"),
   server: () => import("./server"),
+  controls: () => import("./controls"),
   "long-work": () => import("./long-work"),
   mamdani: () => import("./mamdani"),
   rules: () => import("./rules"),
