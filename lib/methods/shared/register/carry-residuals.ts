@@ -48,12 +48,16 @@ function carryAnswer(answer: Answer, from: Scale, to: Scale): Answer {
   return { ...answer, beliefs: Object.fromEntries(beliefs) };
 }
 
-/** A known number that stays as it is while its scale changes is in real units, such as hours. */
-function keepsItsUnits(key: string, source: Model, target: Model): boolean {
-  const before = lookUp(source.given, key);
-  const after = lookUp(target.given, key);
+/** A known number that stays as it is while its scale stretches is in real units, such as hours. */
+function keepsItsUnits(
+  before: Answer | undefined,
+  after: Answer | undefined,
+  from: Scale,
+  to: Scale,
+): boolean {
   if (!before || !after || !("points" in before) || !("points" in after)) return false;
-  return before.points.join() === after.points.join();
+  const wouldMove = before.points.some((point) => stretched(point, from, to) !== point);
+  return wouldMove && before.points.join() === after.points.join();
 }
 
 /**
@@ -70,7 +74,9 @@ export function carryResiduals(source: Model, target: Model): Residual[] {
     const { key, answer } = residual;
     const from = earlier.get(key)?.scale;
     const to = later.get(key)?.scale;
-    if (!from || !to || ("points" in answer && keepsItsUnits(key, source, target))) return residual;
+    if (!from || !to) return residual;
+    const hasUnits = keepsItsUnits(lookUp(source.given, key), lookUp(target.given, key), from, to);
+    if (hasUnits && "points" in answer) return residual;
     return { ...residual, answer: carryAnswer(answer, from, to) };
   });
 }
