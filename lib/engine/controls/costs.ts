@@ -33,9 +33,13 @@ export function lifetimeCost({ cost = 0, yearlyCost = 0 }: Control, annuity: num
   return cost + annuity * yearlyCost;
 }
 
-/** Costs of 0.1 and 0.2 fit in 0.3. */
-export function fits(cost: number, most: number): boolean {
-  return cost <= most + REPORTING_ERROR * Math.abs(most);
+/** Allows for rounding, so that costs of 0.1 and 0.2 fit in 0.3. */
+export function mostWithin(budget: number): number {
+  return budget + REPORTING_ERROR * Math.abs(budget);
+}
+
+export function fits(cost: number, budget: number): boolean {
+  return cost <= mostWithin(budget);
 }
 
 /** The best of a frontier's sets that a budget can pay for. */

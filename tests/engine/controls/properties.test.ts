@@ -20,6 +20,29 @@ function expectLeaf(got, item) {
   expect(got.ratings).toEqual(item.ratings);
 }
 
+// Enough controls on few items that the search prunes, with one group that it cannot split.
+it("prunes no efficient set of 11 controls on a rating study", () => {
+  for (const seed of count(STUDIES, (at) => at)) {
+    const study = randomStudy(MODELS["belief rules"](), seed, 11);
+    const { controls, frontier } = synthesise(study);
+    const gainOf = ({ id }, part) => {
+      const { index, before } = controls[id].items[part];
+      return (before.index ?? 0) - (index ?? 0);
+    };
+    const missed = allowedSets(study.model.controls).filter((set) => {
+      const parts = [...new Set(set.flatMap(({ affects }) => affects))];
+      const gains = parts.map((part) =>
+        Math.max(
+          ...set.filter(({ affects }) => affects.includes(part)).map((one) => gainOf(one, part)),
+        ),
+      );
+      const reduction = gains.reduce((total, gain) => total + gain, 0);
+      return reduction > setWithin(frontier, costOf(set)).reduction + 1e-9;
+    });
+    expect(missed).toEqual([]);
+  }
+});
+
 describe.each(Object.entries(MODELS))("controls on %s", (_, model) => {
   const studies = count(STUDIES, (seed) => randomStudy(model(), seed, 6));
 

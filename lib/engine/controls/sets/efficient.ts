@@ -1,5 +1,5 @@
 import { at, range } from "../../core/vector";
-import { fits } from "../costs";
+import { fits, mostWithin } from "../costs";
 
 /** A set of choices, with what it costs and takes off. */
 export interface Candidate {
@@ -61,18 +61,19 @@ export class EfficientSets {
 
   private placeWithin(budget: number): number {
     const { sets } = this;
+    const most = mostWithin(budget);
     let low = 0;
     let high = sets.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (fits(sets[middle]?.cost ?? 0, budget)) low = middle;
+      if ((sets[middle]?.cost ?? 0) <= most) low = middle;
       else high = middle - 1;
     }
     return low;
   }
 
   bestWithin(budget: number): Candidate {
-    return at(this.sets, this.placeWithin(budget));
+    return this.sets[this.placeWithin(budget)] ?? EMPTY_SET;
   }
 
   /** True if a known set is better than any that costs this or more, and takes off this or less. */

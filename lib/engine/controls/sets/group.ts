@@ -63,11 +63,11 @@ export function tryAll(search: GroupSearch, effort: number, onlyBest: boolean): 
 
   const isHopeless = (from: number, cost: number): boolean => {
     if (choices.length - from < MIN_LEFT_TO_BOUND) return false;
-    const atLeast = cost + at(leastCost, from);
+    const atLeast = cost + (leastCost[from] ?? 0);
     if (!fits(atLeast, budget)) return true;
     const atMost = tally.bound(from);
     if (onlyBest && atMost < found.bestWithin(budget).reduction - found.tolerance) return true;
-    return found.beats(atLeast, atMost);
+    return found.beats(atLeast, atMost) || tally.isOutdone(from, cost, found);
   };
   const isAllowed = ({ requires, excludes }: Choice): boolean => {
     for (const other of requires) if (!isChosen[other]) return false;
@@ -76,11 +76,11 @@ export function tryAll(search: GroupSearch, effort: number, onlyBest: boolean): 
   };
 
   // Without recursion, since a set may have thousands of members.
-  const costs = [0];
+  const costs = new Float64Array(choices.length + 1);
   let next = 0;
   while (tally.work <= limit) {
-    const spent = at(costs, members.length);
-    const choice = choices[next];
+    const spent = costs[members.length] ?? 0;
+    const choice = next < choices.length ? choices[next] : undefined;
     if (!choice || isHopeless(next, spent)) {
       const last = members.pop();
       if (last === undefined) return true;

@@ -2,6 +2,8 @@ import { at, sum } from "../../core/vector";
 import { type Comparer, difference, firstValue } from "../compare";
 import type { JointRisk, PartState, Probability } from "../risk";
 import type { Choice, RankedChange } from "./choices";
+import { type Offer, staysBelow } from "./curve";
+import type { EfficientSets } from "./efficient";
 
 /**
  * The reduction of a set that grows and shrinks at one end. It is made for a list of choices, and
@@ -15,12 +17,15 @@ export interface Tally {
   reduction(): number;
   /** No set made by adding members from position `from` on takes off more than this. */
   bound(from: number): number;
+  /** True only if known sets beat every such larger set, each at its own cost. */
+  isOutdone(from: number, spent: number, found: EfficientSets): boolean;
   /** Steps of arithmetic so far. */
   work: number;
 }
 
 /** Of a visit to one set, besides its arithmetic. */
 const OVERHEAD = 40;
+const MIN_LEFT_FOR_CURVE = 6;
 const NONE = Number.NEGATIVE_INFINITY;
 
 /** For a risk whose parts add up. Each part counts with the greatest gain that the set has there. */
@@ -43,6 +48,7 @@ export function summedTally(choices: readonly Choice[]): Tally {
       atMost: Math.max(0, ownGain + sharedAtMost),
       slots: Int32Array.from(shared, ({ slot = 0 }) => slot),
       gains: Float64Array.from(shared, ({ gain }) => gain),
+      floors: Float64Array.from(shared, ({ least = 0 }) => least),
       displaced: new Float64Array(shared.length),
     };
   });
@@ -54,10 +60,23 @@ export function summedTally(choices: readonly Choice[]): Tally {
   const added = new Int32Array(members.length);
   const totals = new Float64Array(members.length + 1);
   let size = 0;
+  const marginalGain = (member: number): number => {
+    const { ownGain, slots, gains, floors } = at(members, member);
+    let total = ownGain;
+    for (let place = 0; place < slots.length; place++) {
+      const earlier = used[slots[place] ?? 0] ?? NONE;
+      const floor = earlier === NONE ? (floors[place] ?? 0) : earlier;
+      total += Math.max(0, (gains[place] ?? 0) - floor);
+    }
+    tally.work += slots.length;
+    return total;
+  };
   const tally: Tally = {
     work: 0,
     add(member) {
-      const { ownGain, slots, gains, displaced } = at(members, member);
+      const entry = members[member];
+      if (!entry) return;
+      const { ownGain, slots, gains, displaced } = entry;
       let total = (totals[size] ?? 0) + ownGain;
       for (let place = 0; place < slots.length; place++) {
         const slot = slots[place] ?? 0;
@@ -75,12 +94,26 @@ export function summedTally(choices: readonly Choice[]): Tally {
     },
     undo() {
       size--;
-      const { slots, displaced } = at(members, added[size] ?? 0);
+      const entry = members[added[size] ?? 0];
+      if (!entry) return;
+      const { slots, displaced } = entry;
       for (let place = 0; place < slots.length; place++)
         used[slots[place] ?? 0] = displaced[place] ?? NONE;
     },
     reduction: () => totals[size] ?? 0,
     bound: (from) => (totals[size] ?? 0) + (stillToGain[from] ?? 0),
+    // Gains only shrink as a set grows, so none is more than what it would add now. Buying those
+    // by value for money, and fractions of the last, gives a curve that no larger set passes.
+    isOutdone(from, spent, found) {
+      if (members.length - from < MIN_LEFT_FOR_CURVE) return false;
+      const offers: Offer[] = [];
+      for (let member = from; member < members.length; member++) {
+        const gain = marginalGain(member);
+        if (gain > 0) offers.push({ gain, cost: choices[member]?.cost ?? 0 });
+      }
+      tally.work += OVERHEAD * offers.length + found.sets.length;
+      return staysBelow(offers, spent, totals[size] ?? 0, found);
+    },
   };
   return tally;
 }
@@ -141,6 +174,7 @@ export function jointTally(
       const second = evaluate(after);
       return first === null || second === null ? NONE : risk.factor * difference(first, second);
     },
+    isOutdone: () => false,
     // No set starts from more than each part at its highest, or ends below each at its lowest.
     bound(from) {
       if (!risk.rises) return Number.POSITIVE_INFINITY;
