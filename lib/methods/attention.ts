@@ -71,7 +71,7 @@ function controlConcerns(model: Model, parts: PartSections, today: string): Cont
       const { id, name, due = "", owner } = control;
       const isLate = isOverdue(control, today);
       const concerns = [
-        isLate && `Due ${dayText(due)}${owner ? `, from ${owner}` : ""}.`,
+        isLate && `Due ${dayText(due)}.${owner ? ` Owner: ${owner}.` : ""}`,
         faults.get(id),
       ].filter((concern) => typeof concern === "string");
       return { id, name, isOverdue: isLate, concerns };
@@ -162,20 +162,20 @@ export function controlsBehind(
 
 /** Where the study stands, in a sentence. */
 export function attentionSummary(model: Model, { controls, subjects }: Attention): string {
-  const total = model.controls?.length ?? 0;
-  const done = model.controls?.filter(({ status, adopted }) => status === "done" || adopted).length;
+  const all = model.controls ?? [];
   const overdue = controls.filter((control) => control.isOverdue).length;
   const open = subjects.filter(({ isOpen }) => isOpen).length;
-  const states = [done && `${done} done`, overdue && `${overdue} overdue`].filter(
-    (state) => typeof state === "string",
-  );
-  const register =
-    total === 0
-      ? "No controls yet."
-      : `${count(total, "control")}${states.length > 0 ? `: ${list(states)}` : ""}.`;
-  if (open === 0) return register;
-  const risks = count(open, "high-priority risk has", "high-priority risks have");
-  return `${register} ${risks} neither a control nor a reason to be accepted.`;
+  const pressing = [
+    open > 0 &&
+      `${count(open, "high-priority risk needs", "high-priority risks need")} a control, or a reason to be accepted.`,
+    overdue > 0 && `${count(overdue, "control is", "controls are")} overdue.`,
+  ].filter((sentence) => sentence !== false);
+  if (pressing.length > 0) return pressing.join(" ");
+  if (all.length === 0) return "No controls yet.";
+  const wanted = all.filter(({ status }) => status !== "rejected");
+  if (wanted.length === 0) return "Every control has been rejected.";
+  const done = wanted.filter(({ status, adopted }) => status === "done" || adopted).length;
+  return `${done.toLocaleString("en")} of ${count(wanted.length, "control")} done, and none overdue.`;
 }
 
 /** For the study's overview. It is settled when no control is amiss, and no risk is left open. */

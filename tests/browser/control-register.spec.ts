@@ -43,18 +43,16 @@ test("a ranked item gets a control, another is accepted, and a viewer only looks
   await dialog.getByRole("textbox").fill("It stands in a bund.");
   await button(dialog, "Record the reason").click();
   await expect(row("Accepted risks", "Tank")).toContainText("It stands in a bund.");
-  await inspect(page, "controls");
   await page.setViewportSize(PHONE);
   await inspect(page, "controls-narrow");
 
   await button(page, "Make it a control").click();
   await expect(row("Controls", "Align it every year.")).toContainText("“Shaft”");
   await page.getByLabel("Status of Double seal").selectOption("Done");
-  await expect(page.getByRole("heading", { name: "2 controls: 1 done." })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "1 of 2 controls done" })).toBeVisible();
   await button(page, "Edit Double seal").click();
   await dialog.getByText("Type the residual value as known").click();
   await expect(dialog.getByLabel(/, now 9$/)).toHaveValue("2");
-  await inspect(page, "control-dialog-narrow");
   await button(dialog, "Save").click();
   await expect(dialog).toBeHidden();
   await button(page, "Remove Double seal").click();

@@ -15,6 +15,7 @@ import { useRegister } from "./register-context";
 
 /** A list this short is taken in at a glance, and needs no search or filters. */
 const SHORT_LIST = 6;
+const ROWS_AT_FIRST = 50;
 
 interface Filter {
   label: string;
@@ -107,7 +108,12 @@ export function ControlList({ actions, buttons, figures }: ControlListProps): Re
         </div>
       )}
       {found.length > 0 && (
-        <LongList label="Controls" entries={found} className="divide-y border-t">
+        <LongList
+          label="Controls"
+          entries={found}
+          atFirst={ROWS_AT_FIRST}
+          className="divide-y border-t"
+        >
           {(entry) => (
             <ControlRow
               key={entry.control.id}

@@ -9,6 +9,7 @@ import { accept, Conflict } from "@/lib/server/platform/refusal";
 import { type StudyDetails, studyDetailsSchema } from "@/lib/shared/forms/study";
 import { changeStudy, type StudyAccess } from "./access";
 import { refuseIfChanged } from "./conflict";
+import { detachReusedIds } from "./reused-ids";
 
 export async function updateDetails(
   access: StudyAccess,
@@ -67,7 +68,7 @@ export async function saveModel(
       throw new Conflict(
         "The model has been changed by another editor, or in another window, since this one loaded it.",
       );
-    const model = keepControls(edited, study.model);
+    const model = keepControls(edited, await detachReusedIds(tx, study, edited));
     const modelRevision = study.modelRevision + 1;
     await tx.update(studies).set({ model, modelRevision }).where(eq(studies.id, study.id));
     await recordEvent(tx, access.actor, "model.saved", { revision: modelRevision, parts });

@@ -117,9 +117,9 @@ test("a control is overdue from the day after, unless it is done or rejected", a
   await add(study, "Rejected", { due: "2030-01-01", status: "rejected" });
   const found = await attention(study, "2030-06-15");
   expect(found.controls).toEqual([
-    { id: "late", name: "Late", isOverdue: true, concerns: ["Due 14 Jun 2030, from Owner 1."] },
+    { id: "late", name: "Late", isOverdue: true, concerns: ["Due 14 Jun 2030. Owner: Owner 1."] },
   ]);
-  expect(attentionSummary(await draftOf(study), found)).toBe("4 controls: 1 done and 1 overdue.");
+  expect(attentionSummary(await draftOf(study), found)).toBe("1 control is overdue.");
 });
 
 describe("an action note", () => {

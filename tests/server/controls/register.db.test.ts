@@ -196,6 +196,16 @@ describe("beside the model's editors", () => {
     expect((await draftOf(study)).given).toEqual(before.given);
   });
 
+  test("a new part that takes a removed one's id does not take its controls", async () => {
+    const study = await seedStudy();
+    await add(study, "Lining", { affects: ["tank"], residuals: { "rate/tank/L": "2" } });
+    await editModel(study, withoutItem("tank"));
+    const other = { id: "tank", name: "Tank 阀门" };
+    await editModel(study, (model) => ({ ...model, items: [...model.items, other] }));
+    expect((await attention(study)).controls).toMatchObject([{ name: "Lining" }]);
+    expect((await nextRound(study.access)).model.controls).toBeUndefined();
+  });
+
   test("typed values move with their scale, and back for a round on the old one", async () => {
     const study = await seedStudy({ model: { ...FMEA_MODEL, items: PUMP_ITEMS } });
     const [severity] = FMEA_MODEL.parameters;

@@ -1,7 +1,7 @@
 import type { Option, Register, SubjectActions } from "@/components/facilitator/controls/register";
 import type { PartSections } from "@/lib/engine/controls/sections";
 import { familyFor } from "@/lib/methods/registry";
-import { residualsIn, typedValuesOf } from "@/lib/methods/shared/register/residuals";
+import { type Residual, residualsIn, typedValuesOf } from "@/lib/methods/shared/register/residuals";
 import { todayInUtc } from "@/lib/methods/shared/register/status";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import { recordDecisionAction } from "../results/actions";
@@ -19,19 +19,22 @@ function optionsOf(parts: PartSections): Option[] {
   return [...parts].map(([id, section]) => {
     const place = section.trail.slice(0, -1).map(({ name }) => name);
     const reference = "reference" in section ? section.reference : undefined;
-    const detail = [reference, place.join(" › ")].filter(Boolean).join(" · ");
+    const detail = [reference, place.length > 0 && `in ${place.join(" › ")}`]
+      .filter(Boolean)
+      .join(" · ");
     return { id, name: section.title, detail };
   });
 }
 
 export function registerOf({ study }: StudyAccess, parts: PartSections): Register {
   const { id, model, appraisal } = study;
-  const residuals = residualsIn(model);
+  const residuals = new Map(model.controls?.map((control) => [control.id, [] as Residual[]]));
+  for (const residual of residualsIn(model)) residuals.get(residual.control)?.push(residual);
   return {
     study: id,
     entries: (model.controls ?? []).map((control) => ({
       control,
-      typed: typedValuesOf(residuals, control.id),
+      typed: typedValuesOf(residuals.get(control.id) ?? [], control.id),
     })),
     parts: optionsOf(parts),
     partName: familyFor(model).register.partName,
