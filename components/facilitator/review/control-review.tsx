@@ -22,8 +22,8 @@ interface Shared extends Pick<ControlRatings, "review"> {
 function moveInWords(question: ScaledQuestion, before: Answer | undefined, after: Answer): string {
   const words = scaledInWords(after, question);
   if (!before) return `${words}; no present answer`;
-  if (isSameAnswer(before, after)) return `no change from ${words}`;
-  return `from ${scaledInWords(before, question)} to ${words}`;
+  if (isSameAnswer(before, after)) return `${words} (no change)`;
+  return `${scaledInWords(before, question)} → ${words}`;
 }
 
 function QuestionMoves({

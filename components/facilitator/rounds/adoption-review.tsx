@@ -37,8 +37,8 @@ function PartChanges({
             <dt className="text-muted">
               {question}: {expert ?? "typed, and becomes a known value"}
             </dt>
-            <dd>
-              From {before} to <b className="font-semibold">{after}</b>
+            <dd className="first-letter:uppercase">
+              {before} → <b className="font-semibold">{after}</b>
             </dd>
           </div>
         ))}
