@@ -40,8 +40,9 @@ function supposed(
   const known = section.questions.flatMap((question) => {
     const key = withKey(id, question.key);
     const answer = lookUp(given, key);
-    const row = "row" in question ? question.row : undefined;
-    return answer ? [{ key, name: questionLabel(section, question), row, answer }] : [];
+    // It is a table of probabilities, in which a severity has no place.
+    if (!answer || question.kind !== "chance") return [];
+    return [{ key, name: questionLabel(section, question), row: question.row, answer }];
   });
   return { ...section, ...heading, questions: stillAsked(section.questions), known };
 }

@@ -16,7 +16,8 @@ import { countRequired } from "@/lib/engine/questions/progress";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
 import { expertLink } from "@/lib/server/panel/link";
 import { panelOf } from "@/lib/server/panel/queries";
-import { askedSections } from "@/lib/server/rounds/sections";
+import { latestAskedRound } from "@/lib/server/rounds/queries";
+import { askedSections, isAdoption } from "@/lib/server/rounds/sections";
 import type { StudyAccess } from "@/lib/server/studies/access";
 
 export interface MailState
@@ -85,8 +86,10 @@ function stateOf(response: ResponseRow | undefined): PanelMember["state"] {
 /** The panel with each expert's link, and how far they are in the given round. */
 export async function viewPanel(
   { study, role }: StudyAccess,
-  round: RoundRow | null,
+  latest: RoundRow | null,
 ): Promise<PanelMember[]> {
+  // Nobody submits anything in an adoption.
+  const round = latest && isAdoption(latest) ? await latestAskedRound(db(), study.id) : latest;
   const sections = round ? askedSections(round) : [];
   const [panel, responded, sent] = await Promise.all([
     panelOf(db(), study.id),

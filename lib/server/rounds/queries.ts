@@ -43,10 +43,6 @@ export function currentRound({ study }: StudyAccess): Promise<RoundRow | null> {
   return latestRound(db(), study.id);
 }
 
-export function lastAskedRound({ study }: StudyAccess): Promise<RoundRow | null> {
-  return latestAskedRound(db(), study.id);
-}
-
 export function listRounds({ study }: StudyAccess): Promise<RoundRow[]> {
   return db().select().from(rounds).where(eq(rounds.studyId, study.id)).orderBy(rounds.number);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { synthesise } from "@/lib/engine/methods/methods";
+import { questionnaire, synthesise } from "@/lib/engine/methods/methods";
 import { JsonSpan } from "@/lib/files/json/json-span";
+import { winchExample } from "@/lib/methods/fault-tree/templates";
 import { FMEA_MODEL } from "@/lib/methods/rating/templates/fmea";
 import { tidyAnswers } from "@/lib/methods/shared/tables/tidy-answers";
 import { addControl, updateControl } from "@/lib/server/controls/mutations";
@@ -178,6 +179,18 @@ test("a round is not closed for controls that cannot be asked about", async () =
   await expect(ask(study, { controls: ["dropped"] })).rejects.toThrow("has been rejected");
   expect((await study.experts[0].read()).round).toMatchObject({ number: 1, open: true });
   expect(await statesOf(study)).toEqual(["new"]);
+});
+
+test("a typed severity is neither asked nor listed among an event's probabilities", async () => {
+  const { model } = winchExample();
+  const study = await seedStudy({ model: { ...model, given: {} }, experts: 1 });
+  const [{ item, questions }] = questionnaire(study.model);
+  const [, severity] = questions;
+  const residuals = { [severity.key]: severity.scale.terms[0].name };
+  await addControl(study.access, { name: "Guard", affects: [item], residuals });
+  await ask(study);
+  const [section] = (await viewForExpert(study.experts[0].token)).sections;
+  expect([section.questions.length, section.known]).toEqual([questions.length - 1, []]);
 });
 
 test("a team rates a control from its worksheet as it is now, and goes on scoring afterwards", async () => {

@@ -56,6 +56,11 @@ test("adopting makes the re-ratings the present ones, on the record, without tho
   expect(modelHasMovedOn(fresh, round)).toBe(false);
   expect(await askableControls(fresh)).toMatchObject([{ id: "alarm", state: "predates" }]);
   expect((await viewForExpert(experts[0].token)).round).toMatchObject({ number: 2, open: false });
+  expect((await study.panel()).map(({ state }) => state)).toEqual([
+    "submitted",
+    "submitted",
+    "not started",
+  ]);
   await expect(reopenRound(fresh, round.id)).rejects.toThrow("asks nothing");
   await expect(adoptControl(fresh, "guard", "")).rejects.toThrow("was adopted on");
   expect(await checkArchive(await archiveOf(fresh))).toMatchObject({ ok: true });

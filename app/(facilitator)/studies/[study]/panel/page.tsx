@@ -12,7 +12,7 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { mailsNothingYet } from "@/lib/server/mail/copies";
 import { mailServerUrl, publicUrl } from "@/lib/server/platform/environment";
 import { viewPanel } from "@/lib/server/responses/panel-view";
-import { currentRound, lastAskedRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
+import { currentRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
 import { controlsAskedIn, isAdoption } from "@/lib/server/rounds/sections";
 import { isLocalUrl } from "@/lib/shared/local-url";
 import { isHoldReason } from "@/lib/shared/mail/causes";
@@ -37,8 +37,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
   const access = await requireStudy((await params).study);
   const { study, account } = access;
   const round = await currentRound(access);
-  const isAdopting = round !== null && isAdoption(round);
-  const panel = await viewPanel(access, isAdopting ? await lastAskedRound(access) : round);
+  const panel = await viewPanel(access, round);
   const open = round && !round.closedAt ? round : null;
   const silent = await mailsNothingYet(access);
   const mailQueued = panel.some(({ mails }) =>
@@ -52,7 +51,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
         study={study.id}
         round={round}
         onControls={round !== null && controlsAskedIn(round).length > 0}
-        isAdoption={isAdopting}
+        isAdoption={round !== null && isAdoption(round)}
         next={await nextRound(access)}
         modelChanged={round !== null && modelHasMovedOn(access, round)}
         panel={panel}
