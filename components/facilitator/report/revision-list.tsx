@@ -92,6 +92,12 @@ function RevisionCard({
         )}
         <Disclosure label="Fingerprints">
           <Hashes {...revision} />
+          <a
+            href={`/api/results/${revision.resultId}/result.json`}
+            className="link block w-fit py-1 text-sm"
+          >
+            Result file, for “credence verify”
+          </a>
           {erasures.map((erasure) => (
             <div key={erasure.at}>
               <p className="text-sm">

@@ -66,6 +66,7 @@ export default async function ReportPage({ params }: StudyPageProps): Promise<Re
       )}
       {!inReview && prompt}
       <div className="flex flex-wrap gap-2">
+        {inReview && <ReportLinks base={`/api/revisions/${inReview.id}`} name="Read it" />}
         {inReview && own && (
           <SignButtons
             number={inReview.number}
@@ -92,7 +93,6 @@ export default async function ReportPage({ params }: StudyPageProps): Promise<Re
             send={sendForReviewAction.bind(null, stored.id)}
           />
         )}
-        {inReview && <ReportLinks base={`/api/revisions/${inReview.id}`} name="Read it" />}
         {!current && <ReportLinks base={`/api/results/${stored.id}`} name="Draft" />}
         {canEdit && inReview && (
           <ActionButton
