@@ -193,6 +193,16 @@ describe("dates, statuses and costs", () => {
     ]);
   });
 
+  test("one cost beside several actions counts once", () => {
+    const read = register(
+      "Action,Cost",
+      '"1. Fence\n2. Light",900',
+      '"1. Drain\n2. Grit","1. 50\n2. 50"',
+    );
+    expect(read.controls.map(({ cost }) => cost)).toEqual([900, undefined, 50, 50]);
+    expect(read.notes).toEqual([expect.stringMatching(/^Row 2, column E: Several actions/)]);
+  });
+
   test("a cost before the action is the harm's, and a negative one is refused", () => {
     expect(register("Cost,Action", "900,Fence").controls).toEqual([{ name: "Fence", on: "A" }]);
     expect(register("Action,Cost", "Fence,-5").problems).toEqual([

@@ -268,6 +268,25 @@ class ActionReader {
     ];
   }
 
+  /** One cost written beside several actions is their total, and must not count for each. */
+  private countCostOnce(actions: readonly Action[], entry: Entry): void {
+    for (const detail of ["cost", "yearlyCost"] as const) {
+      const position = this.details.get(detail)?.position ?? NO_POSITION;
+      for (const { row, texts } of entry.lines) {
+        const [first, ...others] = actions.filter(
+          (action) => action.row === row && action.details[detail],
+        );
+        if (!first || others.length === 0 || splitNumbered(texts.get(position) ?? "")) continue;
+        for (const other of others) delete other.details[detail];
+        this.reader.note(
+          row,
+          position,
+          "Several actions share this cost, and the first has all of it. Divide it under Controls.",
+        );
+      }
+    }
+  }
+
   private readEntry(entry: Entry, lines: readonly EntryLine[]): void {
     const actions: Action[] = [];
     for (const line of lines) {
@@ -283,6 +302,7 @@ class ActionReader {
         if (!actions.some(isSame)) actions.push({ ...action, residuals });
       }
     }
+    this.countCostOnce(actions, entry);
     const rated = actions.filter(({ name, residuals }) => name && residuals.size > 0);
     this.found.actions.push(...actions, ...this.shareOut(entry, rated));
   }
