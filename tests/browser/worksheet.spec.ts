@@ -57,6 +57,7 @@ test("a team types, pastes and ranks its worksheet, and takes it to Excel", asyn
   await keyboard.press("Tab");
   await keyboard.type("6\n");
   await expectSaved(page);
+  await keyboard.press("ArrowUp");
   await button(page, "Action").click();
   await paste(page, "Fit a flow switch\tMaintenance\tMay 2099\tPlanned\t10\t2");
   await expect(await cellAt(page, 1, "Due")).toHaveText("2099-05-31");
