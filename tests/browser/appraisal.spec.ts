@@ -31,7 +31,6 @@ test("a ranking shows its controls, and a budget chooses among them", async ({ p
   await expect(mist).toContainText("Worth up to $928,125; it costs $569,127.");
   await expect(mist).toContainText("The verdict holds in", { timeout: 20_000 });
   await mist.getByText("Show the figures").click();
-  await inspect(page, "appraisal");
 
   const best = page.getByRole("region", { name: "The best set for a budget" });
   await best.getByRole("slider").press("Home");
@@ -49,22 +48,22 @@ test("a ranking shows its controls, and a budget chooses among them", async ({ p
 test("a tree's risk gets a unit, and so a verdict, from the appraisal's form", async ({ page }) => {
   await openStudy(
     page,
-    { ...fixture("controls-explosion.study"), appraisal: undefined },
+    { ...fixture("controls-cooling.study"), appraisal: undefined },
     "controls",
   );
-  await expect(page.getByText("Points gained for the cost:")).toBeVisible();
+  await expect(page.getByText("Points gained for the cost:").first()).toBeVisible();
   await button(page, "Set up the appraisal").click();
   const form = page.getByRole("dialog");
   await form.getByLabel("Currency").fill("gbp");
-  await form.getByLabel("Years that the controls last").fill("25");
-  await form.getByLabel("Loss each time it happens").fill("37,134,000");
+  await form.getByLabel("Years that the controls last").fill("10");
+  await form.getByLabel("Loss each time it happens").fill("80 000");
   await form.getByLabel("That loss is counted in").fill("pounds");
   await form.getByLabel("Disproportion factor").fill("-10");
   await button(form, "Save").click();
   await expect(form).toContainText("The limit cannot be negative.");
   await inspect(page, "appraisal-form");
-  await form.getByLabel("Disproportion factor").fill("10");
+  await form.getByLabel("Disproportion factor").fill("1");
   await button(form, "Save").click();
-  await expect(page.getByText("Worth up to £92,835; it costs £90,000.")).toBeVisible();
+  await expect(page.getByText("Worth up to £2,495; it costs £6,000.")).toBeVisible();
   await expect(page.getByText("cannot excuse an intolerable risk")).toBeVisible();
 });
