@@ -46,11 +46,7 @@ test("a ranking shows its controls, and a budget chooses among them", async ({ p
 });
 
 test("a tree's risk gets a unit, and so a verdict, from the appraisal's form", async ({ page }) => {
-  await openStudy(
-    page,
-    { ...fixture("controls-cooling.study"), appraisal: undefined },
-    "controls",
-  );
+  await openStudy(page, { ...fixture("controls-cooling.study"), appraisal: undefined }, "controls");
   await expect(page.getByText("Points gained for the cost:").first()).toBeVisible();
   await button(page, "Set up the appraisal").click();
   const form = page.getByRole("dialog");

@@ -1,8 +1,12 @@
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
+import {
+  appraisalTexts,
+  typedAppraisal,
+} from "@/components/facilitator/appraisal/appraisal-fields";
 import { resultText } from "@/lib/cli/result-text";
 import { analyse, synthesise } from "@/lib/engine/methods/methods";
-import { appraisalOf } from "@/lib/methods/appraisal";
+import { appraisalFieldsOf, appraisalOf } from "@/lib/methods/appraisal";
 import { exportsOf } from "@/lib/methods/catalogue";
 import { matrixAxes } from "@/lib/methods/rating/results/matrix";
 import { matrixMoves } from "@/lib/methods/rating/results/matrix-moves";
@@ -254,4 +258,33 @@ test("a currency may be a code, a sign, a word or absent", () => {
     "1,235 kr",
     "1,235",
   ]);
+});
+
+describe("the appraisal's form", () => {
+  const { model, appraisal } = studyOf("controls-cooling");
+  const texts = appraisalTexts(appraisal, appraisalFieldsOf(model));
+
+  test("gives back what it was filled from, with the rate as a percentage", () => {
+    expect(texts.discountRate).toBe("3");
+    expect(typedAppraisal.parse(texts)).toEqual(appraisal);
+  });
+
+  test("reads amounts and rates as people write them", () => {
+    const typed = { currency: "gbp", discountRate: "3.5 %", limit: "3,000,000", budget: "60,000" };
+    expect(typedAppraisal.parse({ ...texts, ...typed })).toMatchObject({
+      currency: "GBP",
+      discountRate: 0.035,
+      limit: 3_000_000,
+      budget: 60_000,
+    });
+  });
+
+  test.each([
+    ["limit", "-10", "The limit cannot be negative."],
+    ["consequence", "1,500", "Does “1,500” mean 1.5 or 1500?"],
+    ["discountRate", "150", "The discount rate must be from 0 to 100%."],
+  ])("refuses a %s of %s", (field, text, message) => {
+    const { error } = typedAppraisal.safeParse({ ...texts, [field]: text });
+    expect(error.issues).toMatchObject([{ path: [field], message }]);
+  });
 });
