@@ -1,5 +1,6 @@
 import type { Settings } from "@/lib/engine/pairwise/settings";
 import type { Answer } from "@/lib/engine/questions/answer";
+import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import type { Entry } from "@/lib/engine/questions/progress";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import type { Feedback } from "@/lib/engine/review/feedback";
@@ -58,6 +59,8 @@ export interface ExpertView extends ResponseState {
   expertName: string;
   facilitator: { name: string; email: string };
   settings: Settings;
+  /** The forms that the facilitator offers for ratings and probabilities, if not all. */
+  offeredForms?: ScaleForm[];
   sections: Section[];
   feedback: Feedback;
   /** In a round on controls, by the key of each question that supposes one. */

@@ -161,7 +161,7 @@ test("a network is built, elicited and explored backwards @wide", async ({ page,
   const storm = "How likely is it that “Storm” happens?";
   await expert.choose(storm, "A word");
   await expert.choose(storm, /^Very unlikely/);
-  await expert.press("Refine this word with numbers");
+  await expert.press("Give a range");
   await expert.field(storm, "Most likely").fill("20%");
   await expert.go("Next");
   await expert.rate("Suppose “Storm” happens. How likely is it that the ferry is late?", "0,8");

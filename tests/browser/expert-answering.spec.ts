@@ -73,7 +73,8 @@ test("handles follow finger, mouse and keyboard, in step with the fields and the
   await expert.card(LIKELIHOOD).getByLabel("How sure are you?").fill("80");
   await expert.field(LIKELIHOOD, "Your reason (optional)").pressSequentially("Seen twice.");
   await expert.choose(SEVERITY, "A word");
-  await expert.press("Share my belief over several words");
+  await expert.more(SEVERITY);
+  await button(expert.card(SEVERITY), "Share my belief over several words").click();
   await expert.field(SEVERITY, "Critical (%)").fill("60");
   await expert.field(SEVERITY, "Catastrophic (%)").fill("50");
   await expect(expert.card(SEVERITY).getByRole("alert")).toContainText("add up to 110%");
@@ -144,7 +145,7 @@ test("practice, sections in any order, Back, skipping a subsystem, printing and 
   await expert.press("Outside my field in Pump");
   await expect(page.getByText("6 of 9 · about 1 min left")).toBeVisible();
   await expert.go("Tank Not started");
-  await expert.press("This item is outside my field");
+  await expert.press("Not my field");
   await page.goBack();
   await expect(expert.heading).toHaveText("All sections");
   await page.goBack();
@@ -192,9 +193,13 @@ test("a questionnaire can be finished by keyboard alone", async ({ page, expert 
   }
   await follow("Next");
   await firstChoice(LIKELIHOOD);
-  await keys("Space", "Tab", "ArrowDown");
+  await keys("ArrowRight");
   await firstChoice(SEVERITY);
-  await keys("ArrowRight", "ArrowRight", "Tab", "6", "Tab", "8");
+  await keys("ArrowRight", "ArrowRight", "ArrowRight", "Tab", "Enter");
+  await tabTo(expert.card(SEVERITY).getByRole("slider", { name: "Highest plausible" }));
+  await keys("End");
+  await tabTo(button(expert.card(PROBABILITY), "More"));
+  await keys("Enter");
   await tabTo(expert.card(PROBABILITY).getByLabel("I don't know"));
   await keys("Space");
   await follow("Review and submit");
@@ -205,7 +210,7 @@ test("a questionnaire can be finished by keyboard alone", async ({ page, expert 
   expect((await experts[0].read()).entries).toMatchObject({
     "compare/parameters/L/P": { answer: { ratio: 3 } },
     "rate/seal/L": { answer: { term: "low" } },
-    "rate/seal/C": { answer: { points: [6, 8] } },
+    "rate/seal/C": { answer: { points: [6, 7.5, 10] } },
   });
 });
 

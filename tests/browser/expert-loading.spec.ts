@@ -93,7 +93,7 @@ test("a fault tree with calibration fetches neither ratings nor comparisons", as
   expect(kindsIn(scripts)).toEqual(["chance", "calibration"]);
   await context.setOffline(true);
   await expert.go("Start");
-  await expect(page.getByRole("radio", { name: "I don't know" }).first()).toBeAttached();
+  await expect(page.getByRole("radio").first()).toBeAttached();
 });
 
 test("a failed fetch is explained and tried again, and loses no answer", async ({

@@ -4,7 +4,7 @@ import { updateWeighting } from "@/lib/server/weighting/mutations";
 import { nextRound, seedStudy, value } from "../support/studies";
 import { LIKELIHOOD, PROBABILITY, SEVERITY } from "./support/expert-page";
 import { inspect } from "./support/inspect";
-import { expect, test } from "./support/test";
+import { button, expect, test } from "./support/test";
 
 test("every screen of the questionnaire is accessible and fits", async ({ page, expert }) => {
   test.slow();
@@ -32,7 +32,8 @@ test("every screen of the questionnaire is accessible and fits", async ({ page, 
   await expert.rate(PROBABILITY, "1,000", 7, 6, 12);
   await expert.card(LIKELIHOOD).getByText("Add a reason, or say how sure you are").click();
   await inspect(page, "expert-rate");
-  await expert.press("Share my belief over several words");
+  await expert.more(SEVERITY);
+  await button(expert.card(SEVERITY), "Share my belief over several words").click();
   await expert.rate(PROBABILITY, 5, 7, 8, 8.5);
   await inspect(page, "expert-beliefs");
 

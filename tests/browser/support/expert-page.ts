@@ -31,10 +31,27 @@ export class ExpertPage {
     return this.card(card).getByRole("status");
   }
 
-  choose(card, name) {
-    return this.card(card)
-      .getByRole("radio", { name, exact: typeof name === "string" })
-      .check();
+  /** Unfolds a card's other forms, non-answers, reason and meanings. */
+  async more(card) {
+    await this.card(card).waitFor();
+    const more = this.card(card).getByRole("button", { name: "More", exact: true });
+    if (await more.isVisible()) await more.click();
+  }
+
+  /** Chooses a word, a score such as /^7 /, a form or a non-answer, under "More" if need be. */
+  async choose(card, name) {
+    const choice = this.card(card).getByRole("radio", { name, exact: typeof name === "string" });
+    await this.card(card).waitFor();
+    if ((await choice.count()) === 0) await this.more(card);
+    await choice.check();
+  }
+
+  /** Answers with a word, whichever form the card has opened in. */
+  async say(card, word) {
+    await this.card(card).waitFor();
+    if ((await this.card(card).getByRole("radiogroup").count()) === 0)
+      await this.choose(card, "A word");
+    await this.choose(card, word);
   }
 
   async rate(card, ...points) {

@@ -63,14 +63,14 @@ export function CaseList({
   useEffect(() => {
     const line = list.current?.children[current];
     if (line instanceof HTMLElement)
-      list.current?.scrollTo({ top: line.offsetTop - 2 * line.offsetHeight });
+      list.current?.scrollTo({ top: line.offsetTop - line.offsetHeight });
   }, [current]);
   return (
-    <section aria-label="Cases" className="rounded-xl border bg-surface p-2">
+    <section aria-label="Cases" className="rounded-xl border bg-surface p-1 sm:p-2">
       <h2 className="px-2 py-1 font-semibold text-sm">
         Case {current + 1} of {cases.length}
       </h2>
-      <ul ref={list} className="relative max-h-64 overflow-y-auto sm:max-h-96">
+      <ul ref={list} className="relative max-h-28 overflow-y-auto sm:max-h-96">
         {cases.map((question, position) => (
           <li key={question.key}>
             <button

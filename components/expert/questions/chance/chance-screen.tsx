@@ -2,7 +2,6 @@ import { ArrowRight } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ScreenProps } from "@/components/expert/questions/shared/contract";
 import { SectionFrame } from "@/components/expert/questions/shared/section-frame";
-import { SkipButton } from "@/components/expert/questions/shared/skip-button";
 import { useFromOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { at } from "@/lib/engine/core/vector";
@@ -31,7 +30,7 @@ function Cases({
     if (shown.current === position) return;
     shown.current = position;
     card.current?.focus({ preventScroll: true });
-    card.current?.querySelector("h2")?.scrollIntoView({ block: "center" });
+    card.current?.querySelector("h2")?.scrollIntoView({ block: "nearest" });
   }, [position]);
   const question = at(cases, position);
   const onward = position + 1 < cases.length && (
@@ -44,8 +43,7 @@ function Cases({
     </Button>
   );
   return (
-    <SectionFrame section={section} onward={onward}>
-      <SkipButton sections={[section]}>This is outside my field</SkipButton>
+    <SectionFrame isCompact section={section} onward={onward}>
       <CaseList cases={cases} known={section.known} current={position} onChoose={setPosition} />
       <div ref={card} tabIndex={-1}>
         <Card key={question.key} section={section} question={question} />
@@ -60,8 +58,7 @@ export function ChanceScreen({ section, Card }: ScreenProps<ChanceSection>): Rea
   if (cases.length + section.known.length > 1)
     return <Cases section={section} Card={Card} cases={cases} />;
   return (
-    <SectionFrame section={section}>
-      <SkipButton sections={[section]}>This is outside my field</SkipButton>
+    <SectionFrame isCompact section={section}>
       {section.questions.map((question) => (
         <Card key={question.key} section={section} question={question} />
       ))}

@@ -11,19 +11,18 @@ export function RatingScreen({ section, Card }: ScreenProps<RatingSection>): Rea
   // Not the top of the tree, which is usually the whole study.
   const subsystem = section.trail.length > 2 ? section.trail.at(-2) : undefined;
   return (
-    <SectionFrame section={section} reference={section.reference} texts={section.texts}>
+    <SectionFrame isCompact section={section} reference={section.reference} texts={section.texts}>
+      {section.questions.map((question) => (
+        <Card section={section} key={question.key} question={question} />
+      ))}
       <div className="flex flex-wrap gap-2">
-        <SkipButton sections={[section]}>This item is outside my field</SkipButton>
         {subsystem && (
-          <SkipButton sections={sectionsUnder(sections, subsystem.id)}>
-            So is all of {subsystem.name}
+          <SkipButton look="quiet" sections={sectionsUnder(sections, subsystem.id)}>
+            All of {subsystem.name} is outside my field
           </SkipButton>
         )}
         <GridLink />
       </div>
-      {section.questions.map((question) => (
-        <Card section={section} key={question.key} question={question} />
-      ))}
     </SectionFrame>
   );
 }

@@ -15,6 +15,8 @@ interface ReadBackProps {
   /** What is still needed, while the fields make no answer. */
   unfinished: string | undefined;
   onRevert: () => void;
+  /** Takes the place of "Clear" after a change of form. */
+  onUndo?: () => void;
   onClear: () => void;
 }
 
@@ -27,9 +29,11 @@ export function ReadBack({
   words,
   unfinished,
   onRevert,
+  onUndo,
   onClear,
 }: ReadBackProps): ReactNode {
   const settledTone = words ? "bg-accent-soft" : "bg-sunken text-muted";
+  const settledAction = onUndo ? "Undo" : "Clear";
   const tone = unfinished ? "bg-sunken" : settledTone;
   return (
     <div className={`flex min-h-14 items-center gap-2 rounded-lg py-1.5 pr-1 pl-3 text-sm ${tone}`}>
@@ -45,8 +49,8 @@ export function ReadBack({
         )}
       </output>
       {(words || unfinished) && (
-        <Button look="quiet" onClick={unfinished ? onRevert : onClear}>
-          {unfinished ? "Cancel" : "Clear"}
+        <Button look="quiet" onClick={unfinished ? onRevert : (onUndo ?? onClear)}>
+          {unfinished ? "Cancel" : settledAction}
         </Button>
       )}
     </div>

@@ -1,10 +1,8 @@
 import type { ReactNode } from "react";
 import { Choice } from "@/components/ui/choice";
-import type { RatingFields } from "@/lib/client/answer-forms/shared/scale-form";
+import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 
-type Form = RatingFields["form"];
-
-const FORMS: { form: Form; label: string; outline: string }[] = [
+const FORMS: { form: ScaleForm; label: string; outline: string }[] = [
   { form: "term", label: "A word", outline: "M3 14 7.5 2 12 14M5 10h5M16 7h9M16 13h6" },
   { form: "value", label: "One number", outline: "M2 15h24M14 15V2" },
   { form: "interval", label: "A range", outline: "M2 15h24M8 15V3h12v12" },
@@ -14,24 +12,27 @@ const FORMS: { form: Form; label: string; outline: string }[] = [
 
 export function FormPicker({
   name,
+  offered,
   chosen,
   onChoose,
 }: {
   name: string;
-  chosen: Form;
-  onChoose: (form: Form) => void;
+  offered: readonly ScaleForm[];
+  chosen: ScaleForm;
+  onChoose: (form: ScaleForm) => void;
 }): ReactNode {
+  if (offered.every((form) => form === chosen)) return null;
   return (
     <fieldset>
-      <legend className="hint mb-1.5">Answer with</legend>
-      <div className="grid grid-cols-5 gap-1 sm:gap-2">
-        {FORMS.map(({ form, label, outline }) => (
+      <legend className="sr-only">Answer with</legend>
+      <div className="grid auto-cols-fr grid-flow-col gap-1 sm:gap-2">
+        {FORMS.filter(({ form }) => offered.includes(form)).map(({ form, label, outline }) => (
           <Choice
             key={form}
             name={name}
-            checked={form === chosen || (form === "term" && chosen === "beliefs")}
+            checked={form === chosen}
             onChange={() => onChoose(form)}
-            className="flex-col items-center gap-1 py-2 text-center"
+            className="flex-col items-center gap-0.5 py-1 text-center sm:py-2"
           >
             <svg
               viewBox="0 0 28 16"

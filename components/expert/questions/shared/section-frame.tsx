@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { useOutbox } from "@/components/expert/state/outbox-context";
@@ -10,6 +11,7 @@ import type { ItemText } from "@/lib/engine/items/columns";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { count } from "@/lib/shared/text";
+import { SkipButton } from "./skip-button";
 import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 
 /**
@@ -21,12 +23,15 @@ export function SectionFrame({
   reference,
   texts,
   onward,
+  isCompact,
   children,
 }: {
   section: Section;
   reference?: string;
   texts?: readonly ItemText[];
   onward?: ReactNode;
+  /** Spends little of a phone's screen, and keeps the way on in view. */
+  isCompact?: boolean;
   children: ReactNode;
 }): ReactNode {
   const { view, store } = useOutbox();
@@ -53,20 +58,30 @@ export function SectionFrame({
     </a>
   );
   return (
-    <>
-      <div className="space-y-1 px-1">
-        <p className="hint">
+    <div
+      className={
+        isCompact
+          ? "space-y-1.5 max-sm:-mb-6 max-sm:first:-mt-4.5 sm:space-y-4"
+          : "space-y-4 sm:space-y-6"
+      }
+    >
+      <div className={clsx("px-1", isCompact ? "sm:space-y-1" : "space-y-1")}>
+        <p className={clsx("hint", isCompact && "max-sm:text-xs")}>
           {[`Section ${position + 1} of ${view.sections.length}`, above.join(" › "), reference]
             .filter(Boolean)
             .join(" · ")}
         </p>
-        <h1 className="title">{section.title}</h1>
+        <h1 className={clsx("title", isCompact && "max-sm:text-lg max-sm:leading-6")}>
+          {section.title}
+        </h1>
         {section.description && (
-          <p className="whitespace-pre-line">
+          <p className={clsx("whitespace-pre-line", isCompact && "max-sm:text-sm")}>
             <LinkedText text={section.description} />
           </p>
         )}
-        <ItemTexts title={section.title} texts={texts} />
+        <div className="empty:hidden max-sm:*:text-xs">
+          <ItemTexts title={section.title} texts={texts} />
+        </div>
         <AttachmentLinks attachments={attachments} />
       </div>
       {supposing && (
@@ -76,18 +91,31 @@ export function SectionFrame({
         </>
       )}
       {children}
-      <p className="hint min-h-5 px-1">
-        {answered < required &&
-          !supposing &&
-          `${count(required - answered, "question")} left here. You can come back to ${required - answered === 1 ? "it" : "them"}.`}
-      </p>
-      <nav aria-label="Sections" className="flex justify-between gap-2">
+      {!isCompact && (
+        <p className="hint min-h-5 px-1">
+          {answered < required &&
+            !supposing &&
+            `${count(required - answered, "question")} left here. You can come back to ${required - answered === 1 ? "it" : "them"}.`}
+        </p>
+      )}
+      <nav
+        aria-label="Sections"
+        className={clsx(
+          "flex justify-between gap-2",
+          isCompact && "sticky bottom-0 z-10 -mx-3 bg-page px-3 py-1 sm:py-3",
+        )}
+      >
         <a href={screenLink(previous?.key ?? "")} className={buttonClass()}>
           <ArrowLeft />
-          Back
+          <span className={clsx(isCompact && "max-sm:sr-only")}>Back</span>
         </a>
+        {isCompact && (
+          <SkipButton look="quiet" sections={[section]}>
+            Not my field
+          </SkipButton>
+        )}
         {onward || wayOn}
       </nav>
-    </>
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { setAnswer, useOutbox } from "@/components/expert/state/outbox-context";
-import { Button } from "@/components/ui/button";
+import { Button, type Look } from "@/components/ui/button";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
 import { count } from "@/lib/shared/text";
 
@@ -11,9 +11,11 @@ import { count } from "@/lib/shared/text";
  */
 export function SkipButton({
   sections,
+  look,
   children,
 }: {
   sections: readonly Section[];
+  look?: Look;
   children: ReactNode;
 }): ReactNode {
   const outbox = useOutbox();
@@ -35,9 +37,10 @@ export function SkipButton({
   // Disabled, not removed, so that the questions below do not move as the last one is answered.
   return (
     <Button
+      look={look}
       onClick={toggle}
       disabled={open.length + undoable.length === 0}
-      className="text-left print:hidden"
+      className={`text-left print:hidden ${look === "quiet" ? "max-sm:px-1.5" : ""}`}
     >
       {undoable.length > 0 ? (
         <>

@@ -1,45 +1,9 @@
 import type { ReactNode } from "react";
-import { Choice } from "@/components/ui/choice";
 import { Field } from "@/components/ui/field";
 import { UNFILLED } from "@/lib/client/answer-forms/shared/scale-form";
+import { isScored } from "@/lib/client/answer-forms/shared/word-span";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 import { termInWords } from "@/lib/engine/notation/words";
-
-interface TermChoicesProps {
-  name: string;
-  scale: Scale;
-  chosen: string;
-  meaningOf?: (term: Term) => string;
-  onChoose: (term: string) => void;
-}
-
-export function TermChoices({
-  name,
-  scale,
-  chosen,
-  meaningOf,
-  onChoose,
-}: TermChoicesProps): ReactNode {
-  return (
-    <fieldset className="grid gap-1.5">
-      <legend className="sr-only">The word that fits best</legend>
-      {scale.terms.map((term) => (
-        <Choice
-          key={term.id}
-          name={`${name}-term`}
-          checked={chosen === term.id}
-          onChange={() => onChoose(term.id)}
-          className="flex-col justify-center px-3 py-1.5 sm:flex-row sm:items-center sm:justify-start sm:gap-3"
-        >
-          <span className="font-medium sm:w-44 sm:shrink-0">{term.name}</span>
-          <span className="text-muted">
-            {meaningOf?.(term) ?? (term.description || termInWords(term))}
-          </span>
-        </Choice>
-      ))}
-    </fieldset>
-  );
-}
 
 interface ShareFieldsProps {
   scale: Scale;
@@ -78,14 +42,24 @@ export function ShareFields({ scale, shares, errorAt, onChange }: ShareFieldsPro
   );
 }
 
-export function TermMeanings({ scale }: { scale: Scale }): ReactNode {
+export function TermMeanings({
+  scale,
+  placeOf = termInWords,
+}: {
+  scale: Scale;
+  placeOf?: (term: Term) => string;
+}): ReactNode {
+  const hasScores = isScored(scale);
   return (
-    <dl className="space-y-2 text-sm">
+    <dl className="space-y-1.5 text-sm">
       {scale.terms.map((term) => (
         <div key={term.id}>
-          <dt className="font-medium">{term.name}</dt>
-          <dd className="text-muted">
-            {term.description} {termInWords(term)}.
+          <dt className="inline font-medium">
+            {hasScores && `${term.id} `}
+            {term.name}:
+          </dt>{" "}
+          <dd className="inline text-muted">
+            {term.description} {!hasScores && `${placeOf(term)}.`}
           </dd>
         </div>
       ))}

@@ -10,7 +10,7 @@ interface Options<Fields> extends AnswerBinding {
   inWords: (fields: Fields) => string;
 }
 
-interface AnswerForm<Fields extends Record<string, unknown>> {
+export interface AnswerForm<Fields> {
   fields: Fields;
   /** What is wrong with a field, or with one position of a list of fields. */
   errorAt: (field: keyof Fields, position?: number) => string | undefined;
