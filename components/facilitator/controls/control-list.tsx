@@ -42,9 +42,11 @@ interface ControlListProps {
   buttons?: Record<string, ReactNode>;
   /** By control id: what its row ends with, such as its before and after. */
   figures?: Record<string, ReactNode>;
+  /** The ids of controls whose re-ratings predate an adoption. */
+  setAside: string[];
 }
 
-export function ControlList({ actions, buttons, figures }: ControlListProps): ReactNode {
+export function ControlList({ actions, buttons, figures, setAside }: ControlListProps): ReactNode {
   const { entries, parts, today } = useRegister();
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState<string>();
@@ -121,6 +123,7 @@ export function ControlList({ actions, buttons, figures }: ControlListProps): Re
               partNames={partNames}
               controlNames={controlNames}
               buttons={lookUp(buttons, entry.control.id)}
+              isSetAside={setAside.includes(entry.control.id)}
               figures={lookUp(figures, entry.control.id)}
             />
           )}

@@ -70,10 +70,11 @@ interface ControlRowProps {
   controlNames: ReadonlyMap<string, string>;
   figures: ReactNode;
   buttons: ReactNode;
+  isSetAside: boolean;
 }
 
 export function ControlRow(props: ControlRowProps): ReactNode {
-  const { entry, partNames, controlNames, figures, buttons } = props;
+  const { entry, partNames, controlNames, figures, buttons, isSetAside } = props;
   const { entries, partName, currency, today, actions } = useRegister();
   const { control } = entry;
   const { id, name, description, owner, due, evidence, adopted } = control;
@@ -135,6 +136,11 @@ export function ControlRow(props: ControlRowProps): ReactNode {
           </div>
         ))}
       </dl>
+      {isSetAside && (
+        <p className="font-medium">
+          Ratings with this control were set aside when another was adopted. Have it rated again.
+        </p>
+      )}
       {figures}
     </li>
   );

@@ -9,7 +9,10 @@ import type { PanelMember } from "@/lib/server/responses/panel-view";
 import { composeMail, type Letter } from "@/lib/shared/mail/compose";
 import { CopyLink } from "./copy-link";
 
-export type Invitation = Pick<Letter, "title" | "facilitatorName" | "deadline" | "timeZone">;
+export type Invitation = Pick<
+  Letter,
+  "title" | "facilitatorName" | "deadline" | "timeZone" | "isOnControls"
+>;
 
 function QrCode({ text, label }: { text: string; label: string }): ReactNode {
   const { data, size } = encode(text, { ecc: "M", border: 4 });

@@ -8,7 +8,8 @@ import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { type ItemRow, itemRows, ranking } from "./results/item-rows";
 import { scoreText } from "./wording/figures";
 
-function reasonsFor(
+/** Why an item has a high priority. Empty if it has not. */
+export function reasonsFor(
   { estimate, assessed }: ItemRow,
   { priority }: RatingModel,
   { thresholds }: Verdicts,
@@ -24,7 +25,7 @@ function reasonsFor(
   ].filter((reason) => typeof reason === "string");
 }
 
-function leavesUnder({ items }: RatingModel): (item: string) => string[] {
+export function leavesUnder({ items }: RatingModel): (item: string) => string[] {
   const leaves = new Map<string, string[]>();
   for (const { item, ancestors, children } of walkTree(items)) {
     if (children.length > 0) continue;

@@ -1,5 +1,5 @@
-import { eq } from "drizzle-orm";
-import type { Database } from "@/db/client";
+import { and, eq, inArray, isNull } from "drizzle-orm";
+import { type Database, db } from "@/db/client";
 import { accounts, type Signature, type StudyRow, studyMembers } from "@/db/schema";
 import { recordEvent } from "@/lib/server/audit/record";
 import { Refusal } from "@/lib/server/platform/refusal";
@@ -39,4 +39,22 @@ export async function nameSigners(
     signatures.push({ accountId, name, role, state: "waiting", at: null, comment: "" });
   }
   return signatures;
+}
+
+/** The names of those yet to sign whose account is disabled, or who no longer see the study. */
+export async function unableToSign(
+  { study }: StudyAccess,
+  signatures: readonly Signature[],
+): Promise<string[]> {
+  const waiting = signatures.filter(({ state }) => state === "waiting");
+  if (waiting.length === 0) return [];
+  const members = await db().select().from(studyMembers).where(eq(studyMembers.studyId, study.id));
+  const canSee = [study.ownerId, ...members.map(({ accountId }) => accountId)];
+  const able = await db()
+    .select({ id: accounts.id })
+    .from(accounts)
+    .where(and(inArray(accounts.id, canSee), isNull(accounts.disabledAt)));
+  return waiting
+    .filter(({ accountId }) => !able.some(({ id }) => id === accountId))
+    .map(({ name }) => name);
 }

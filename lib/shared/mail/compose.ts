@@ -8,6 +8,8 @@ export interface Letter {
   link: string;
   deadline: Date | null;
   timeZone: string;
+  /** The round asks what controls would change. */
+  isOnControls?: boolean;
 }
 
 export interface ComposedMail {
@@ -60,7 +62,7 @@ function describeDeadline(deadline: Date, timeZone: string): string {
   return `Please answer by ${moment} (${timeZone.replaceAll("_", " ")} time).`;
 }
 
-function wording({ kind, title, facilitatorName, message }: Letter): {
+function wording({ kind, title, facilitatorName, message, isOnControls }: Letter): {
   subject: string;
   lead: string[];
   action: string;
@@ -88,6 +90,9 @@ function wording({ kind, title, facilitatorName, message }: Letter): {
   }
   const lead = [
     `${facilitatorName} invites you to give your judgement as an expert on “${title}”.`,
+    isOnControls
+      ? "This round asks how the risks would change with proposed controls in place."
+      : "",
     message,
   ];
   return {

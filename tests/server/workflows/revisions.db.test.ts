@@ -16,6 +16,7 @@ import { openTransport } from "@/lib/server/platform/mail/transport";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { awaitedSignatures, listRevisions } from "@/lib/server/reports/queries";
 import { setDocumentNumber } from "@/lib/server/reports/settings";
+import { unableToSign } from "@/lib/server/reports/signers";
 import { sendRevisionBack, signRevision, withdrawRevision } from "@/lib/server/reports/signing";
 import { hasMovedOn } from "@/lib/server/reports/snapshot";
 import { synthesiseStudy } from "@/lib/server/results/synthesise";
@@ -387,3 +388,15 @@ test.each(["fault-tree", "bayesian-network"])(
     expect(await textOf(await fileOf(access, id))).toContain("The document: number set to SAF-4.");
   },
 );
+
+test("a signer who is disabled, or no longer sees the study, is named as unable to sign", async () => {
+  const { access } = await studyWithResult();
+  const leaver = await colleague("Approver 3");
+  await sendLatest(access, { reviewers: [reviewer.id], approvers: [leaver.id] });
+  const [{ signatures }] = await listRevisions(access);
+  expect(await unableToSign(access, signatures)).toEqual([]);
+  await db().update(accounts).set({ disabledAt: new Date() }).where(eq(accounts.id, leaver.id));
+  expect(await unableToSign(access, signatures)).toEqual(["Approver 3"]);
+  await shareStudy(access, reviewer.id, null);
+  expect(await unableToSign(access, signatures)).toEqual(["Reviewer 1", "Approver 3"]);
+});

@@ -2,10 +2,10 @@ import { isOnOffer } from "@/lib/engine/controls/model";
 import { bandOf } from "@/lib/engine/evidence/bands";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { leavesUnder, reasonsFor } from "@/lib/methods/rating/register";
 import { SEVERE_FLAG } from "@/lib/methods/shared/severe";
 import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { hasWords } from "@/lib/shared/search";
-import { callsForAction } from "./actions";
 import type { ItemRow } from "./item-rows";
 import { levelsOf } from "./levels";
 import { cellKeyOf, matrixAxes } from "./matrix";
@@ -33,12 +33,14 @@ const BANDS = ["Intolerable", "ALARP"] as const;
 
 /** The most pressing first. */
 export function rankingFilters(model: RatingModel, verdicts: Verdicts): RankingFilter[] {
-  const { thresholds, decisions, acceptances = {}, controls = [] } = verdicts;
-  const decided = new Set([
-    ...Object.keys(decisions),
-    ...Object.keys(acceptances),
-    ...controls.filter(isOnOffer).flatMap(({ affects }) => affects),
-  ]);
+  const { thresholds, acceptances, controls = [] } = verdicts;
+  const covered = new Set(controls.filter(isOnOffer).flatMap(({ affects }) => affects));
+  const partsBehind = leavesUnder(model);
+  // As on the Controls page, a note is no decision.
+  const isUndecided = (row: ItemRow): boolean =>
+    reasonsFor(row, model, verdicts).length > 0 &&
+    !lookUp(acceptances, row.item.id) &&
+    !partsBehind(row.item.id).some((part) => covered.has(part));
   const levels = levelsOf(model)
     .reverse()
     .map(
@@ -61,11 +63,7 @@ export function rankingFilters(model: RatingModel, verdicts: Verdicts): RankingF
     ...levels,
     { id: "severe", label: SEVERE_FLAG, fits: ({ estimate }) => estimate.severe === true },
     ...bands,
-    {
-      id: "undecided",
-      label: "Action to decide",
-      fits: (row) => callsForAction(row, model, verdicts) && !decided.has(row.item.id),
-    },
+    { id: "undecided", label: "Action to decide", fits: isUndecided },
     {
       id: "unsure",
       label: "Rests on ignorance",

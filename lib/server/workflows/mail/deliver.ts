@@ -6,6 +6,7 @@ import { expertLink } from "@/lib/server/panel/link";
 import { type Delivery, deliveryOf, type Sent, send } from "@/lib/server/platform/mail/send";
 import type { MailTransport } from "@/lib/server/platform/mail/transport";
 import { findResponse } from "@/lib/server/responses/queries";
+import { controlsAskedIn } from "@/lib/server/rounds/sections";
 import { composeMail } from "@/lib/shared/mail/compose";
 
 type Progress = Sent & Partial<Pick<MailRow, "address" | "linkVersion">>;
@@ -64,6 +65,7 @@ async function attempt(tx: Database, transport: MailTransport, mail: MailRow): P
         message: mail.message,
         title,
         deadline: round.deadline,
+        isOnControls: controlsAskedIn(round).length > 0,
         expertName: expert.name,
         facilitatorName: facilitator.name,
         link: expertLink(expert),

@@ -34,6 +34,8 @@ export default async function ControlsPage({
   const attention = attentionOf(model, stored, verdicts, register.today);
   const appraisal = await shownAppraisal(access, stored);
   const actions = subjectActions(id);
+  const asking = await askPanel(access);
+  const setAside = asking.controls.filter(({ state }) => state === "predates");
   return (
     <RegisterProvider
       register={register}
@@ -51,8 +53,9 @@ export default async function ControlsPage({
       </div>
       <AttentionCard attention={attention} actions={actions} />
       <ControlList
-        actions={<AskPanelDialog {...(await askPanel(access))} />}
+        actions={<AskPanelDialog {...asking} />}
         buttons={adoptLinks(id, model.controls)}
+        setAside={setAside.map((control) => control.id)}
         figures={appraisal.outcomes}
       />
       {appraisal.section}

@@ -84,6 +84,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
               facilitatorName: account.name,
               deadline: open?.deadline ?? null,
               timeZone: open?.timeZone ?? "UTC",
+              isOnControls: open ? controlsAskedIn(open).length > 0 : false,
             }}
             actions={{
               update: updateExpertAction,

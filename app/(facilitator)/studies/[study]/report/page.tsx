@@ -13,9 +13,11 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { listRevisions } from "@/lib/server/reports/queries";
 import { reportSettingsOf } from "@/lib/server/reports/settings";
+import { unableToSign } from "@/lib/server/reports/signers";
 import { hasMovedOn } from "@/lib/server/reports/snapshot";
 import { whoseTurn } from "@/lib/server/reports/turns";
 import { colleaguesOf } from "@/lib/server/studies/sharing";
+import { list } from "@/lib/shared/text";
 import type { StudyPageProps } from "../props";
 import { latestResult } from "../results/latest";
 import {
@@ -49,6 +51,7 @@ export default async function ReportPage({ params }: StudyPageProps): Promise<Re
   const own = inReview?.signatures.find(
     ({ accountId, state }) => accountId === account.id && state === "waiting",
   );
+  const unable = await unableToSign(access, inReview?.signatures ?? []);
   const canEdit = access.role !== "viewer";
 
   return (
@@ -56,6 +59,14 @@ export default async function ReportPage({ params }: StudyPageProps): Promise<Re
       <p className="lead" data-testid="report-status">
         {reportStatus({ latest, approved, movedOn, turn, accountId: account.id })}
       </p>
+      {unable.length > 0 && (
+        <Notice tone="warn" title={`${list(unable)} can no longer sign.`}>
+          <p>
+            Their account is disabled, or the study is no longer shared with them. Restore their
+            access, or withdraw the revision and name someone else.
+          </p>
+        </Notice>
+      )}
       {inReview && movedOn && (
         <Notice tone="warn" title="The study has changed since this revision was sent.">
           <p>
