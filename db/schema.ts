@@ -5,3 +5,4 @@ export * from "./tables/reports";
 export * from "./tables/results";
 export * from "./tables/studies";
 export * from "./tables/templates";
+export * from "./tables/workshops";

@@ -17,4 +17,5 @@ export const TRANSIENT_TABLES = [
   "throttles",
   "computations",
   "running_tasks",
+  "guests",
 ];

@@ -142,6 +142,10 @@ export const responses = pgTable(
     onPaper: boolean().notNull().default(false),
     /** Why it was sent back, until it is submitted again. */
     returned: jsonb().$type<{ note: string; questions: string[] }>(),
+    /** The keys of what was voted on in a workshop. Their entries count without being submitted. */
+    voted: jsonb().$type<string[]>(),
+    /** Grows whenever one of those entries changes, which no new receipt marks. */
+    voteRevision: integer().notNull().default(0),
   },
   (table) => [uniqueIndex().on(table.roundId, table.expertId), index().on(table.expertId)],
 );

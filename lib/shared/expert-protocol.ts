@@ -41,6 +41,8 @@ export interface ResponseState {
   /** The facilitator's note, and the questions it concerns, on a response that was sent back. */
   returned: { note: string; questions: string[] } | null;
   entries: Record<string, SavedEntry>;
+  /** The id of the workshop that is live on this round, if one is. */
+  workshop?: string;
 }
 
 /** What a question that supposes a control starts from. */

@@ -186,6 +186,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     expertId: "neutral",
     receipt: "neutral",
     returned: { note: "statement", questions: "key" },
+    voted: "key",
   },
   answers: {
     responseId: "neutral",
@@ -196,6 +197,25 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
   },
   feedback: { responseId: "neutral", content: FEEDBACK },
   releasedReasons: { roundId: "neutral", expertId: "neutral", question: "key", text: "statement" },
+  workshops: { id: "neutral", studyId: "neutral", roundId: "neutral", code: "neutral" },
+  participants: { workshopId: "neutral", expertId: "neutral" },
+  guests: {
+    id: "neutral",
+    workshopId: "neutral",
+    name: "text",
+    tag: "neutral",
+    secretSha256: "neutral",
+    state: "neutral",
+    expertId: "neutral",
+  },
+  ballots: { id: "neutral", workshopId: "neutral", section: "key", state: "neutral" },
+  votes: {
+    id: "neutral",
+    ballotId: "neutral",
+    expertId: "neutral",
+    entries: mapOf("key", { answer: ANSWER, rationale: "text" }),
+    held: "key",
+  },
   decisions: { studyId: "neutral", item: "id", text: "statement" },
   acceptances: { studyId: "neutral", item: "id", reason: "statement", acceptedBy: "personName" },
   attachments: {

@@ -25,7 +25,7 @@ interface Scope {
 }
 
 const TABLE_BY_NAME: Record<StudyTable, PgTable> = schema;
-const { rounds, responses, results } = schema;
+const { experts, rounds, responses, results } = schema;
 const roundsOf = (studyId: string): SQL =>
   sql`(select ${rounds.id} from ${rounds} where ${eq(rounds.studyId, studyId)})`;
 
@@ -37,9 +37,14 @@ const byRound = (column: PgColumn, page: number): Scope => ({
   page,
   ofStudy: (id) => inArray(column, roundsOf(id)),
 });
+const byExpert = (column: PgColumn, page: number): Scope => ({
+  page,
+  ofStudy: (id) =>
+    sql`${column} in (select ${experts.id} from ${experts} where ${eq(experts.studyId, id)})`,
+});
 const byRowOfRound = (
   column: PgColumn,
-  parent: typeof responses | typeof results,
+  parent: typeof responses | typeof results | typeof schema.workshops,
   page: number,
 ): Scope => ({
   page,
@@ -56,6 +61,11 @@ export const SCOPES: Record<StudyTable, Scope> = {
   answers: byRowOfRound(schema.answers.responseId, responses, 5_000),
   feedback: byRowOfRound(schema.feedback.responseId, responses, 10),
   releasedReasons: byRound(schema.releasedReasons.roundId, 1_000),
+  workshops: byStudy(schema.workshops.studyId, 1_000),
+  participants: byRowOfRound(schema.participants.workshopId, schema.workshops, 1_000),
+  guests: byRowOfRound(schema.guests.workshopId, schema.workshops, 1_000),
+  ballots: byRowOfRound(schema.ballots.workshopId, schema.workshops, 1_000),
+  votes: byExpert(schema.votes.expertId, 1_000),
   decisions: byStudy(schema.decisions.studyId, 1_000),
   acceptances: byStudy(schema.acceptances.studyId, 1_000),
   attachments: byStudy(schema.attachments.studyId, 20),

@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import {
@@ -10,6 +10,7 @@ import {
   type RoundRow,
   responses,
   studies,
+  workshops,
 } from "@/db/schema";
 import { assignedSections } from "@/lib/engine/questions/assignment";
 import { questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
@@ -87,6 +88,10 @@ async function load(respondent: Respondent): Promise<{
   if (!expert) return null;
   const round = await latestAskedRound(db(), expert.studyId);
   const response = round ? await findResponse(db(), round, expert) : undefined;
+  const [live] = await db()
+    .select({ id: workshops.id })
+    .from(workshops)
+    .where(and(eq(workshops.studyId, expert.studyId), isNull(workshops.endedAt)));
   const state = {
     round: round && {
       id: round.id,
@@ -97,6 +102,7 @@ async function load(respondent: Respondent): Promise<{
     submission: submissionOf(response),
     returned: response?.returned ?? null,
     entries: Object.fromEntries(await entriesOf(db(), response)),
+    ...(live && { workshop: live.id }),
   };
   return { expert, round, response, state };
 }
