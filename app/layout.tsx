@@ -1,6 +1,10 @@
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { MessagesProvider } from "@/components/ui/translator";
+import { pageLanguage } from "@/lib/server/platform/page-language";
+import { pageMessages } from "@/lib/shared/i18n/catalogues";
+import { languageTag } from "@/lib/shared/i18n/languages";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -15,10 +19,17 @@ export const metadata: Metadata = {
 // Every page depends on who asks, and study data must never be cached.
 export const dynamic = "force-dynamic";
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function RootLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const language = await pageLanguage();
   return (
-    <html lang="en" className={GeistSans.variable}>
-      <body>{children}</body>
+    <html lang={languageTag(language)} className={GeistSans.variable}>
+      <body>
+        <MessagesProvider messages={pageMessages(language)}>{children}</MessagesProvider>
+      </body>
     </html>
   );
 }

@@ -89,6 +89,8 @@ export const experts = pgTable(
     linkVersion: integer().notNull().default(1),
     /** As their browser last reported it, for dates in mail. */
     timeZone: text(),
+    /** The language that they last answered in, for mail. */
+    language: text().$type<"en" | "zh" | "es" | "de">(),
   },
   (table) => [uniqueIndex().on(table.studyId, table.key)],
 );

@@ -2,8 +2,10 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { PlainPage } from "@/components/ui/plain-page";
+import { useTranslator } from "@/components/ui/translator";
 
 export function DeadLink(): ReactNode {
+  const t = useTranslator();
   const [stranded, setStranded] = useState<ReactNode>(null);
   useEffect(() => {
     // Next sends this page's code with every working link too, so it must stay small.
@@ -13,11 +15,8 @@ export function DeadLink(): ReactNode {
     );
   }, []);
   return (
-    <PlainPage title="This link does not work">
-      <p>
-        It may have been cut short when it was copied, or replaced by a new one. Please ask the
-        person who invited you for your link.
-      </p>
+    <PlainPage title={t("link.deadTitle")}>
+      <p>{t("link.deadText")}</p>
       {stranded}
     </PlainPage>
   );

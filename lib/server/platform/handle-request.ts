@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { CLIENT_ADDRESS_HEADER } from "./environment";
+import { languageOfPage, PAGE_LANGUAGE_HEADER } from "./language";
 import { log } from "./log";
 
 // What every request passes through before Next sees it.
@@ -90,6 +91,7 @@ export function handleRequest(
   return (request, response) => {
     const { headers } = request;
     headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxies);
+    headers[PAGE_LANGUAGE_HEADER] = languageOfPage(request);
     // Next refuses an action whose Origin is not this host, and proxies often drop the port or send
     // a name of their own.
     if (headers.origin === url) headers["x-forwarded-host"] = host;

@@ -169,6 +169,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     name: "expertName",
     email: "contact",
     timeZone: "contact",
+    language: "contact",
     assigned: "id",
     exclusions: { group: "id", reason: "statement" },
   },

@@ -11,6 +11,7 @@ import { idSchema, nameSchema, textSchema } from "@/lib/engine/validation/fields
 import { emailSchema } from "@/lib/shared/forms/account";
 import { captionSchema } from "@/lib/shared/forms/attachment";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
+import { LANGUAGES } from "@/lib/shared/i18n/languages";
 
 export const ARCHIVE_FORMAT = "credence-archive";
 export const ARCHIVE_VERSION = 1;
@@ -82,6 +83,7 @@ const expertSchema = z.object({
   assigned: maybe(z.array(idSchema)),
   exclusions: z.array(z.object({ group: z.optional(idSchema), reason: reasonSchema })),
   timeZone: maybe(timeZoneSchema),
+  language: maybe(z.enum(LANGUAGES)),
 });
 
 export const headSchema = z.object({

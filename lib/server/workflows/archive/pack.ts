@@ -66,15 +66,18 @@ async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<Arch
     weighting: study.weighting,
     thresholds: study.thresholds,
     appraisal: study.appraisal ?? undefined,
-    experts: panel.map(({ key, name, email, weight, assigned, exclusions, timeZone }) => ({
-      id: key,
-      name,
-      email,
-      weight,
-      assigned,
-      exclusions,
-      timeZone,
-    })),
+    experts: panel.map(
+      ({ key, name, email, weight, assigned, exclusions, timeZone, language }) => ({
+        id: key,
+        name,
+        email,
+        weight,
+        assigned,
+        exclusions,
+        timeZone,
+        language: language ?? undefined,
+      }),
+    ),
     decisions: await tx
       .select({ item: decisions.item, text: decisions.text })
       .from(decisions)

@@ -1,0 +1,3 @@
+// The areas that pages show. Each page is given all of them, in one language.
+
+export { default as link } from "./link";

@@ -1,0 +1,3 @@
+export default {
+  badLink: "Dieser Link funktioniert nicht.",
+};

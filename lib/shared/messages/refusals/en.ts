@@ -1,0 +1,3 @@
+export default {
+  badLink: "This link does not work.",
+};

@@ -1,0 +1,3 @@
+export default {
+  badLink: "Este enlace no funciona.",
+};

@@ -1,0 +1,3 @@
+export default {
+  badLink: "此链接无效。",
+};

@@ -1,0 +1,3 @@
+// The areas that only the server words, such as mail. No page is given them.
+
+export { default as refusals } from "./refusals";
