@@ -83,7 +83,7 @@ const expertSchema = z.object({
   assigned: maybe(z.array(idSchema)),
   exclusions: z.array(z.object({ group: z.optional(idSchema), reason: reasonSchema })),
   timeZone: maybe(timeZoneSchema),
-  language: maybe(z.enum(LANGUAGES)),
+  language: z.optional(z.enum(LANGUAGES)),
 });
 
 export const headSchema = z.object({
