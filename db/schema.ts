@@ -1,5 +1,6 @@
 export * from "./tables/accounts";
 export * from "./tables/attachments";
+export * from "./tables/proposals";
 export * from "./tables/records";
 export * from "./tables/reports";
 export * from "./tables/results";

@@ -5,6 +5,7 @@ import { treeConclusion } from "@/lib/methods/fault-tree/results/wording";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { answersOnlyImport } from "@/lib/methods/shared/sheets/answers-only";
 import { count } from "@/lib/shared/text";
+import { treeAdditions } from "./additions";
 import { treeAppraisal } from "./appraisal";
 import { treeExports } from "./exports";
 import { treePrintout } from "./printout";
@@ -36,6 +37,7 @@ export const faultTreeFamily: MethodFamily<TreeModel> = {
   conclusion: treeConclusion,
   reviewComparisons: () => [],
   register: treeRegister,
+  additions: treeAdditions,
   mayTakeLong: true,
   storage: null,
   thresholdRange: () => null,

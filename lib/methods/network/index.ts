@@ -6,6 +6,7 @@ import { networkConclusion } from "@/lib/methods/network/results/wording";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { answersOnlyImport } from "@/lib/methods/shared/sheets/answers-only";
 import { count } from "@/lib/shared/text";
+import { networkAdditions } from "./additions";
 import { networkAppraisal } from "./appraisal";
 import { networkExports } from "./exports";
 import { networkPrintout } from "./printout";
@@ -41,6 +42,7 @@ export const networkFamily: MethodFamily<NetworkModel> = {
   conclusion: networkConclusion,
   reviewComparisons: () => [],
   register: networkRegister,
+  additions: networkAdditions,
   mayTakeLong: true,
   storage: null,
   thresholdRange: () => null,

@@ -14,6 +14,7 @@ import { RATING_EXAMPLES, RATING_TEMPLATES } from "@/lib/methods/rating/template
 import { conclusion } from "@/lib/methods/rating/wording/conclusion";
 import type { MethodFamily } from "@/lib/methods/shared/contract";
 import { count } from "@/lib/shared/text";
+import { ratingAdditions } from "./additions";
 import { ratingAppraisal } from "./appraisal";
 import { ratingExports } from "./exports";
 import { worksheetTables } from "./exports/worksheet";
@@ -48,6 +49,7 @@ export const ratingFamily: MethodFamily<RatingModel> = {
   conclusion: (solved) => conclusion(ranking(itemRows(solved)), solved.model),
   reviewComparisons: reviewGroups,
   register: ratingRegister,
+  additions: ratingAdditions,
   mayTakeLong: false,
   storage: ratingStorage,
   thresholdRange: ({ outcome }) => outcome,

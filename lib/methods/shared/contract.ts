@@ -2,6 +2,7 @@ import type { Ranking } from "@/lib/engine/analysis/ranker";
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Named } from "@/lib/engine/validation/fields";
+import type { FamilyAdditions } from "./additions-contract";
 import type { FamilyAppraisal } from "./appraisal-contract";
 import type { GroupReview } from "./consistency";
 import type { FamilyExports, FamilyPrintout, FamilyReport } from "./export-contract";
@@ -54,6 +55,7 @@ export interface MethodFamily<M extends Model = Model> {
   /** Empty where the experts compare nothing in pairs. */
   reviewComparisons(study: Study<M>): GroupReview[];
   register: FamilyRegister<M>;
+  additions: FamilyAdditions<M>;
 
   /** The time that a synthesis takes cannot be told from its size, so it can be cancelled. */
   mayTakeLong: boolean;

@@ -3,6 +3,7 @@ import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { count } from "@/lib/shared/text";
 import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
+import { PROPOSAL_WORDINGS } from "./describe-proposals";
 
 /** The fields that events carry; each action has only its own. */
 export interface Detail extends ControlDetail {
@@ -152,6 +153,7 @@ const WORDINGS: Record<string, Wording> = {
       ? "removed the action thresholds"
       : `set the action thresholds: ALARP from ${alarp}, intolerable from ${intolerable}`,
   ...CONTROL_WORDINGS,
+  ...PROPOSAL_WORDINGS,
   "risk.accepted": ({ item, reason }) => `accepted the risk of ${item}: “${reason}”`,
   "acceptance.withdrawn": ({ item }) => `withdrew the acceptance of ${item}`,
   "action.decided": ({ item, text }) =>

@@ -68,6 +68,8 @@ export const SCOPES: Record<StudyTable, Scope> = {
   votes: byExpert(schema.votes.expertId, 1_000),
   decisions: byStudy(schema.decisions.studyId, 1_000),
   acceptances: byStudy(schema.acceptances.studyId, 1_000),
+  proposalSettings: byStudy(schema.proposalSettings.studyId, 1),
+  proposals: byStudy(schema.proposals.studyId, 1_000),
   attachments: byStudy(schema.attachments.studyId, 20),
   reportSettings: byStudy(schema.reportSettings.studyId, 1),
   revisions: byStudy(schema.revisions.studyId, 5),

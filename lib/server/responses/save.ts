@@ -8,7 +8,7 @@ import type { Entry } from "@/lib/engine/questions/progress";
 import { questionsByKey } from "@/lib/engine/questions/questionnaire";
 import { idSchema, textSchema } from "@/lib/engine/validation/fields";
 import { parse } from "@/lib/engine/validation/parse";
-import { type Asked, askedIn } from "@/lib/server/rounds/asked";
+import { type Asked, askedWith } from "@/lib/server/rounds/asked";
 import {
   type ChangeResult,
   MAX_CHANGES_PER_SAVE,
@@ -96,7 +96,9 @@ export function saveAnswers(
       const sections =
         expert.assigned && (await sectionsFor(tx, round, expert, await entriesOf(tx, response)));
       const readEntry = entryReader(
-        sections ? { sections, questions: questionsByKey(sections) } : await askedIn(tx, round.id),
+        sections
+          ? { sections, questions: questionsByKey(sections) }
+          : await askedWith(tx, round.id, keysIn(body)),
       );
       const written = new Map<string, SavedEntry>();
       const results = body.changes.map((change): ChangeResult => {

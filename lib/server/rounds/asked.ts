@@ -20,7 +20,8 @@ const cache = new Map<string, Asked & { version: string }>();
 
 /**
  * What a round asks, without reading its model again for every save. Its questions never change, so
- * any copy will do for checking answers; the texts beside them may be out of date.
+ * any copy will do for checking answers to them. It may lack sections that were added since, and
+ * the texts beside them may be out of date.
  */
 export async function askedIn(database: Database, roundId: string): Promise<Asked> {
   const read = async (): Promise<Asked & { version: string }> => {
@@ -40,11 +41,26 @@ export async function askedIn(database: Database, roundId: string): Promise<Aske
   return asked;
 }
 
-/** A round's sections for experts to read, with their texts as they are now. */
-export async function currentSections(database: Database, roundId: string): Promise<Section[]> {
+async function currentAsked(database: Database, roundId: string): Promise<Asked> {
   const { version } = only(
     await database.select({ version: ROW_VERSION }).from(rounds).where(eq(rounds.id, roundId)),
   );
   if (cache.get(roundId)?.version !== version) cache.delete(roundId);
-  return (await askedIn(database, roundId)).sections;
+  return askedIn(database, roundId);
+}
+
+/** A round's sections for experts to read, with their texts as they are now. */
+export async function currentSections(database: Database, roundId: string): Promise<Section[]> {
+  return (await currentAsked(database, roundId)).sections;
+}
+
+/** A copy that knows all of these keys, if the round does. Another instance may have added them. */
+export async function askedWith(
+  database: Database,
+  roundId: string,
+  keys: readonly string[],
+): Promise<Asked> {
+  const asked = await askedIn(database, roundId);
+  if (keys.every((key) => asked.questions.has(key))) return asked;
+  return currentAsked(database, roundId);
 }

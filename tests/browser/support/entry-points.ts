@@ -75,6 +75,11 @@ export const actions = ({
   ["updateControlAction", EDITORS, [id, "guard", { name: "Guard", affects: ["shaft"] }]],
   ["setControlStatusAction", EDITORS, [id, "guard", "planned"]],
   ["removeControlAction", EDITORS, [id, "guard"]],
+  [
+    "addOnTheSpotAction",
+    EDITORS,
+    [id, { kind: "item", place: "pump", name: "Casing", round: null }],
+  ],
   ["setAppraisalAction", EDITORS, [id, { years: 10 }]],
   [
     "retryAnalysisAction",
@@ -284,7 +289,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
       },
     ],
     ["GET", "/people", ["Credence's owner"], "/people"],
-    ...["response", "workbook"].map((name) => [
+    ...["response", "questionnaire", "workbook"].map((name) => [
       "GET",
       `/api/expert/${name}`,
       ["expert"],

@@ -25,6 +25,7 @@ const HEAD: Fields<ArchiveHead> = {
   experts: { ...TABLES.experts, id: "expertId" },
   decisions: TABLES.decisions,
   acceptances: TABLES.acceptances,
+  proposing: { ...TABLES.proposalSettings, proposals: { ...TABLES.proposals, expert: "expertId" } },
   report: TABLES.reportSettings,
 };
 

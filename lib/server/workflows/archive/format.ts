@@ -8,7 +8,9 @@ import { expertWeightSchema, reasonSchema } from "@/lib/engine/panel/records";
 import { seedSchema, weightingSchema } from "@/lib/engine/panel/weighting";
 import { answerSchema } from "@/lib/engine/questions/answer";
 import { idSchema, nameSchema, textSchema } from "@/lib/engine/validation/fields";
+import { ADDITION_KINDS } from "@/lib/shared/additions";
 import { emailSchema } from "@/lib/shared/forms/account";
+import { placeSchema } from "@/lib/shared/forms/addition";
 import { captionSchema } from "@/lib/shared/forms/attachment";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
 import { LANGUAGES } from "@/lib/shared/i18n/languages";
@@ -86,6 +88,22 @@ const expertSchema = z.object({
   language: z.optional(z.enum(LANGUAGES)),
 });
 
+const proposalSchema = z.object({
+  source: z.enum(["expert", "workshop"]),
+  expert: maybe(idSchema),
+  kind: z.enum(ADDITION_KINDS),
+  place: placeSchema,
+  placeName: textSchema,
+  guideWord: textSchema,
+  text: textSchema,
+  state: z.enum(["waiting", "accepted", "merged", "declined", "withdrawn"]),
+  reason: textSchema,
+  target: maybe(idSchema),
+  targetKind: maybe(z.enum(ADDITION_KINDS)),
+  acceptedAs: maybe(textSchema),
+  createdAt: moment,
+});
+
 export const headSchema = z.object({
   format: z.literal(ARCHIVE_FORMAT),
   version: z.literal(
@@ -112,6 +130,13 @@ export const headSchema = z.object({
         acceptedAt: moment,
       }),
     ),
+  ),
+  proposing: z.optional(
+    z.object({
+      isOpen: z.boolean(),
+      guideWords: maybe(z.array(nameSchema)),
+      proposals: z.array(proposalSchema),
+    }),
   ),
   /** The logo is base64. */
   report: z.optional(z.object({ documentNumber: captionSchema, logo: maybe(z.string()) })),

@@ -35,6 +35,7 @@ import {
   type ArchiveStream,
   type RoundStream,
 } from "./format";
+import { packProposing } from "./proposals";
 import { packReportSettings, packRevisions } from "./revisions";
 
 /** An import's event holds all of one expert's answers, so a page of events must be short. */
@@ -47,7 +48,7 @@ interface Source {
   keyOf: (expertId: string) => string;
 }
 
-async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<ArchiveHead> {
+async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promise<ArchiveHead> {
   const { item, reason, acceptedBy, acceptedAt } = acceptances;
   const accepted = await tx
     .select({ item, reason, acceptedBy, acceptedAt })
@@ -84,6 +85,7 @@ async function readHead({ tx, study }: Source, panel: ExpertRow[]): Promise<Arch
       .where(eq(decisions.studyId, study.id))
       .orderBy(decisions.item),
     acceptances: accepted.length > 0 ? accepted : undefined,
+    proposing: await packProposing(tx, study.id, keyOf),
     report: await packReportSettings(tx, study.id),
   };
 }

@@ -25,6 +25,7 @@ import { storeResult } from "@/lib/server/results/synthesise";
 import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
 import { insertAttachment } from "./attachments";
 import type { ArchiveResponse, ArchiveResult, ArchiveStream, RoundStream } from "./format";
+import { insertProposing } from "./proposals";
 import { insertReportSettings, insertRevision } from "./revisions";
 
 const EVENTS_PER_STATEMENT = 100;
@@ -121,6 +122,7 @@ export async function unpackStudy(
     experts: panel,
     decisions: decided,
     acceptances: accepted = [],
+    proposing,
     report,
     ...details
   } = archive.head;
@@ -144,6 +146,7 @@ export async function unpackStudy(
     await tx.insert(decisions).values(batch.map((row) => ({ ...row, studyId })));
   for (const batch of inBatches(accepted))
     await tx.insert(acceptances).values(batch.map((row) => ({ ...row, studyId })));
+  if (proposing) await insertProposing(tx, studyId, proposing, ids);
   let number = 1;
   for await (const round of archive.rounds) await insertRound(target, number++, round);
   for await (const file of archive.attachments) await insertAttachment(tx, studyId, file);
