@@ -20,6 +20,7 @@ export default defineConfig({
       name: "desktop",
       // What these test does not depend on the screen's size, so the phone alone runs them.
       testIgnore: /expert-(controls|loading|mail|nothing-lost)\.spec\.ts/,
+      grepInvert: /@narrow/,
       use: { viewport: { width: 1280, height: 800 } },
     },
     {

@@ -19,6 +19,7 @@ import type { Settings } from "@/lib/engine/pairwise/settings";
 import type { Exclusion } from "@/lib/engine/panel/records";
 import type { Seed, Weighting } from "@/lib/engine/panel/weighting";
 import type { Answer } from "@/lib/engine/questions/answer";
+import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import type { Feedback } from "@/lib/engine/review/feedback";
 import { accounts } from "./accounts";
 import { CASCADE, ZONED } from "./columns";
@@ -43,6 +44,8 @@ export const studies = pgTable(
     weighting: jsonb().$type<Weighting>().notNull().default({ method: "typed" }),
     thresholds: jsonb().$type<Thresholds>(),
     appraisal: jsonb().$type<Appraisal>(),
+    /** The forms of answer that experts are offered; null for all. */
+    offeredForms: jsonb().$type<ScaleForm[]>(),
     archivedAt: timestamp(ZONED),
     createdAt: timestamp(ZONED).notNull().defaultNow(),
   },

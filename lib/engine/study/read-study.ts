@@ -5,6 +5,7 @@ import { checkAppraisal, checkModel, modelListLimits, modelSchema } from "../met
 import { settingsSchema } from "../pairwise/settings";
 import { exclusionSchema, expertSchema, remarkSchema } from "../panel/records";
 import { checkWeighting, weightingSchema } from "../panel/weighting";
+import { offeredFormsSchema } from "../questions/offered-forms";
 import { nameSchema, textSchema } from "../validation/fields";
 import { parse } from "../validation/parse";
 import { type Checked, type Path, type Problem, repeatedIds, within } from "../validation/problem";
@@ -39,6 +40,7 @@ export function readStudy(input: unknown): Checked<Study> {
   const title = read("title", nameSchema, "Untitled study");
   const description = read("description", z.optional(textSchema));
   const settings = read("settings", settingsSchema, {});
+  const offeredForms = read("offeredForms", z.optional(offeredFormsSchema));
   const model = read("model", modelSchema);
   if (model) report(["model"], checkModel(model));
   const appraisal = read("appraisal", z.optional(appraisalSchema));
@@ -86,6 +88,7 @@ export function readStudy(input: unknown): Checked<Study> {
     description,
     model,
     ...(appraisal && { appraisal }),
+    ...(offeredForms && { offeredForms }),
     settings,
     experts,
     weighting,

@@ -1,6 +1,7 @@
 import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
-
+import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { FORM_NAMES } from "@/lib/shared/form-names";
 import { count } from "@/lib/shared/text";
 import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 import { PROPOSAL_WORDINGS } from "./describe-proposals";
@@ -34,6 +35,7 @@ export interface Detail extends ControlDetail {
   from?: Record<string, unknown>;
   to?: Record<string, unknown>;
   method?: Scheme;
+  offeredForms?: ScaleForm[];
   alarp?: number;
   intolerable?: number;
 }
@@ -95,6 +97,10 @@ const WORDINGS: Record<string, Wording> = {
       ? `changed ${changes.join(", and ")}`
       : "saved the settings unchanged";
   },
+  "forms.offered": ({ offeredForms }) =>
+    offeredForms
+      ? `limited the ways to answer to ${offeredForms.map((form) => `“${FORM_NAMES[form]}”`).join(", ")}`
+      : "offered every way to answer",
   "attachment.added": ({ file, item }) => `attached “${file}” to ${placeOf(item)}`,
   "attachment.captioned": ({ file, text }) =>
     text ? `gave “${file}” the caption “${text}”` : `removed the caption of “${file}”`,

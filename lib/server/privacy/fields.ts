@@ -51,6 +51,7 @@ export const STUDY_FILE: Fields<Study> = {
   description: "text",
   model: MODEL,
   appraisal: APPRAISAL,
+  offeredForms: "neutral",
   settings: SETTINGS,
   experts: EXPERT,
   weighting: WEIGHTING,
@@ -109,6 +110,7 @@ const EVENT_DETAIL: Fields<EventDetail> = {
   question: "key",
   questions: "key",
   weight: {},
+  offeredForms: "neutral",
   from: SETTINGS,
   to: SETTINGS,
   fingerprints: { from: "neutral", to: "neutral" },
@@ -160,6 +162,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     weighting: WEIGHTING,
     thresholds: {},
     appraisal: APPRAISAL,
+    offeredForms: "neutral",
   },
   studyMembers: { studyId: "neutral", accountId: "neutral", role: "neutral" },
   experts: {

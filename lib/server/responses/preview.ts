@@ -23,6 +23,7 @@ export async function previewView(
     expertName: "Expert 1",
     facilitator: { name: account.name, email: account.email },
     settings: study.settings,
+    offeredForms: study.offeredForms ?? undefined,
     sections,
     present: presentAnswers(sections, {}),
     feedback: {},

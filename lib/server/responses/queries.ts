@@ -122,6 +122,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
         title: studies.title,
         description: studies.description,
         settings: studies.settings,
+        offeredForms: studies.offeredForms,
         facilitator: { name: accounts.name, email: accounts.email },
       })
       .from(studies)
@@ -146,6 +147,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
   return {
     ...study,
     ...state,
+    offeredForms: study.offeredForms ?? undefined,
     expertName: expert.name,
     sections,
     feedback: Object.fromEntries(shown),

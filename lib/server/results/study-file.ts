@@ -58,6 +58,9 @@ export function readSources(access: StudyAccess): Promise<Sources> {
   return db().transaction(read, { isolationLevel: "repeatable read", accessMode: "read only" });
 }
 
+/** The forms on offer are in this file, but not in a result's, whose fingerprint they would change. */
 export async function snapshotStudy(access: StudyAccess): Promise<Study> {
-  return toStudyFile(await readSources(access));
+  const sources = await readSources(access);
+  const { offeredForms } = sources.study;
+  return { ...toStudyFile(sources), ...(offeredForms && { offeredForms }) };
 }

@@ -13,7 +13,7 @@ import type { StudyAccess } from "./access";
 import { findTemplate, isSavedTemplateId } from "./templates";
 
 type Content = Pick<StudyRow, "title" | "description" | "model" | "settings"> &
-  Partial<Pick<StudyRow, "weighting" | "thresholds" | "appraisal">>;
+  Partial<Pick<StudyRow, "weighting" | "thresholds" | "appraisal" | "offeredForms">>;
 
 /** `origin` goes into the history, and says where the study came from. */
 export async function insertStudy(
@@ -72,12 +72,12 @@ async function copyAttachments(tx: Database, from: string, to: string): Promise<
  */
 export function duplicateStudy({ account, study }: StudyAccess): Promise<string> {
   return db().transaction(async (tx) => {
-    const { description, model, settings, weighting, thresholds, appraisal } = study;
+    const { description, model, settings, weighting, thresholds, appraisal, offeredForms } = study;
     const title = `Copy of ${study.title}`.slice(0, LIMITS.nameLength);
     const studyId = await insertStudy(
       tx,
       account,
-      { title, description, model, settings, weighting, thresholds, appraisal },
+      { title, description, model, settings, weighting, thresholds, appraisal, offeredForms },
       { copyOf: study.id },
     );
     const panel = await tx.select().from(experts).where(eq(experts.studyId, study.id));

@@ -51,8 +51,8 @@ async function insertFirstRound(tx: Database, studyId: string, study: Study): Pr
  */
 export function storeStudy(account: Account, study: Study): Promise<string> {
   return db().transaction(async (tx) => {
-    const { title, description = "", model, settings, weighting, appraisal } = study;
-    const content = { title, description, model, settings, weighting, appraisal };
+    const { title, description = "", model, settings, weighting, appraisal, offeredForms } = study;
+    const content = { title, description, model, settings, weighting, appraisal, offeredForms };
     const studyId = await insertStudy(tx, account, content, { from: "study file" });
     const roundId = study.answers.length > 0 && (await insertFirstRound(tx, studyId, study));
     const now = new Date();

@@ -90,6 +90,7 @@ export const actions = ({
   ["releaseReasonAction", EDITORS, [experts[0].id, { question: "rate/seal/L", text: "Released" }]],
   ["setExclusionAction", EDITORS, [experts[0].id, { group: "parameters", reason: "Why" }]],
   ["updateDetailsAction", EDITORS, [id, { title: "Taken", description: "" }]],
+  ["setOfferedFormsAction", EDITORS, [id, ["term"]]],
   ["updateSettingsAction", EDITORS, [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }]],
   [
     "saveModelAction",

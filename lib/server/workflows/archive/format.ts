@@ -7,6 +7,7 @@ import { settingsSchema } from "@/lib/engine/pairwise/settings";
 import { expertWeightSchema, reasonSchema } from "@/lib/engine/panel/records";
 import { seedSchema, weightingSchema } from "@/lib/engine/panel/weighting";
 import { answerSchema } from "@/lib/engine/questions/answer";
+import { offeredFormsSchema } from "@/lib/engine/questions/offered-forms";
 import { idSchema, nameSchema, textSchema } from "@/lib/engine/validation/fields";
 import { ADDITION_KINDS } from "@/lib/shared/additions";
 import { emailSchema } from "@/lib/shared/forms/account";
@@ -119,6 +120,7 @@ export const headSchema = z.object({
   weighting: weightingSchema,
   thresholds: maybe(thresholdsSchema),
   appraisal: z.optional(appraisalSchema),
+  offeredForms: z.optional(offeredFormsSchema),
   experts: z.array(expertSchema).check(z.maxLength(LIMITS.experts)),
   decisions: z.array(z.object({ item: idSchema, text: textSchema })),
   acceptances: z.optional(

@@ -67,6 +67,7 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
     weighting: study.weighting,
     thresholds: study.thresholds,
     appraisal: study.appraisal ?? undefined,
+    offeredForms: study.offeredForms ?? undefined,
     experts: panel.map(
       ({ key, name, email, weight, assigned, exclusions, timeZone, language }) => ({
         id: key,

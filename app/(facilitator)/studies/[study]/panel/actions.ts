@@ -1,6 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import { studyAction } from "@/lib/server/guard/guard";
 import {
   addExperts,
@@ -12,6 +13,7 @@ import {
 import type { Outcome } from "@/lib/server/platform/refusal";
 import { viewPanel } from "@/lib/server/responses/panel-view";
 import { applyModel, closeRound, reopenRound, setDeadline } from "@/lib/server/rounds/mutations";
+import { setOfferedForms } from "@/lib/server/studies/offered-forms";
 import { runStudyTask } from "@/lib/server/tasks/run-task";
 import { mailExperts } from "@/lib/server/workflows/mail/mail-experts";
 import type { ExpertDetails } from "@/lib/shared/forms/expert";
@@ -91,4 +93,12 @@ export async function eraseExpertAction(expert: string): Promise<Outcome> {
     (access) => runStudyTask("erasure", "eraseExpert", access, expert),
     "owner",
   );
+}
+
+export async function setOfferedFormsAction(
+  study: string,
+  forms: ScaleForm[],
+  seen?: unknown,
+): Promise<Outcome> {
+  return studyAction({ study }, (access) => setOfferedForms(access, forms, seen));
 }

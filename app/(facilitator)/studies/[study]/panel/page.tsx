@@ -4,6 +4,7 @@ import { AddExperts } from "@/components/facilitator/panel/add-experts";
 import { ExpertList } from "@/components/facilitator/panel/expert-list";
 import { LocalLinksNotice } from "@/components/facilitator/panel/local-links-notice";
 import { MailCard } from "@/components/facilitator/panel/mail-card";
+import { OfferedFormsDialog } from "@/components/facilitator/panel/offered-forms-dialog";
 import { RoundCard } from "@/components/facilitator/panel/round-card";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
@@ -27,6 +28,7 @@ import {
   reopenRoundAction,
   revokeLinkAction,
   setDeadlineAction,
+  setOfferedFormsAction,
   updateExpertAction,
 } from "./actions";
 import { nextRound } from "./next-round";
@@ -66,7 +68,13 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
       <Card
         title="Experts"
         actions={
-          <AddExperts first={panel.length === 0} add={addExpertsAction.bind(null, study.id)} />
+          <>
+            <OfferedFormsDialog
+              offered={study.offeredForms}
+              save={setOfferedFormsAction.bind(null, study.id)}
+            />
+            <AddExperts first={panel.length === 0} add={addExpertsAction.bind(null, study.id)} />
+          </>
         }
       >
         {panel.length === 0 ? (

@@ -1,0 +1,1 @@
+ALTER TABLE "studies" ADD COLUMN "offered_forms" jsonb;
