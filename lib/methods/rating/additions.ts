@@ -19,10 +19,16 @@ function places({ items, columns }: RatingModel): Place[] {
     kinds: ["item"],
     listed: tops.map(({ item }) => asListed(item)),
   };
+  // The rows of one failure mode share its parent and its name, and each holds one cause.
+  const modeOf = new Map(items.map(({ id, parent = "", name }) => [id, `${parent}/${name}`]));
+  const causes = new Map<string | undefined, Place["listed"]>();
+  for (const item of items) {
+    const name = causeIn(textsOf(item, visible));
+    const mode = modeOf.get(item.id);
+    if (name) causes.set(mode, [...(causes.get(mode) ?? []), { kind: "cause", id: item.id, name }]);
+  }
   const parts = nodes.map(({ item, ancestors, children }): Place => {
-    const cause = causeIn(textsOf(item, visible));
-    const listed = children.map(asListed);
-    if (cause) listed.push({ kind: "cause", id: item.id, name: cause });
+    const listed = [...children.map(asListed), ...(causes.get(modeOf.get(item.id)) ?? [])];
     return {
       id: item.id,
       name: item.name,

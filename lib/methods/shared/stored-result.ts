@@ -1,3 +1,4 @@
+import type { AdditionKind } from "@/lib/shared/additions";
 import type { Appraisal, Control } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model, ResultOf } from "@/lib/engine/methods/methods";
@@ -38,6 +39,8 @@ export interface Verdicts {
   controls?: Control[];
   /** As it is now, which a result that is out of date may not have used. */
   appraisal?: Appraisal;
+  /** Oldest first. Several may share a target. */
+  origins?: Origin[];
 }
 
 /** A model with its result. */
@@ -49,4 +52,20 @@ export interface Solved<M extends Model = Model> {
 /** The same, with the experts who submitted. */
 export interface PanelResult<M extends Model = Model> extends Solved<M> {
   experts: Expert[];
+}
+
+/** How a part or a control came to be in the model, if the facilitator did not list it. */
+export interface Origin {
+  /** The part's or the control's id. */
+  target: string;
+  kind: AdditionKind;
+  /** The wording that went into the model. */
+  name: string;
+  source: "expert" | "workshop";
+  by?: string;
+  /** The proposer's own words. */
+  text: string;
+  guideWord: string;
+  /** It repeated another proposal, or something that was listed. */
+  isMerged: boolean;
 }

@@ -18,6 +18,7 @@ export const RATES = {
   "reset of one account": 3,
   "invitation by the owner": 100,
   "reopening by one expert": 30,
+  "proposals of one expert": 600,
   "workbook of one expert": 60,
 } as const;
 

@@ -65,6 +65,15 @@ export const VERDICTS: Fields<Verdicts> = {
   decisions: mapOf("id", "statement"),
   acceptances: mapOf("id", { reason: "statement", by: "personName", at: "neutral" }),
   controls: CONTROL,
+  origins: {
+    target: "id",
+    kind: "neutral",
+    name: "label",
+    source: "neutral",
+    by: "personName",
+    text: "label",
+    guideWord: "text",
+  },
   appraisal: APPRAISAL,
 };
 
@@ -231,7 +240,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     kind: "neutral",
     place: "id",
     placeName: "label",
-    guideWord: "label",
+    guideWord: "text",
     text: "label",
     state: "neutral",
     reason: "text",

@@ -1,3 +1,4 @@
+import { originsOf } from "@/lib/server/proposals/queries";
 import { and, eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { type Database, db } from "@/db/client";
@@ -30,6 +31,7 @@ export async function verdictsOf({ study }: StudyAccess): Promise<Verdicts> {
       ]),
     ),
     controls: study.model.controls,
+    origins: await originsOf(study.id),
     appraisal: study.appraisal ?? undefined,
   };
 }

@@ -2,3 +2,4 @@
 
 export { default as link } from "./link";
 export { default as notation } from "./notation";
+export { default as proposals } from "./proposals";

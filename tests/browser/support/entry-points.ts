@@ -80,6 +80,18 @@ export const actions = ({
     EDITORS,
     [id, { kind: "item", place: "pump", name: "Casing", round: null }],
   ],
+  ["setProposingAction", EDITORS, [id, true]],
+  ["setGuideWordsAction", EDITORS, [id, ["Too hot"]]],
+  [
+    "decideProposalsAction",
+    EDITORS,
+    [id, { action: "decline", proposals: [{ id, text: "Rust" }], reason: "Out of scope" }],
+    () =>
+      db().execute(sql`
+        insert into proposals (id, study_id, source, kind, place, place_name, text)
+        values (${id}, ${id}, 'expert', 'item', 'pump', 'Pump', 'Rust')
+        on conflict (id) do update set state = 'waiting'`),
+  ],
   ["setAppraisalAction", EDITORS, [id, { years: 10 }]],
   [
     "retryAnalysisAction",
@@ -202,6 +214,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
     "/results",
     "/worksheet",
     "/controls",
+    "/proposals",
     "/report",
     "/trust",
     "/rounds",
@@ -304,6 +317,9 @@ export function routes({ id, result, experts, round, attachment, revision }) {
       name === "workbook" ? SHEET : step,
     ]),
     ["GET", "/e/[token]", [], `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}`],
+    ["GET", "/e/[token]/propose", [], `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}/propose`],
+    ["GET", "/api/expert/proposals", ["expert"], "/api/expert/proposals"],
+    ["POST", "/api/expert/proposals", ["expert"], "/api/expert/proposals", step],
     ["GET", "/api/auth/callback/sso", [], "/api/auth/callback/sso?code=x"],
   ];
 }

@@ -160,6 +160,17 @@ const hashSchema = z.string().check(z.regex(/^[0-9a-f]{64}$/, "This is not a SHA
 /** The content is base64. */
 const fileCopySchema = z.object({ sha256: hashSchema, content: z.string() });
 
+const originSchema = z.object({
+  target: idSchema,
+  kind: z.enum(ADDITION_KINDS),
+  name: textSchema,
+  source: z.enum(["expert", "workshop"]),
+  by: z.optional(nameSchema),
+  text: textSchema,
+  guideWord: textSchema,
+  isMerged: z.boolean(),
+});
+
 export const revisionSchema = z.object({
   number: z.int(),
   state: z.enum(["in-review", "approved", "sent-back", "withdrawn"]),
@@ -178,6 +189,7 @@ export const revisionSchema = z.object({
         z.record(idSchema, z.object({ reason: textSchema, by: nameSchema, at: z.iso.datetime() })),
       ),
       controls: z.optional(z.array(controlSchema)),
+      origins: z.optional(z.array(originSchema)),
       appraisal: z.optional(appraisalSchema),
     }),
   }),

@@ -1,3 +1,4 @@
+import { originChapters } from "@/lib/methods/origins";
 import type { Chapter, Report } from "@/lib/files/report/blocks";
 import { withControlChapters } from "@/lib/methods/control-chapters";
 import { familyFor } from "@/lib/methods/registry";
@@ -13,6 +14,7 @@ function chaptersOf(source: ExportSource): Chapter[] {
   return [
     ...withControlChapters(source, report.findings(source)),
     panelChapter(source),
+    ...originChapters(source),
     consistencyChapter(source),
     ...report.method(source),
     fingerprintChapter(source),

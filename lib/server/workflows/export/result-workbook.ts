@@ -1,3 +1,4 @@
+import { originTables } from "@/lib/methods/origins";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
@@ -74,6 +75,7 @@ export function writeResultWorkbook(source: ExportSource): Promise<Buffer> {
     ...afterPanel,
     { name: "Answers", rows: answersTable(source) },
     ...afterAnswers,
+    ...originTables(source),
   ];
   return writeXlsx([
     ...tables.flatMap(({ name, rows }) => tableSheets(name, rows)),

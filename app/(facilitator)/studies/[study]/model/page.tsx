@@ -1,3 +1,4 @@
+import { TextLink } from "@/components/ui/text-link";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { screensOf } from "@/components/methods/registry";
@@ -42,6 +43,10 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
         save={saveModelAction.bind(null, id)}
         latest={latest}
       />
+      <p className="hint print:hidden">
+        Not sure that the list is complete?{" "}
+        <TextLink href={`/studies/${id}/proposals`}>Let the panel propose hazards</TextLink>.
+      </p>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { OriginCard } from "@/components/facilitator/proposals/origin-card";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -57,6 +58,7 @@ export default async function TracePage({
           />
         }
       />
+      <OriginCard origins={verdicts.origins} item={item} controls={controls} />
     </>
   );
 }
