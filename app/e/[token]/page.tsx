@@ -1,8 +1,10 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { ProposalsLink } from "@/components/expert/proposals/proposals-link";
 import { Questionnaire } from "@/components/expert/questionnaire/questionnaire";
 import { storageKeyOf } from "@/lib/client/outbox/storage";
+import { proposingFor } from "@/lib/server/proposals/expert";
 import { viewForExpert } from "@/lib/server/responses/queries";
 
 export const metadata: Metadata = { title: "Your questionnaire" };
@@ -13,9 +15,13 @@ export default async function ExpertPage({
   params: Promise<{ token: string }>;
 }): Promise<ReactNode> {
   const { token } = await params;
+  const view = (await viewForExpert(token)) ?? notFound();
+  const proposing = await proposingFor(token);
+  if (proposing && !view.round) redirect(`/e/${token}/propose`);
   return (
     <Questionnaire
-      view={(await viewForExpert(token)) ?? notFound()}
+      view={view}
+      banner={proposing && <ProposalsLink token={token} isOpen={proposing === "open"} />}
       channel={{ route: "/api/expert", token, storageKey: storageKeyOf(token) }}
     />
   );

@@ -86,7 +86,9 @@ export function OwnProposals({ queue, state }: ProposingProps): ReactNode {
               {proposal.place === WHOLE_SYSTEM ? t("proposals.wholeSystem") : proposal.placeName}
             </p>
             {proposal.acceptedAs && proposal.acceptedAs !== proposal.text && (
-              <p className="text-sm">{t.rich("proposals.listedAs", { name: proposal.acceptedAs })}</p>
+              <p className="text-sm">
+                {t.rich("proposals.listedAs", { name: proposal.acceptedAs })}
+              </p>
             )}
             {proposal.reason && (
               <p className="text-sm">{t("proposals.reason", { reason: proposal.reason })}</p>

@@ -11,7 +11,13 @@ import { ProposalForm } from "./proposal-form";
 
 const SYNC_EVERY_MS = 15_000;
 
-export function Proposing({ view: first, token }: { view: ProposingView; token: string }): ReactNode {
+export function Proposing({
+  view: first,
+  token,
+}: {
+  view: ProposingView;
+  token: string;
+}): ReactNode {
   const t = useTranslator();
   const [queue] = useState(() => new ProposalQueue(first, token));
   const read = (): ProposalQueue["state"] => queue.state;

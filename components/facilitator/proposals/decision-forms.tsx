@@ -135,7 +135,13 @@ export function DeclineForm({ chosen, decide, close }: DecisionFormProps): React
       submit="Decline"
       onDone={close}
     >
-      <TextField form={form} name="reason" label="Reason" rows={3} hint="Whoever proposed it reads this." />
+      <TextField
+        form={form}
+        name="reason"
+        label="Reason"
+        rows={3}
+        hint="Whoever proposed it reads this."
+      />
     </ActionForm>
   );
 }

@@ -66,7 +66,8 @@ export function ProposingCard(props: ProposingCardProps): ReactNode {
     >
       {setup.panelSize === 0 && (
         <p className="text-sm">
-          There is nobody to ask yet. <TextLink href={`/studies/${study}/panel`}>Add experts</TextLink>.
+          There is nobody to ask yet.{" "}
+          <TextLink href={`/studies/${study}/panel`}>Add experts</TextLink>.
         </p>
       )}
       {isOpen && invitations.length > 0 && (
@@ -75,7 +76,11 @@ export function ProposingCard(props: ProposingCardProps): ReactNode {
             {invitations.map(({ name, link, mailto }) => (
               <li key={link} className="flex flex-wrap items-center gap-2 py-2">
                 <span className="grow">{name}</span>
-                <CopyLink link={link} name={name} onBlocked={() => prompt("Copy this link", link)} />
+                <CopyLink
+                  link={link}
+                  name={name}
+                  onBlocked={() => prompt("Copy this link", link)}
+                />
                 <a href={mailto} className={buttonClass()}>
                   Write an e-mail
                 </a>

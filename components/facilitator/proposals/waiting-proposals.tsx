@@ -65,13 +65,17 @@ export function WaitingProposals({
         <CheckBox
           checked={ticked.includes(proposal.id)}
           onChange={(checked) =>
-            setTicked(checked ? [...ticked, proposal.id] : ticked.filter((id) => id !== proposal.id))
+            setTicked(
+              checked ? [...ticked, proposal.id] : ticked.filter((id) => id !== proposal.id),
+            )
           }
         >
           <span className="font-medium">{proposal.text}</span>
         </CheckBox>
         <p className="hint">{bylineOf(proposal)}</p>
-        {likenessOf(proposal) && <p className="text-sm text-warn">May repeat {likenessOf(proposal)}</p>}
+        {likenessOf(proposal) && (
+          <p className="text-sm text-warn">May repeat {likenessOf(proposal)}</p>
+        )}
       </div>
       <div className="flex gap-1">
         {opener("accept", "Accept", [proposal])}

@@ -10,6 +10,7 @@ export interface Stage {
 }
 
 export const WORKSHEET_SEGMENT = "worksheet";
+export const PROPOSALS_SEGMENT = "proposals";
 
 /** A study's pages, in the order in which the work reaches them. */
 export const STAGES: Stage[] = [
@@ -19,6 +20,7 @@ export const STAGES: Stage[] = [
     pages: [
       { segment: "model", label: "Model" },
       { segment: WORKSHEET_SEGMENT, label: "Worksheet" },
+      { segment: PROPOSALS_SEGMENT, label: "Proposals" },
       { segment: "import", label: "Import" },
     ],
   },

@@ -4,7 +4,13 @@ import clsx from "clsx";
 import Link from "next/link";
 import { useSelectedLayoutSegment } from "next/navigation";
 import type { ReactNode } from "react";
-import { STAGES, type Stage, type StudyPage, WORKSHEET_SEGMENT } from "./study-stages";
+import {
+  PROPOSALS_SEGMENT,
+  STAGES,
+  type Stage,
+  type StudyPage,
+  WORKSHEET_SEGMENT,
+} from "./study-stages";
 
 const TAB =
   "whitespace-nowrap border-transparent border-b-2 py-2 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent";
@@ -12,15 +18,19 @@ const TAB =
 interface StudyTabsProps {
   study: string;
   hasWorksheet: boolean;
+  /** Proposing is open, or proposals are waiting. */
+  hasProposals: boolean;
 }
 
 /** A wide screen shows every stage's pages. A narrow one shows the stages, and the pages of one. */
-export function StudyTabs({ study, hasWorksheet }: StudyTabsProps): ReactNode {
+export function StudyTabs({ study, hasWorksheet, hasProposals }: StudyTabsProps): ReactNode {
   const current = useSelectedLayoutSegment() ?? "";
   const hrefOf = ({ segment }: StudyPage): string => `/studies/${study}${segment && `/${segment}`}`;
   const isCurrent = ({ pages }: Stage): boolean => pages.some(({ segment }) => segment === current);
-  const isOffered = ({ segment }: StudyPage): boolean =>
-    hasWorksheet || segment !== WORKSHEET_SEGMENT;
+  const isOffered = ({ segment }: StudyPage): boolean => {
+    if (segment === PROPOSALS_SEGMENT) return hasProposals || segment === current;
+    return hasWorksheet || segment !== WORKSHEET_SEGMENT;
+  };
 
   return (
     <nav aria-label="Study" className="print:hidden">

@@ -24,7 +24,8 @@ export interface QueueState {
 
 /** `crypto.randomUUID` is missing on a plain-HTTP address, such as a laptop's in a meeting room. */
 export function newProposalId(): string {
-  const digit = (): string => ((crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16).toString(16);
+  const digit = (): string =>
+    ((crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16).toString(16);
   return "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
 
@@ -109,7 +110,8 @@ export class ProposalQueue {
     this.update({ view: { ...this.state.view, own } });
     // It was edited while on its way, and the edit goes next.
     if (!this.state.unsent.includes(proposal)) return;
-    if (problem) this.update({ unsent: [{ ...proposal, problem }, ...this.unsentWithout(proposal.id)] });
+    if (problem)
+      this.update({ unsent: [{ ...proposal, problem }, ...this.unsentWithout(proposal.id)] });
     else this.discard(proposal.id);
   }
 

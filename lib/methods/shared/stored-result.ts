@@ -1,8 +1,8 @@
-import type { AdditionKind } from "@/lib/shared/additions";
 import type { Appraisal, Control } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model, ResultOf } from "@/lib/engine/methods/methods";
 import type { Expert } from "@/lib/engine/panel/records";
+import type { AdditionKind } from "@/lib/shared/additions";
 
 export interface StoredResult<M extends Model = Model> {
   /** The address of its page. */

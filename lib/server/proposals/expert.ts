@@ -98,7 +98,10 @@ async function write(
 
   const row = { ...words, placeName: place.name };
   if (stored) await tx.update(proposals).set(row).where(isThis);
-  else await tx.insert(proposals).values({ ...row, id, studyId, source: "expert", expertId: expert.id });
+  else
+    await tx
+      .insert(proposals)
+      .values({ ...row, id, studyId, source: "expert", expertId: expert.id });
   await recordEvent(tx, actor, stored ? "proposal.changed" : "proposal.made", {
     expert: expert.key,
     kind: words.kind,

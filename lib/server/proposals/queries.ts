@@ -51,7 +51,9 @@ function withDuplicates(waiting: Proposal[], listed: Place["listed"]): WaitingPr
         .flatMap((other) => waiting[other] ?? [])
         .filter(isComparable)
         .map(({ id, text }) => ({ id, text })),
-      likeListed: others.flatMap((other) => listed[other - waiting.length] ?? []).filter(isComparable),
+      likeListed: others
+        .flatMap((other) => listed[other - waiting.length] ?? [])
+        .filter(isComparable),
     };
   });
 }

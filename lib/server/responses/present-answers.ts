@@ -4,10 +4,14 @@ import type { Feedback } from "@/lib/engine/review/feedback";
 import type { ExpertView, PresentAnswer } from "@/lib/shared/expert-protocol";
 
 /**
- * What each question that supposes a control starts from: the known value, or else the answer in
- * the reader's own feedback. Undefined where no section supposes one.
+ * What each question that supposes a control starts from: the known value, or else the reader's
+ * own answer, in this round or in their feedback. Undefined where no section supposes one.
  */
-export function presentAnswers(sections: readonly Section[], own: Feedback): ExpertView["present"] {
+export function presentAnswers(
+  sections: readonly Section[],
+  own: Feedback,
+  entries: ExpertView["entries"] = {},
+): ExpertView["present"] {
   const supposed = sections.filter(({ supposing }) => supposing);
   if (supposed.length === 0) return undefined;
   const present: Record<string, PresentAnswer> = {};
@@ -17,7 +21,7 @@ export function presentAnswers(sections: readonly Section[], own: Feedback): Exp
       const known = knownNow?.[key];
       present[key] = known
         ? { question, answer: known, known: true }
-        : { question, answer: own[question]?.earlier };
+        : { question, answer: entries[question]?.answer ?? own[question]?.earlier };
     }
   }
   return present;

@@ -151,7 +151,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
     expertName: expert.name,
     sections,
     feedback: Object.fromEntries(shown),
-    present: presentAnswers(sections, stored?.content ?? {}),
+    present: presentAnswers(sections, stored?.content ?? {}, state.entries),
     attachments,
   };
 }

@@ -1,4 +1,3 @@
-import { originsOf } from "@/lib/server/proposals/queries";
 import { and, eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { type Database, db } from "@/db/client";
@@ -10,6 +9,7 @@ import { familyFor } from "@/lib/methods/registry";
 import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { recordEvent } from "@/lib/server/audit/record";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
+import { originsOf } from "@/lib/server/proposals/queries";
 import { latestRound } from "@/lib/server/rounds/queries";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";

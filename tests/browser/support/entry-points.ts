@@ -317,7 +317,12 @@ export function routes({ id, result, experts, round, attachment, revision }) {
       name === "workbook" ? SHEET : step,
     ]),
     ["GET", "/e/[token]", [], `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}`],
-    ["GET", "/e/[token]/propose", [], `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}/propose`],
+    [
+      "GET",
+      "/e/[token]/propose",
+      [],
+      `/e/${experts[0].token.slice(0, 32)}${"0".repeat(32)}/propose`,
+    ],
     ["GET", "/api/expert/proposals", ["expert"], "/api/expert/proposals"],
     ["POST", "/api/expert/proposals", ["expert"], "/api/expert/proposals", step],
     ["GET", "/api/auth/callback/sso", [], "/api/auth/callback/sso?code=x"],

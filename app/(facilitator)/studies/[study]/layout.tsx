@@ -9,6 +9,7 @@ import { ReadOnly } from "@/components/ui/read-only";
 import { familyFor } from "@/lib/methods/registry";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import { requireStudy } from "@/lib/server/guard/guard";
+import { isProposingUnderWay } from "@/lib/server/proposals/queries";
 import { currentRound } from "@/lib/server/rounds/queries";
 import { removeAttachmentAction, updateAttachmentAction } from "./attachment-actions";
 import type { StudyPageProps } from "./props";
@@ -34,7 +35,11 @@ export default async function StudyLayout({
           <RoundBadge archived={study.archivedAt !== null} round={await currentRound(access)} />
           {access.role === "viewer" && <Badge tone="info">You can view, not change</Badge>}
         </div>
-        <StudyTabs study={study.id} hasWorksheet={familyFor(study.model).worksheet !== null} />
+        <StudyTabs
+          study={study.id}
+          hasWorksheet={familyFor(study.model).worksheet !== null}
+          hasProposals={await isProposingUnderWay(access)}
+        />
       </div>
       <ReadOnly value={access.role === "viewer"}>
         <AttachmentsProvider

@@ -71,7 +71,11 @@ async function acceptAsOne(context: Context, chosen: Waiting[], addition: Additi
   }
 }
 
-async function acceptEach(context: Context, chosen: Waiting[], round: string | null): Promise<void> {
+async function acceptEach(
+  context: Context,
+  chosen: Waiting[],
+  round: string | null,
+): Promise<void> {
   for (const waiting of chosen) {
     const { kind, place, text } = waiting.proposal;
     try {

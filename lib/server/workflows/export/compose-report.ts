@@ -1,6 +1,6 @@
-import { originChapters } from "@/lib/methods/origins";
 import type { Chapter, Report } from "@/lib/files/report/blocks";
 import { withControlChapters } from "@/lib/methods/control-chapters";
+import { originChapters } from "@/lib/methods/origins";
 import { familyFor } from "@/lib/methods/registry";
 import {
   consistencyChapter,

@@ -1,4 +1,3 @@
-import { originTables } from "@/lib/methods/origins";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
@@ -8,6 +7,7 @@ import { appraisalOf, controlAnalysisIn } from "@/lib/methods/appraisal";
 import { conclusionOf } from "@/lib/methods/conclusion";
 import { controlTables } from "@/lib/methods/control-tables";
 import { omissions } from "@/lib/methods/omissions";
+import { originTables } from "@/lib/methods/origins";
 import { familyFor } from "@/lib/methods/registry";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import { tidyAnswers } from "@/lib/methods/shared/tables/tidy-answers";

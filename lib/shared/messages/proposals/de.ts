@@ -42,8 +42,10 @@ export default {
   closed: "Die Moderation nimmt derzeit keine Vorschläge an.",
   decided: "Diese Änderung kam nach der Entscheidung und wurde nicht gespeichert.",
   full: "Nicht gesendet: Die Studie ist voll, oder Sie haben Ihre {count, number} Vorschläge erreicht.",
-  noPlace: "Nicht gesendet: Dieser Teil wurde entfernt. Bitte bearbeiten Sie den Vorschlag und wählen Sie einen anderen.",
+  noPlace:
+    "Nicht gesendet: Dieser Teil wurde entfernt. Bitte bearbeiten Sie den Vorschlag und wählen Sie einen anderen.",
   invalid: "Bitte kürzen Sie dies auf eine Zeile mit höchstens {count, number} Zeichen.",
   mailSubject: "Was könnte schiefgehen? {title}",
-  mailText: "Guten Tag {name},\n\nbitte helfen Sie uns herauszufinden, was bei „{title}“ schiefgehen könnte. Schlagen Sie hier Fehler, Ursachen und Maßnahmen vor, am Telefon oder am Computer:\n\n{link}\n\nDer Link gilt nur für Sie. Bitte bewahren Sie ihn auf: Auch Bewertungen werden dort erfragt.",
+  mailText:
+    "Guten Tag {name},\n\nbitte helfen Sie uns herauszufinden, was bei „{title}“ schiefgehen könnte. Schlagen Sie hier Fehler, Ursachen und Maßnahmen vor, am Telefon oder am Computer:\n\n{link}\n\nDer Link gilt nur für Sie. Bitte bewahren Sie ihn auf: Auch Bewertungen werden dort erfragt.",
 };

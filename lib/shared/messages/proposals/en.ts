@@ -45,5 +45,6 @@ export default {
   noPlace: "Not sent: that part has been removed. Edit this and choose another.",
   invalid: "Please shorten this to one line of up to {count, number} characters.",
   mailSubject: "What could go wrong? {title}",
-  mailText: "Dear {name},\n\nPlease help us find what could go wrong in “{title}”. Propose failures, causes and controls here, on a phone or a computer:\n\n{link}\n\nThe link is yours alone. Please keep it: any ratings will be asked there too.",
+  mailText:
+    "Dear {name},\n\nPlease help us find what could go wrong in “{title}”. Propose failures, causes and controls here, on a phone or a computer:\n\n{link}\n\nThe link is yours alone. Please keep it: any ratings will be asked there too.",
 };

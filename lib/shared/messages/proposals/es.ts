@@ -45,5 +45,6 @@ export default {
   noPlace: "No se envió: esa parte se ha eliminado. Edite la propuesta y elija otra.",
   invalid: "Redúzcalo a una línea de {count, number} caracteres como máximo.",
   mailSubject: "¿Qué podría salir mal? {title}",
-  mailText: "Estimado/a {name}:\n\nAyúdenos a encontrar qué podría salir mal en «{title}». Proponga fallos, causas y controles aquí, desde un teléfono o un ordenador:\n\n{link}\n\nEl enlace es solo suyo. Consérvelo: las valoraciones también se pedirán ahí.",
+  mailText:
+    "Estimado/a {name}:\n\nAyúdenos a encontrar qué podría salir mal en «{title}». Proponga fallos, causas y controles aquí, desde un teléfono o un ordenador:\n\n{link}\n\nEl enlace es solo suyo. Consérvelo: las valoraciones también se pedirán ahí.",
 };

@@ -1,13 +1,13 @@
 "use server";
 
-import { setGuideWords, setProposing } from "@/lib/server/proposals/settings";
-import { decideProposals } from "@/lib/server/workflows/additions/decide-proposals";
-import type { ProposalDecision } from "@/lib/shared/forms/proposal";
 import { studyAction } from "@/lib/server/guard/guard";
 import type { Outcome } from "@/lib/server/platform/refusal";
+import { setGuideWords, setProposing } from "@/lib/server/proposals/settings";
 import { addOnTheSpot } from "@/lib/server/workflows/additions/add-on-the-spot";
 import type { Added } from "@/lib/server/workflows/additions/add-to-study";
+import { decideProposals } from "@/lib/server/workflows/additions/decide-proposals";
 import type { Addition } from "@/lib/shared/forms/addition";
+import type { ProposalDecision } from "@/lib/shared/forms/proposal";
 
 export async function addOnTheSpotAction(study: string, input: Addition): Promise<Outcome<Added>> {
   return studyAction({ study }, (access) => addOnTheSpot(access, input));

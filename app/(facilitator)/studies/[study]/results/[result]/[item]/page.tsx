@@ -1,8 +1,8 @@
-import { OriginCard } from "@/components/facilitator/proposals/origin-card";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ItemControls } from "@/components/facilitator/controls/item-controls";
+import { OriginCard } from "@/components/facilitator/proposals/origin-card";
 import { Downloads } from "@/components/facilitator/results/exports";
 import { BackTo } from "@/components/facilitator/studies/go-to";
 import { screensOf } from "@/components/methods/registry";
