@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { CopyLink } from "@/components/facilitator/panel/copy-link";
 import { ActionButton } from "@/components/ui/action-button";
@@ -49,6 +49,8 @@ function GuideWordsForm({
 export function ProposingCard(props: ProposingCardProps): ReactNode {
   const { study, setup, setOpen } = props;
   const { isOpen, invitations } = setup;
+  // Shown to be copied by hand, where the browser refuses the clipboard.
+  const [uncopied, setUncopied] = useState<string>();
   return (
     <Card
       title={isOpen ? "The panel can propose hazards" : "Let the panel find the hazards"}
@@ -76,14 +78,13 @@ export function ProposingCard(props: ProposingCardProps): ReactNode {
             {invitations.map(({ name, link, mailto }) => (
               <li key={link} className="flex flex-wrap items-center gap-2 py-2">
                 <span className="grow">{name}</span>
-                <CopyLink
-                  link={link}
-                  name={name}
-                  onBlocked={() => prompt("Copy this link", link)}
-                />
+                <CopyLink link={link} name={name} onBlocked={() => setUncopied(link)} />
                 <a href={mailto} className={buttonClass()}>
                   Write an e-mail
                 </a>
+                {uncopied === link && (
+                  <p className="wrap-anywhere basis-full select-all text-sm">{link}</p>
+                )}
               </li>
             ))}
           </ul>

@@ -22,7 +22,7 @@ const add = (study, fields) =>
 
 function firstOf(family) {
   const [template] = Object.values(FAMILIES[family as Family].templates);
-  return FAMILIES[family].withPlaceholder(template.build());
+  return FAMILIES[family].withPlaceholder(template.model());
 }
 
 test("an item can be rated at once, and leaves answers, receipts and results standing", async () => {
