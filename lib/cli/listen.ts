@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { closeEventStreams } from "@/lib/server/platform/event-stream";
 import { CommandError } from "./errors";
 
 export interface Listener {
@@ -44,6 +45,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
     handleWith,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
+      closeEventStreams();
       await Promise.race([closed, new Promise((resolve) => setTimeout(resolve, GRACE_MS).unref())]);
       server.closeAllConnections();
     },

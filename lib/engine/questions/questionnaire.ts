@@ -153,6 +153,11 @@ export function questionsByKey(sections: readonly Section[]): Map<string, Questi
   );
 }
 
+/** Every key under which an entry can be made in a section: its own, and its questions'. */
+export function sectionKeys({ key, questions }: Section): string[] {
+  return [key, ...questions.map((question) => question.key)];
+}
+
 const REQUIRED_QUESTIONS: SectionTable<[], Question[]> = {
   rate: ({ questions }) => questions,
   compare: ({ questions }) => questions.filter(({ optional }) => !optional),

@@ -139,8 +139,13 @@ async function signOnStep<T>(
   return { value, failure };
 }
 
+/** The id that this request's cookie names. Whether it still holds is for `accountOfSignIn`. */
+export async function currentSignIn(): Promise<string | undefined> {
+  return (await nextAuth.auth())?.user?.id;
+}
+
 export const currentAccount: () => Promise<Account | null> = cache(async () =>
-  accountOfSignIn((await nextAuth.auth())?.user?.id),
+  accountOfSignIn(await currentSignIn()),
 );
 
 export async function signIn({ email, password }: Credentials): Promise<void> {

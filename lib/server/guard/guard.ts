@@ -2,13 +2,14 @@ import { refresh } from "next/cache";
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { currentAccount } from "@/lib/server/accounts/session";
-import type { Account } from "@/lib/server/accounts/sign-ins";
+import { currentAccount, currentSignIn } from "@/lib/server/accounts/session";
+import { type Account, accountOfSignIn } from "@/lib/server/accounts/sign-ins";
 import { isOwner, type Owner } from "@/lib/server/accounts/team";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/server/platform/environment";
 import { Busy, type Outcome, outcomeOf, Refusal } from "@/lib/server/platform/refusal";
 import { isFromOwnSite, RETRY_SOON } from "@/lib/server/platform/request";
 import {
+  findRole,
   findStudyAccess,
   hasRole,
   type Role,
@@ -114,4 +115,17 @@ export function studyRoute(
     if (!access) return new Response(NOT_FOUND, { status: 404 });
     return hasRole(access, least) ? work(access) : new Response(mayNot(least), { status: 403 });
   });
+}
+
+/** For a reply that outlasts its request: returns the function that checks the same access again. */
+export async function accessCheck(
+  { study }: StudyAccess,
+  least: Role,
+): Promise<() => Promise<boolean>> {
+  const signIn = await currentSignIn();
+  return async () => {
+    const account = await accountOfSignIn(signIn);
+    const role = account && (await findRole(account, study.id));
+    return role ? hasRole({ role }, least) : false;
+  };
 }

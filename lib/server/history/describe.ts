@@ -5,9 +5,10 @@ import { FORM_NAMES } from "@/lib/shared/form-names";
 import { count } from "@/lib/shared/text";
 import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 import { PROPOSAL_WORDINGS } from "./describe-proposals";
+import { WORKSHOP_WORDINGS, type WorkshopDetail } from "./describe-workshops";
 
 /** The fields that events carry; each action has only its own. */
-export interface Detail extends ControlDetail {
+export interface Detail extends WorkshopDetail, ControlDetail {
   expert?: string;
   name?: string;
   round?: number;
@@ -159,6 +160,7 @@ const WORDINGS: Record<string, Wording> = {
       ? "removed the action thresholds"
       : `set the action thresholds: ALARP from ${alarp}, intolerable from ${intolerable}`,
   ...CONTROL_WORDINGS,
+  ...WORKSHOP_WORDINGS,
   ...PROPOSAL_WORDINGS,
   "risk.accepted": ({ item, reason }) => `accepted the risk of ${item}: “${reason}”`,
   "acceptance.withdrawn": ({ item }) => `withdrew the acceptance of ${item}`,

@@ -3,6 +3,7 @@ import type { Database } from "@/db/client";
 import { answers, type ExpertRow, experts, responses, type StudyRow, studies } from "@/db/schema";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { recordEvent } from "@/lib/server/audit/record";
+import { notify } from "@/lib/server/platform/notifications";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";
@@ -32,26 +33,34 @@ function refuseTwins(present: readonly Person[], added: readonly Person[]): void
   }
 }
 
+/** Call it with the study's row locked. */
+export async function insertExperts(
+  tx: Database,
+  { study, actor }: StudyAccess,
+  added: readonly Pick<ExpertRow, "name" | "email" | "weight">[],
+): Promise<ExpertRow[]> {
+  const panel = await panelOf(tx, study.id);
+  if (panel.length + added.length > LIMITS.experts)
+    throw new Refusal(`A panel has at most ${LIMITS.experts} experts.`);
+  refuseTwins(panel, added);
+  const number = nextExpertNumber(panel.map(({ key }) => key));
+  const last = Math.max(0, ...panel.map(({ position }) => position));
+  const rows = added.map((details, offset) => ({
+    ...details,
+    studyId: study.id,
+    position: last + offset + 1,
+    key: `e${number + offset}`,
+  }));
+  const inserted = await tx.insert(experts).values(rows).returning();
+  await recordEvent(tx, actor, "experts.added", {
+    experts: rows.map(({ key, weight }) => ({ expert: key, weight })),
+  });
+  return inserted;
+}
+
 export async function addExperts(access: StudyAccess, input: ExpertDetails[]): Promise<void> {
   const added = accept(newExpertsSchema, input);
-  await changeStudy(access, async (tx, study) => {
-    const panel = await panelOf(tx, study.id);
-    if (panel.length + added.length > LIMITS.experts)
-      throw new Refusal(`A panel has at most ${LIMITS.experts} experts.`);
-    refuseTwins(panel, added);
-    const number = nextExpertNumber(panel.map(({ key }) => key));
-    const last = Math.max(0, ...panel.map(({ position }) => position));
-    const rows = added.map((details, offset) => ({
-      ...details,
-      studyId: study.id,
-      position: last + offset + 1,
-      key: `e${number + offset}`,
-    }));
-    await tx.insert(experts).values(rows);
-    await recordEvent(tx, access.actor, "experts.added", {
-      experts: rows.map(({ key, weight }) => ({ expert: key, weight })),
-    });
-  });
+  await changeStudy(access, (tx) => insertExperts(tx, access, added));
 }
 
 export async function lockExpert(tx: Database, studyId: string, id: string): Promise<ExpertRow> {
@@ -69,9 +78,11 @@ export function changeExpert(
   id: string,
   change: (tx: Database, expert: ExpertRow, study: StudyRow) => Promise<void>,
 ): Promise<void> {
-  return changeStudy(access, async (tx, study) =>
-    change(tx, await lockExpert(tx, study.id, id), study),
-  );
+  return changeStudy(access, async (tx, study) => {
+    await change(tx, await lockExpert(tx, study.id, id), study);
+    // A workshop shows names and assignments, and must drop a revoked link.
+    await notify(tx, study.id, "now");
+  });
 }
 
 export async function updateExpert(

@@ -20,7 +20,15 @@ export const RATES = {
   "reopening by one expert": 30,
   "proposals of one expert": 600,
   "workbook of one expert": 60,
+  "workshop code from one address": 150,
+  "workshop code from anywhere": 1_500,
 } as const;
+
+/** A room shares one address with whoever guesses from it, and must not be kept waiting. */
+const SHORT_WINDOW_MINUTES: Partial<Record<keyof typeof RATES, number>> = {
+  "workshop code from one address": 1,
+  "workshop code from anywhere": 1,
+};
 
 export type Counter = [rate: keyof typeof RATES, ...whose: string[]];
 
@@ -33,13 +41,14 @@ const keyOf = (counter: Counter): string => sha256(JSON.stringify(counter));
 export async function throttle(what: string, ...counters: Counter[]): Promise<void> {
   await db().delete(throttles).where(lt(throttles.resetsAt, sql`now()`));
   for (const counter of counters) {
+    const windowMinutes = SHORT_WINDOW_MINUTES[counter[0]] ?? WINDOW_MINUTES;
     const { attempts, resetsAt } = only(
       await db()
         .insert(throttles)
         .values({
           key: keyOf(counter),
           attempts: 1,
-          resetsAt: sql`now() + make_interval(mins => ${WINDOW_MINUTES})`,
+          resetsAt: sql`now() + make_interval(mins => ${windowMinutes})`,
         })
         .onConflictDoUpdate({
           target: throttles.key,

@@ -22,6 +22,8 @@ export interface ResponseChange<Body> {
   /** What is stored under the keys that were asked for. */
   entries: Map<string, SavedEntry>;
   actor: Actor;
+  /** Whether the expert has taken part in a workshop on this round. */
+  isParticipant: boolean;
 }
 
 export function badLink(): ExpertRefusal {
@@ -85,6 +87,7 @@ export async function changeResponse<Schema extends z.ZodMiniType<{ round: strin
       round,
       response,
       entries,
+      isParticipant: found.isParticipant,
       actor:
         typeof respondent === "string"
           ? { actorKind: "expert", actorId: expert.id, studyId: expert.studyId }

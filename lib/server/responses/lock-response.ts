@@ -21,10 +21,13 @@ interface Locked {
   round?: RoundState;
   response?: ResponseMarks;
   entries: Map<string, SavedEntry>;
+  /** Whether the expert has taken part in a workshop on this round. */
+  isParticipant: boolean;
 }
 
 interface StateRow extends Pick<ResponseMarks, "receipt" | "onPaper"> {
   roundId: string;
+  isParticipant: boolean;
   number: number;
   id: string | null;
   closedAt: string | null;
@@ -57,6 +60,10 @@ export async function lockResponse(
     sql<StateRow[]>`
       select rounds.id as "roundId", number, to_json(closed_at) as "closedAt", responses.id, receipt, on_paper as "onPaper",
         to_json(started_at) as "startedAt", to_json(submitted_at) as "submittedAt",
+        exists(
+          select from participants join workshops on workshops.id = workshop_id
+          where participants.expert_id = ${expertId} and workshops.round_id = rounds.id
+        ) as "isParticipant",
         (select json_agg(entry) from (
           select question, answer, rationale, revision from answers
           where response_id = responses.id and question = any(array(select json_array_elements_text(${JSON.stringify(keys)}::text::json)))
@@ -66,10 +73,11 @@ export async function lockResponse(
       order by number desc limit 1`,
   ]);
   if (expert && !expert.hasStudyLock) throw new LockNotAvailable();
-  if (!state) return { expert, entries: new Map() };
+  if (!state) return { expert, entries: new Map(), isParticipant: false };
   const { id, receipt, onPaper } = state;
   return {
     expert,
+    isParticipant: state.isParticipant,
     round: { id: state.roundId, number: state.number, closedAt: toDate(state.closedAt) },
     response:
       id === null

@@ -5,7 +5,7 @@ import { experts } from "@/db/schema";
 import { answerSchema } from "@/lib/engine/questions/answer";
 import { checkAnswer } from "@/lib/engine/questions/check-answer";
 import type { Entry } from "@/lib/engine/questions/progress";
-import { questionsByKey } from "@/lib/engine/questions/questionnaire";
+import { questionsByKey, type Section, sectionKeys } from "@/lib/engine/questions/questionnaire";
 import { idSchema, textSchema } from "@/lib/engine/validation/fields";
 import { parse } from "@/lib/engine/validation/parse";
 import { type Asked, askedWith } from "@/lib/server/rounds/asked";
@@ -16,9 +16,10 @@ import {
   type SavedEntry,
 } from "@/lib/shared/expert-protocol";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
-import { changeResponse, refuseIfLocked } from "./change-response";
+import { changeResponse, refuseIfClosed, refuseIfLocked } from "./change-response";
 import { entriesOf, sectionsFor } from "./queries";
 import type { Respondent } from "./respondent";
+import { castVotes, lockBallots } from "./votes";
 import { writeEntries } from "./write-entries";
 
 // Each entry is checked on its own, later, so that one bad answer does not hold back the rest.
@@ -73,6 +74,10 @@ function replyWithoutWriting(
     : { question, status: "conflict", current };
 }
 
+function sectionsWith({ sections }: Asked, written: ReadonlyMap<string, SavedEntry>): Section[] {
+  return sections.filter((section) => sectionKeys(section).some((key) => written.has(key)));
+}
+
 /** Without any that could not be a key, since PostgreSQL refuses some text outright. */
 function keysIn({ changes }: z.output<typeof saveSchema>): string[] {
   return changes.map(({ question }) => question).filter((key) => /^[\w/-]+$/.test(key));
@@ -90,16 +95,15 @@ export function saveAnswers(
     respondent,
     saveSchema,
     input,
-    async ({ tx, body, expert, round, response, entries, actor }) => {
+    async ({ tx, body, expert, round, response, entries, actor, isParticipant }) => {
       // Only for an expert with parts assigned does the questionnaire depend on all that they have
       // answered.
       const sections =
         expert.assigned && (await sectionsFor(tx, round, expert, await entriesOf(tx, response)));
-      const readEntry = entryReader(
-        sections
-          ? { sections, questions: questionsByKey(sections) }
-          : await askedWith(tx, round.id, keysIn(body)),
-      );
+      const asked = sections
+        ? { sections, questions: questionsByKey(sections) }
+        : await askedIn(tx, round.id);
+      const readEntry = entryReader(asked);
       const written = new Map<string, SavedEntry>();
       const results = body.changes.map((change): ChangeResult => {
         const { question, revision } = change;
@@ -115,8 +119,14 @@ export function saveAnswers(
       });
       // Checked last: a save whose reply was lost is still confirmed after the round has closed.
       if (written.size === 0) return { results };
-      refuseIfLocked(round, response);
-      await writeEntries({ tx, actor, expert, round, response }, written);
+      const writer = { tx, actor, expert, round, response };
+      const ballots = isParticipant ? await lockBallots(writer, sectionsWith(asked, written)) : [];
+      const votable = new Set(ballots.flatMap(({ keys }) => keys));
+      // A vote needs no reopening, so its expert's other answers go on counting.
+      if ([...written.keys()].every((key) => votable.has(key))) refuseIfClosed(round);
+      else refuseIfLocked(round, response);
+      await writeEntries(writer, written);
+      await castVotes(writer, ballots, true);
       if (
         actor.actorKind === "expert" &&
         body.timeZone !== expert.timeZone &&

@@ -8,7 +8,13 @@ import type { ResponseChange } from "./change-response";
  * the database counts.
  */
 export async function writeEntries(
-  { tx, actor, expert, round, response }: Omit<ResponseChange<unknown>, "body" | "entries">,
+  {
+    tx,
+    actor,
+    expert,
+    round,
+    response,
+  }: Omit<ResponseChange<unknown>, "body" | "entries" | "isParticipant">,
   written: ReadonlyMap<string, SavedEntry>,
 ): Promise<void> {
   if (written.size === 0) return;
@@ -24,8 +30,11 @@ export async function writeEntries(
       values (${actor.studyId}, ${actor.actorKind}, ${actor.actorId}, 'answers.saved', ${detail}::text::jsonb)
       returning detail
     ), started as (
-      update responses set started_at = coalesce(started_at, now()), on_paper = on_paper or ${onPaper}
-      where id = ${response.id} and (started_at is null or (${onPaper} and not on_paper))
+      update responses set started_at = coalesce(started_at, now()), on_paper = on_paper or ${onPaper},
+        vote_revision = vote_revision + coalesce(voted ?| written.keys, false)::int
+      from (select array(select jsonb_object_keys(detail->'entries')) as keys from event) written
+      where id = ${response.id}
+        and (started_at is null or (${onPaper} and not on_paper) or voted ?| written.keys)
     )
     insert into answers (response_id, question, answer, rationale, revision)
     select ${response.id}, key, nullif(value->'answer', 'null'), value->>'rationale', value->>'revision'

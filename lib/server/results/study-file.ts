@@ -13,8 +13,8 @@ import { type Sources, toStudyFile, weightingFor } from "./assemble";
 import { controlsBasis, modelFor } from "./synthesised-model";
 
 /**
- * Changes whenever a new result would differ. A receipt stands for its answers, which cannot change
- * under it.
+ * Changes whenever a new result would differ. A receipt stands for its answers, which change under
+ * it only by a workshop's votes.
  */
 export function basisOf(
   study: StudyRow,
@@ -22,12 +22,15 @@ export function basisOf(
   submissions: readonly Submitted[],
 ): string {
   const { consistencyThreshold, randomIndex, merge } = study.settings;
-  const panel = submissions.map(({ expert: { name, weight, exclusions }, receipt }) => [
-    name,
-    weight,
-    exclusions,
-    receipt,
-  ]);
+  const panel = submissions.map(
+    ({ expert: { name, weight, exclusions }, receipt, voteRevision }) => [
+      name,
+      weight,
+      exclusions,
+      receipt,
+      ...(voteRevision ? [voteRevision] : []),
+    ],
+  );
   return sha256(
     JSON.stringify([
       round.id,

@@ -41,11 +41,18 @@ export function withoutKeys(sheet: Sheet, keys: ReadonlySet<string>): Sheet {
   return sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => !keys.has(question))));
 }
 
+function withOnlyKeys(sheet: Sheet, keys: ReadonlySet<string>): Sheet {
+  return sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => keys.has(question))));
+}
+
 export interface Submitted {
   id: string;
   expert: ExpertRow;
   roundNumber: number;
   receipt: string | null;
+  /** For a response that is not submitted, the keys that count because they were voted on. */
+  votedOnly?: string[] | null;
+  voteRevision?: number;
   onPaper: boolean;
 }
 
@@ -127,12 +134,12 @@ export function overlay(
   unchanged: ReadonlyMap<number, Set<string>>,
 ): CurrentAnswers[] {
   const byExpert = new Map<string, CurrentAnswers>();
-  for (const { id, expert, roundNumber, onPaper } of submissions) {
+  for (const { id, expert, roundNumber, onPaper, votedOnly } of submissions) {
     const before = byExpert.get(expert.id);
     const keys = unchanged.get(roundNumber);
     let sheet = sheets.get(id) ?? sheetOf(new Map());
-    if (keys)
-      sheet = sheetOf(new Map([...entriesIn(sheet)].filter(([question]) => keys.has(question))));
+    if (keys) sheet = withOnlyKeys(sheet, keys);
+    if (votedOnly) sheet = withOnlyKeys(sheet, new Set(votedOnly));
     let followed: string[] = [];
     if (before) {
       const earlier = entriesIn(before);

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, like } from "drizzle-orm";
+import { and, eq, isNotNull, like, or, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { answers, responses, rounds } from "@/db/schema";
 import { WITH_PREFIX } from "@/lib/engine/controls/keys";
@@ -31,7 +31,7 @@ interface SupposedEntry {
   answer: Answer | null;
 }
 
-/** Every submitted entry under a `with/` key, oldest first. */
+/** Every submitted or voted entry under a `with/` key, oldest first. */
 function supposedEntries(studyId: string): Promise<SupposedEntry[]> {
   return db()
     .select({
@@ -46,7 +46,7 @@ function supposedEntries(studyId: string): Promise<SupposedEntry[]> {
     .where(
       and(
         eq(rounds.studyId, studyId),
-        isNotNull(responses.submittedAt),
+        or(isNotNull(responses.submittedAt), sql`${responses.voted} ? ${answers.question}`),
         like(answers.question, `${WITH_PREFIX}%`),
       ),
     )

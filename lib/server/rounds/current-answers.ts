@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, lte } from "drizzle-orm";
+import { and, eq, isNotNull, lte, or, sql } from "drizzle-orm";
 import { type Database, driverOf } from "@/db/client";
 import { experts, type RoundRow, responses, rounds } from "@/db/schema";
 import type { Model } from "@/lib/engine/methods/methods";
@@ -17,7 +17,10 @@ import { allSections, sectionsAboutControls } from "./sections";
 // may ask only some items, and an expert who skips a round does not shift the ranking by dropping
 // out of it.
 
-/** The submitted responses of this round and those before, by expert and then by round. */
+/**
+ * The responses of this round and those before that are submitted or hold a workshop's votes, by
+ * expert and then by round.
+ */
 export function submissionsUpTo(database: Database, round: RoundRow): Promise<Submitted[]> {
   return database
     .select({
@@ -26,6 +29,11 @@ export function submissionsUpTo(database: Database, round: RoundRow): Promise<Su
       roundNumber: rounds.number,
       receipt: responses.receipt,
       onPaper: responses.onPaper,
+      votedOnly:
+        sql`case when ${responses.submittedAt} is null then ${responses.voted} end`.mapWith(
+          responses.voted,
+        ),
+      voteRevision: responses.voteRevision,
     })
     .from(responses)
     .innerJoin(experts, eq(experts.id, responses.expertId))
@@ -34,7 +42,7 @@ export function submissionsUpTo(database: Database, round: RoundRow): Promise<Su
       and(
         eq(rounds.studyId, round.studyId),
         lte(rounds.number, round.number),
-        isNotNull(responses.submittedAt),
+        or(isNotNull(responses.submittedAt), isNotNull(responses.voted)),
       ),
     )
     .orderBy(experts.position, rounds.number);

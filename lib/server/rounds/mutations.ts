@@ -9,6 +9,7 @@ import { accept, Refusal } from "@/lib/server/platform/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";
 import { type Deadline, deadlineSchema } from "@/lib/shared/forms/round";
+import { endLiveWorkshop } from "./end-workshop";
 import { canApplyModel, latestRound } from "./queries";
 import { isAdoption } from "./sections";
 import { lockStudyExclusively } from "./study-lock";
@@ -20,6 +21,7 @@ export function refuseIfArchived(study: StudyRow): void {
 /** Waits for saves in flight, so every answer that was acknowledged is in, and no later one. */
 export async function closeOpenRound(tx: Database, access: StudyAccess): Promise<void> {
   await lockStudyExclusively(tx, access.study.id);
+  await endLiveWorkshop(tx, access);
   const [closed] = await tx
     .update(rounds)
     .set({ closedAt: sql`now()` })

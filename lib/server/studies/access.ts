@@ -88,7 +88,20 @@ export async function findStudyAccess(
   } as StudyAccess;
 }
 
-export function hasRole({ role }: StudyAccess, least: Role): boolean {
+/** Without reading the study's model, which can be megabytes. */
+export async function findRole(account: Account, studyId: string): Promise<Role | null> {
+  const [found] = await db()
+    .select({ ownerId: studies.ownerId, shared: studyMembers.role })
+    .from(studies)
+    .leftJoin(
+      studyMembers,
+      and(eq(studyMembers.studyId, studies.id), eq(studyMembers.accountId, account.id)),
+    )
+    .where(eq(studies.id, studyId));
+  return found?.ownerId === account.id ? "owner" : (found?.shared ?? null);
+}
+
+export function hasRole({ role }: Pick<StudyAccess, "role">, least: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(least);
 }
 

@@ -18,6 +18,8 @@ export const TASKS = {
   reviewExpert: async () => (await import("@/lib/server/review/views")).reviewExpert,
   reviewItem: async () => (await import("@/lib/server/review/views")).reviewItem,
   reviewControl: async () => (await import("@/lib/server/review/views")).reviewControl,
+  sectionsByDispute: async () =>
+    (await import("@/lib/server/workshops/disputed")).sectionsByDispute,
   weightingOverview: async () =>
     (await import("@/lib/server/weighting/overview")).weightingOverview,
   completeResult: async () => (await import("@/lib/server/results/complete-result")).completeResult,

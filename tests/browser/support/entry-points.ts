@@ -259,6 +259,28 @@ export function routes({ id, result, experts, round, attachment, revision }) {
     ["POST", "/api/studies/[study]/attachments", EDITORS, `/api/studies/${id}/attachments`, SHEET],
     ["GET", "/api/studies/[study]/logo", MEMBERS, `/api/studies/${id}/logo`],
     ["POST", "/api/studies/[study]/logo", EDITORS, `/api/studies/${id}/logo`, { data: PNG }],
+    ["GET", "/api/studies/[study]/workshop", EDITORS, `/api/studies/${id}/workshop`],
+    [
+      "POST",
+      "/api/studies/[study]/workshop",
+      EDITORS,
+      `/api/studies/${id}/workshop`,
+      { data: { type: "end", workshop: id } },
+    ],
+    [
+      "GET",
+      "/api/studies/[study]/workshop/projector",
+      MEMBERS,
+      `/api/studies/${id}/workshop/projector`,
+    ],
+    ["GET", "/api/expert/workshop", ["expert"], "/api/expert/workshop"],
+    [
+      "POST",
+      "/api/expert/workshop",
+      ["expert"],
+      "/api/expert/workshop",
+      { data: { type: "attend" } },
+    ],
     ["GET", "/api/revisions/[revision]/[file]", MEMBERS, `/api/revisions/${revision}/report.pdf`],
     ["GET", "/api/attachments/[attachment]", MEMBERS, `/api/attachments/${attachment}`],
     [
@@ -331,6 +353,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
 
 /** These show nothing of any study or account. */
 export const OPEN_ROUTES = [
+  "/api/join",
   "/",
   "/sign-in",
   "/setup/[token]",

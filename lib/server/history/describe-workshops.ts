@@ -1,0 +1,25 @@
+export interface WorkshopDetail {
+  round?: number;
+  title?: string;
+  /** Which vote on its section. */
+  vote?: number;
+}
+
+const ballot = ({ title, vote }: WorkshopDetail): string => `vote ${vote} on “${title}”`;
+
+export const WORKSHOP_WORDINGS: Record<string, (detail: WorkshopDetail, who: string) => string> = {
+  "workshop.started": ({ round }) => `started a workshop on round ${round}`,
+  "workshop.ended": () => "ended the workshop",
+  "workshop.joined": () => "joined the workshop",
+  "workshop.moved": ({ title }) => `moved the workshop back to “${title}”`,
+  "code.renewed": () => "renewed the workshop's code",
+  "guest.admitted": (_, who) => `admitted a guest to the workshop as ${who}`,
+  "guest.declined": () => "declined a guest of the workshop",
+  "vote.opened": (detail) => `opened ${ballot(detail)}`,
+  "vote.confirmed": (detail) => `kept their answers in ${ballot(detail)}`,
+  "vote.closed": (detail) => `closed ${ballot(detail)}`,
+  "vote.reopened": (detail) => `reopened ${ballot(detail)}`,
+  "vote.revealed": (detail) => `revealed ${ballot(detail)}`,
+  "reason.held": (detail) => `held back a reason in ${ballot(detail)}`,
+  "reason.shown": (detail) => `let a held reason be shown in ${ballot(detail)}`,
+};
