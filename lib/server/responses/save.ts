@@ -102,7 +102,7 @@ export function saveAnswers(
         expert.assigned && (await sectionsFor(tx, round, expert, await entriesOf(tx, response)));
       const asked = sections
         ? { sections, questions: questionsByKey(sections) }
-        : await askedIn(tx, round.id);
+        : await askedWith(tx, round.id, keysIn(body));
       const readEntry = entryReader(asked);
       const written = new Map<string, SavedEntry>();
       const results = body.changes.map((change): ChangeResult => {

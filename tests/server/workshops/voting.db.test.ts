@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { db } from "@/db/client";
+import { questionnaire } from "@/lib/engine/methods/methods";
 import { assignItems } from "@/lib/server/panel/mutations";
 import { findResult, isOutOfDate } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
@@ -223,12 +224,13 @@ describe("commands", () => {
 
   test("the most disputed come first, with comparisons among them", async () => {
     const room = await seedRoom({ experts: 2 });
-    const pair = "compare/pump/seal/shaft";
+    const comparison = questionnaire(room.model).find(({ kind }) => kind === "compare");
+    const pair = comparison.questions[0].key;
     const ratio = (ratio) => ({ [pair]: { form: "ratio", ratio } });
     await room.experts[0].answerAll({ ...ratings("tank", 1), ...ratings("seal", 4), ...ratio(3) });
     await room.experts[1].answerAll({ ...ratings("tank", 9), ...ratio(1 / 3) });
     for (const expert of room.experts) await expert.submit();
-    for (const expected of ["rate/tank", "compare/pump", SEAL]) {
+    for (const expected of ["rate/tank", comparison.key, SEAL]) {
       await room.send({ type: "next-disputed", from: (await room.desk()).ballot?.id ?? null });
       expect((await room.desk()).ballot.section.key).toBe(expected);
     }

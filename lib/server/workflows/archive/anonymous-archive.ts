@@ -32,6 +32,10 @@ const HEAD: Fields<ArchiveHead> = {
 const ROUND: Fields<ArchiveRound> = {
   ...TABLES.rounds,
   releasedReasons: { ...TABLES.releasedReasons, expert: "expertId" },
+  workshops: {
+    participants: { expert: "expertId" },
+    ballots: { ...TABLES.ballots, votes: { ...TABLES.votes, expert: "expertId" } },
+  },
 };
 
 const RESPONSE: Fields<ArchiveResponse> = {

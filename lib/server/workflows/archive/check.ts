@@ -16,6 +16,7 @@ import {
   type ArchiveResult,
   type ArchiveRound,
   type ArchiveStream,
+  type ArchiveWorkshop,
   attachmentSchema,
   eventSchema,
   headSchema,
@@ -48,10 +49,39 @@ function checkExpert(expert: string, panel: ReadonlySet<string>): Problem[] {
     : [{ path: ["expert"], message: `Nobody on the panel has the id "${expert}".` }];
 }
 
-function checkRound(
-  { model, seeds, releasedReasons }: ArchiveRound,
+function checkWorkshop(
+  { participants, ballots }: ArchiveWorkshop,
+  questions: ReadonlyMap<string, Question>,
   panel: ReadonlySet<string>,
 ): Problem[] {
+  const checkPeople = (rows: readonly { expert: string; late?: boolean }[]): Problem[] => [
+    ...rows.flatMap(({ expert }, position) => within([position], checkExpert(expert, panel))),
+    ...repeatedIds(rows.map(({ expert, late }) => ({ id: late ? `${expert} late` : expert }))),
+  ];
+  const faults = ballots.flatMap(({ votes }, position) => {
+    const answers = votes.flatMap(({ entries }, index) =>
+      Object.entries(entries).flatMap(([key, { answer }]) => {
+        const question = questions.get(key);
+        const messages = question && answer ? checkAnswer(question, answer) : [];
+        return messages.map((message) => ({ path: [index, "entries", key], message }));
+      }),
+    );
+    return within(["ballots", position, "votes"], [...checkPeople(votes), ...answers]);
+  });
+  return [...within(["participants"], checkPeople(participants)), ...faults];
+}
+
+function checkWorkshops(round: ArchiveRound, panel: ReadonlySet<string>): Problem[] {
+  // A model with faults has no questions to check against.
+  if (!round.workshops || checkModel(round.model).length > 0) return [];
+  const questions = questionsByKey(allSections(round));
+  return round.workshops.flatMap((workshop, position) =>
+    within(["workshops", position], checkWorkshop(workshop, questions, panel)),
+  );
+}
+
+function checkRound(round: ArchiveRound, panel: ReadonlySet<string>): Problem[] {
+  const { model, seeds, releasedReasons } = round;
   const releases = releasedReasons.map(({ expert, question }) => ({ id: `${expert} ${question}` }));
   return [
     ...within(["model"], checkModel(model)),
@@ -60,6 +90,7 @@ function checkRound(
       within(["releasedReasons", position], checkExpert(expert, panel)),
     ),
     ...within(["releasedReasons"], repeatedIds(releases)),
+    ...checkWorkshops(round, panel),
   ];
 }
 

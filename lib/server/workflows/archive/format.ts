@@ -47,6 +47,7 @@ export const responseSchema = z.object({
   receipt: maybe(idSchema),
   onPaper: z.boolean(),
   returned: maybe(z.object({ note: textSchema, questions: z.array(key) })),
+  voted: z.optional(z.array(key)),
   feedback: maybe(feedbackSchema),
   answers: z.array(
     z.object({
@@ -54,6 +55,28 @@ export const responseSchema = z.object({
       answer: maybe(answerSchema),
       rationale: textSchema,
       updatedAt: moment,
+    }),
+  ),
+});
+
+const voteSchema = z.object({
+  expert: idSchema,
+  late: z.boolean(),
+  entries: z.record(key, z.object({ answer: maybe(answerSchema), rationale: textSchema })),
+  held: z.array(key),
+});
+
+const workshopSchema = z.object({
+  startedAt: moment,
+  endedAt: maybe(moment),
+  participants: z.array(z.object({ expert: idSchema, joinedAt: moment })),
+  ballots: z.array(
+    z.object({
+      section: key,
+      vote: z.int32().check(z.positive()),
+      state: z.enum(["voting", "closed", "revealed"]),
+      openedAt: moment,
+      votes: z.array(voteSchema),
     }),
   ),
 });
@@ -67,6 +90,7 @@ export const roundSchema = z.object({
   deadline: maybe(moment),
   timeZone: maybe(timeZoneSchema),
   releasedReasons: z.array(z.object({ expert: idSchema, question: key, text: reasonSchema })),
+  workshops: z.optional(z.array(workshopSchema)),
 });
 
 export const resultSchema = z.object({
@@ -227,6 +251,7 @@ export const eventSchema = z.object({
 
 export type ArchiveHead = z.output<typeof headSchema>;
 export type ArchiveRound = z.output<typeof roundSchema>;
+export type ArchiveWorkshop = z.output<typeof workshopSchema>;
 export type ArchiveResponse = z.output<typeof responseSchema>;
 export type ArchiveResult = z.output<typeof resultSchema>;
 export type ArchiveAttachment = z.output<typeof attachmentSchema>;

@@ -37,6 +37,7 @@ import {
 } from "./format";
 import { packProposing } from "./proposals";
 import { packReportSettings, packRevisions } from "./revisions";
+import { packWorkshops } from "./workshops";
 
 /** An import's event holds all of one expert's answers, so a page of events must be short. */
 const EVENTS_PER_QUERY = 100;
@@ -103,7 +104,17 @@ async function readRound({ tx, keyOf }: Source, round: RoundRow): Promise<Archiv
     question,
     text,
   }));
-  return { model, seeds, asked, openedAt, closedAt, deadline, timeZone, releasedReasons: reasons };
+  return {
+    model,
+    seeds,
+    asked,
+    openedAt,
+    closedAt,
+    deadline,
+    timeZone,
+    releasedReasons: reasons,
+    workshops: await packWorkshops(tx, round.id, keyOf),
+  };
 }
 
 async function* readResponses(
@@ -114,7 +125,8 @@ async function* readResponses(
   const rows = await tx.select().from(responses).where(eq(responses.roundId, round.id));
   rows.sort((one, other) => (keyOf(one.expertId) < keyOf(other.expertId) ? -1 : 1));
   const { question, answer, rationale, updatedAt } = answers;
-  for (const [position, { id, expertId, roundId: _, ...response }] of rows.entries()) {
+  for (const [position, row] of rows.entries()) {
+    const { id, expertId, roundId: _round, voteRevision: _revision, voted, ...response } = row;
     onProgress(position / rows.length);
     const [shown] = await tx.select().from(feedback).where(eq(feedback.responseId, id));
     const entries = await tx
@@ -125,6 +137,7 @@ async function* readResponses(
     yield {
       expert: keyOf(expertId),
       ...response,
+      voted: voted ?? undefined,
       feedback: shown?.content ?? null,
       answers: entries,
     };

@@ -27,6 +27,7 @@ import { insertAttachment } from "./attachments";
 import type { ArchiveResponse, ArchiveResult, ArchiveStream, RoundStream } from "./format";
 import { insertProposing } from "./proposals";
 import { insertReportSettings, insertRevision } from "./revisions";
+import { insertWorkshop } from "./workshops";
 
 const EVENTS_PER_STATEMENT = 100;
 
@@ -73,7 +74,7 @@ async function insertResult(
  */
 async function insertRound(target: Target, number: number, packed: RoundStream): Promise<void> {
   const { tx, study, idOf } = target;
-  const { releasedReasons: released, ...details } = packed.round;
+  const { releasedReasons: released, workshops = [], ...details } = packed.round;
   const round = only(
     await tx
       .insert(rounds)
@@ -88,6 +89,7 @@ async function insertRound(target: Target, number: number, packed: RoundStream):
     }));
     await tx.insert(releasedReasons).values(rows);
   }
+  for (const workshop of workshops) await insertWorkshop(tx, round, workshop, idOf);
   for await (const response of packed.responses) await insertResponse(target, round.id, response);
   const basis = basisOf(study, round, await submissionsUpTo(tx, round));
   for await (const result of packed.results) await insertResult(target, round.id, basis, result);
