@@ -3,3 +3,4 @@
 export { default as link } from "./link";
 export { default as notation } from "./notation";
 export { default as proposals } from "./proposals";
+export { default as reveal } from "./reveal";

@@ -1,0 +1,155 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useTranslator } from "@/components/ui/translator";
+import { questionLabel } from "@/lib/engine/localised/labels";
+import { answerInWords } from "@/lib/engine/localised/words";
+import { type Answer, isRealAnswer } from "@/lib/engine/questions/answer";
+import type { Question, Section } from "@/lib/engine/questions/questionnaire";
+import { voteAxis } from "@/lib/shared/charts/vote-plot";
+import type { Reveal, RevealedQuestion } from "@/lib/shared/workshop-protocol";
+import { VotePlot } from "./vote-plot";
+
+// A revealed vote, for the projector, the console and the phones. Sizes are in em.
+
+export interface ShownQuestion extends RevealedQuestion {
+  question: Question;
+}
+
+export interface ShownReason {
+  /** The question that it is about, where the section has several. */
+  about?: string;
+  text: string;
+}
+
+/** Leaves out optional questions that nobody answered. */
+export function shownQuestions(section: Section, { questions }: Reveal): ShownQuestion[] {
+  return section.questions.flatMap((question: Question) => {
+    const revealed = questions.find(({ key }) => key === question.key);
+    const isOptional = "optional" in question && question.optional;
+    return revealed && (revealed.answers.length > 0 || !isOptional)
+      ? { ...revealed, question }
+      : [];
+  });
+}
+
+export function useShownReasons(section: Section, reveal: Reveal): ShownReason[] {
+  const t = useTranslator();
+  const hasSeveral = section.questions.length > 1;
+  return [
+    ...reveal.reasons.map((text) => ({ text })),
+    ...shownQuestions(section, reveal).flatMap(({ question, reasons }) =>
+      reasons.map((text) => ({
+        about: hasSeveral ? questionLabel(section, question, t) : undefined,
+        text,
+      })),
+    ),
+  ];
+}
+
+interface QuestionVotesProps {
+  section: Section;
+  shown: ShownQuestion;
+  agreed?: Answer;
+}
+
+export function QuestionVotes({ section, shown, agreed }: QuestionVotesProps): ReactNode {
+  const t = useTranslator();
+  const { question, answers, earlier = [], changed } = shown;
+  const axis = voteAxis(section, question, [...answers, ...earlier], t);
+  const inWords = (answer: Answer): string => answerInWords(section, question, answer, t);
+  const tally = (some: Answer[]): string[] => {
+    const counts = new Map<string, number>();
+    for (const words of some.map(inWords)) counts.set(words, (counts.get(words) ?? 0) + 1);
+    return [...counts].map(([words, count]) => `${count} × ${words}`);
+  };
+  const notes = [
+    ...(answers.length === 0 ? [t("reveal.noAnswers")] : []),
+    ...tally(answers.filter((answer) => answer.form === "term" || !isRealAnswer(answer))),
+    ...(changed === undefined ? [] : [t("reveal.changed", { count: changed })]),
+  ];
+  return (
+    <figure className="min-w-0 space-y-[0.2em]">
+      <figcaption className="font-semibold leading-tight">
+        {questionLabel(section, question, t)}
+      </figcaption>
+      <VotePlot
+        label={tally(answers).join("; ") || t("reveal.noAnswers")}
+        axis={axis}
+        marks={answers.flatMap((answer) => axis.mark(answer) ?? [])}
+        earlier={earlier.flatMap((answer) => axis.mark(answer) ?? [])}
+        agreed={agreed && axis.mark(agreed)}
+      />
+      <p className="text-[0.8em] text-muted leading-snug">{notes.join(" · ")}</p>
+      {agreed && (
+        <p className="border-ink border-l-[0.25em] pl-[0.4em] font-semibold leading-snug">
+          {t("reveal.agreed", { value: inWords(agreed) })}
+        </p>
+      )}
+    </figure>
+  );
+}
+
+/** How many voted, how to read the drawing, and how far the room has moved. */
+export function RevealSummary({ reveal }: { reveal: Reveal }): ReactNode {
+  const t = useTranslator();
+  const { voters, earlier, disagreement, late } = reveal;
+  const percent = (share: number): string => t.number(Math.round(100 * share));
+  return (
+    <p className="text-[0.85em] text-muted leading-snug">
+      {t("reveal.voters", { count: voters })}{" "}
+      {earlier && t("reveal.earlier", { vote: earlier.vote })}{" "}
+      {earlier?.disagreement !== undefined && disagreement !== undefined && (
+        <strong className="font-semibold text-ink">
+          {t("reveal.movement", {
+            before: percent(earlier.disagreement),
+            after: percent(disagreement),
+          })}
+        </strong>
+      )}{" "}
+      {late > 0 && t("reveal.late", { count: late })}
+    </p>
+  );
+}
+
+export function ReasonList({ reasons }: { reasons: readonly ShownReason[] }): ReactNode {
+  const t = useTranslator();
+  return (
+    <ul aria-label={t("reveal.reasons")} className="space-y-[0.5em] leading-snug">
+      {reasons.map(({ about, text }, position) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: two people may give the same reason
+        <li key={position} className="border-l-[0.2em] pl-[0.6em]">
+          {about && <span className="block text-[0.75em] text-muted">{about}</span>}
+          <q>{text}</q>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface RevealedBallotProps {
+  section: Section;
+  reveal: Reveal;
+  /** By question key. */
+  agreed?: Record<string, Answer>;
+}
+
+export function RevealedBallot({ section, reveal, agreed }: RevealedBallotProps): ReactNode {
+  const reasons = useShownReasons(section, reveal);
+  return (
+    <div className="space-y-4">
+      <RevealSummary reveal={reveal} />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(18em,100%),1fr))] gap-x-8 gap-y-5">
+        {shownQuestions(section, reveal).map((shown) => (
+          <QuestionVotes
+            key={shown.key}
+            section={section}
+            shown={shown}
+            agreed={agreed?.[shown.key]}
+          />
+        ))}
+      </div>
+      {reasons.length > 0 && <ReasonList reasons={reasons} />}
+    </div>
+  );
+}
