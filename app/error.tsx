@@ -3,24 +3,21 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { PlainPage } from "@/components/ui/plain-page";
+import { useTranslator } from "@/components/ui/translator";
 
 export default function ErrorPage({
   error: { digest },
 }: {
   error: { digest?: string };
 }): ReactNode {
+  const t = useTranslator();
   return (
-    <PlainPage title="This page could not be shown">
-      <p>The server may be restarting. Everything that was saved is safe.</p>
+    <PlainPage title={t("errorPage.title")}>
+      <p>{t("errorPage.text")}</p>
       <Button look="primary" onClick={() => location.reload()}>
-        Try again
+        {t("errorPage.retry")}
       </Button>
-      {digest && (
-        <p className="hint">
-          If it goes on, tell whoever runs this Credence. Its log has the cause under the reference{" "}
-          {digest}.
-        </p>
-      )}
+      {digest && <p className="hint">{t("errorPage.reference", { digest })}</p>}
     </PlainPage>
   );
 }

@@ -1,9 +1,13 @@
+"use client";
+
 import { FileText } from "lucide-react";
 import type { ReactNode } from "react";
 import { type Attachment, fileSize } from "@/lib/shared/attachments";
+import { useTranslator } from "./translator";
 
 /** A picture's thumbnail or a document's sign, with its name. It opens the whole file. */
 export function AttachmentLink({ attachment }: { attachment: Attachment }): ReactNode {
+  const t = useTranslator();
   const { url, thumbnailUrl, name, caption, size } = attachment;
   return (
     <a
@@ -31,7 +35,7 @@ export function AttachmentLink({ attachment }: { attachment: Attachment }): Reac
           {caption || name}
         </span>
         <span className="text-muted">
-          {thumbnailUrl ? "Picture" : "PDF"}, {fileSize(size)}
+          {t(thumbnailUrl ? "files.picture" : "files.document", { size: t.number(fileSize(size)) })}
         </span>
       </span>
     </a>
@@ -44,9 +48,10 @@ export function AttachmentLinks({
 }: {
   attachments: readonly Attachment[];
 }): ReactNode {
+  const t = useTranslator();
   if (attachments.length === 0) return null;
   return (
-    <ul aria-label="Attachments" className="flex gap-2 overflow-x-auto py-1">
+    <ul aria-label={t("files.attachments")} className="flex gap-2 overflow-x-auto py-1">
       {attachments.map((attachment) => (
         <li
           key={attachment.id}

@@ -1,6 +1,8 @@
+"use client";
+
 import type { ReactNode } from "react";
-import { count } from "@/lib/shared/text";
 import { Notice } from "./notice";
+import { useTranslator } from "./translator";
 
 export function Lines({ label, lines }: { label: string; lines: readonly string[] }): ReactNode {
   return (
@@ -25,20 +27,17 @@ export function ImportFindings({
   problems: readonly string[];
   notes?: readonly string[];
 }): ReactNode {
+  const t = useTranslator();
   return (
     <>
       {problems.length > 0 && (
-        <Notice
-          tone="bad"
-          urgent
-          title={`${count(problems.length, "problem")} to mend. Nothing has been imported.`}
-        >
-          <Lines label="Problems" lines={problems} />
+        <Notice tone="bad" urgent title={t("files.toMend", { count: problems.length })}>
+          <Lines label={t("files.problems")} lines={problems} />
         </Notice>
       )}
       {notes.length > 0 && (
         <Notice tone="warn">
-          <Lines label="Notes" lines={notes} />
+          <Lines label={t("files.notes")} lines={notes} />
         </Notice>
       )}
     </>

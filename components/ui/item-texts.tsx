@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { type ReactNode, useState } from "react";
 import type { ItemText } from "@/lib/engine/items/columns";
 import { LinkedText } from "./linked-text";
+import { useTranslator } from "./translator";
 
 /** While folded. Three texts of two lines leave the question in view on a phone. */
 const MAX_FOLDED_TEXTS = 3;
@@ -22,6 +23,7 @@ interface ItemTextsProps {
 
 /** An item's texts from the worksheet. Many or long ones are folded. */
 export function ItemTexts({ title, texts = [], small }: ItemTextsProps): ReactNode {
+  const t = useTranslator();
   const [isOpen, setOpen] = useState(false);
   const rest = texts.filter(({ role, text }) => role !== "cause" || !title.endsWith(`: ${text}`));
   if (rest.length === 0) return null;
@@ -48,8 +50,7 @@ export function ItemTexts({ title, texts = [], small }: ItemTextsProps): ReactNo
           aria-expanded={isOpen}
           onClick={() => setOpen(!isOpen)}
         >
-          {isOpen ? "Show less" : "Show all"}
-          <span className="sr-only"> about {title}</span>
+          {t.rich(isOpen ? "questionnaire.showLess" : "questionnaire.showAll", { title })}
         </button>
       )}
     </div>

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useTranslator } from "./translator";
 import { useHydrated } from "./use-hydrated";
 
 /**
@@ -8,7 +9,8 @@ import { useHydrated } from "./use-hydrated";
  * meanwhile.
  */
 export function LocalTime({ at }: { at: string }): ReactNode {
-  const text = new Date(at).toLocaleString("en-GB", {
+  const t = useTranslator();
+  const text = t.date(at, {
     day: "numeric",
     month: "short",
     year: "numeric",

@@ -18,6 +18,7 @@ export interface RichTranslator extends Translator {
 
 const STANDARD_TAGS: RichValues = {
   mark: (children) => <bdi className="font-semibold">{children}</bdi>,
+  unseen: (children) => <span className="sr-only">{children}</span>,
   b: (children) => <strong className="font-semibold">{children}</strong>,
 };
 

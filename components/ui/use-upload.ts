@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { useTranslator } from "./translator";
 import { waitFor } from "./waiting";
 
 interface UploadState<Reply> {
@@ -10,9 +11,6 @@ interface UploadState<Reply> {
   reset: () => void;
 }
 
-const FAILED =
-  "The file could not be sent. Check the connection; if the file has been changed since you chose it, choose it again.";
-
 /**
  * Posts a file and keeps the latest reply. One that arrives after a later request has gone is
  * dropped.
@@ -21,6 +19,7 @@ export function useUpload<Reply>(
   limitBytes: number,
   headers?: Record<string, string>,
 ): UploadState<Reply> {
+  const t = useTranslator();
   const [state, setState] = useState<Omit<UploadState<Reply>, "send" | "reset">>({
     reply: undefined,
     error: undefined,
@@ -34,7 +33,7 @@ export function useUpload<Reply>(
     choices?: object,
   ): Promise<{ reply?: Reply; error?: string }> => {
     if (file.size > limitBytes)
-      return { error: `The file is larger than the limit of ${limitBytes / 1e6} MB.` };
+      return { error: t("files.tooLarge", { megabytes: t.number(limitBytes / 1e6) }) };
     const form = new FormData();
     form.set("file", file);
     form.set("choices", JSON.stringify(choices));
@@ -43,7 +42,7 @@ export function useUpload<Reply>(
     const isJson = response.headers.get("content-type")?.includes("json");
     if (isJson) return { error: (await response.json()).message };
     const isExplained = response.status < 500 && response.status !== 413;
-    return { error: isExplained ? await response.text() : FAILED };
+    return { error: isExplained ? await response.text() : t("files.notSent") };
   };
 
   return {
@@ -53,7 +52,7 @@ export function useUpload<Reply>(
       setState((before) => ({ ...before, error: undefined, busy: true }));
       const { reply, error } = await waitFor(post(url, file, choices)).catch(() => ({
         reply: undefined,
-        error: FAILED,
+        error: t("files.notSent"),
       }));
       if (turn === latest.current) setState({ reply, error, busy: false });
       return reply;

@@ -1,3 +1,5 @@
+import { pageLanguage } from "@/lib/server/platform/page-language";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
@@ -7,7 +9,9 @@ import { storageKeyOf } from "@/lib/client/outbox/storage";
 import { proposingFor } from "@/lib/server/proposals/expert";
 import { viewForExpert } from "@/lib/server/responses/queries";
 
-export const metadata: Metadata = { title: "Your questionnaire" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: translatorFor(await pageLanguage())("questionnaire.pageTitle") };
+}
 
 export default async function ExpertPage({
   params,
@@ -15,7 +19,7 @@ export default async function ExpertPage({
   params: Promise<{ token: string }>;
 }): Promise<ReactNode> {
   const { token } = await params;
-  const view = (await viewForExpert(token)) ?? notFound();
+  const view = (await viewForExpert(token, await pageLanguage())) ?? notFound();
   const proposing = await proposingFor(token);
   if (proposing && !view.round) redirect(`/e/${token}/propose`);
   return (

@@ -1,3 +1,4 @@
+import { pageLanguage } from "@/lib/server/platform/page-language";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FacilitatorBanner } from "@/components/expert/questionnaire/facilitator-banner";
@@ -32,7 +33,7 @@ export default async function PreviewPage({
     );
   }
   const controls = [(await searchParams).control ?? []].flat();
-  const view = await previewView(access, controls);
+  const view = await previewView(access, controls, await pageLanguage());
   const banner = (
     <FacilitatorBanner study={access.study.id} back={controls.length > 0 ? "controls" : "model"}>
       Preview as an expert: {count(countRequired(view.sections), "question")}, about{" "}

@@ -1,22 +1,22 @@
 import type { ReactNode } from "react";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
+import { useTranslator } from "@/components/ui/translator";
+import { questionLabel, sectionTitle } from "@/lib/engine/localised/labels";
 import type { Answer } from "@/lib/engine/questions/answer";
 import {
   type Question,
-  questionLabel,
   requiredQuestions,
   type Section,
-  sectionTitle,
 } from "@/lib/engine/questions/questionnaire";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 import { useHasWording } from "./wording";
 
 /** Every answer in words, to check before submitting and to print afterwards. */
 export function AnswerList({ editable }: { editable: boolean }): ReactNode {
+  const t = useTranslator();
   const { view, store, refusal, submission } = useOutbox();
   const hasWording = useHasWording();
-  if (!hasWording) return <p className="px-1 text-muted">Loading the list of your answers…</p>;
+  if (!hasWording) return <p className="px-1 text-muted">{t("questionnaire.loadingAnswers")}</p>;
   const neverSent = new Set(
     refusal || submission ? store.unsent().map(({ question }) => question) : [],
   );
@@ -25,7 +25,9 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
   const inWords = ({ supposing }: Section, key: string, answer: Answer): string => {
     const words = store.describe(key, answer);
     if (!supposing || store.differsFromPresent(key)) return words;
-    return store.present(key) ? CONTROL_WORDING.unchanged(words) : CONTROL_WORDING.stillNoAnswer;
+    return store.present(key)
+      ? t("questionnaire.unchanged", { words })
+      : t("questionnaire.stillNoAnswer");
   };
 
   const row = (section: Section, question: Question): ReactNode => {
@@ -35,23 +37,35 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
     const movedFrom = store.differsFromPresent(question.key) && store.present(question.key);
     return (
       <div key={question.key} className="gap-4 sm:grid sm:grid-cols-[2fr_3fr]">
-        <dt className="text-muted">{questionLabel(section, question)}</dt>
+        <dt className="text-muted">{questionLabel(section, question, t)}</dt>
         <dd>
           <p className="first-letter:uppercase">
             {answer ? (
               inWords(section, question.key, answer)
             ) : (
-              <span className="text-warn">Not answered</span>
+              <span className="text-warn">{t("questionnaire.notAnswered")}</span>
             )}
           </p>
           {movedFrom && (
             <p className="text-muted">
-              {CONTROL_WORDING.today(store.describe(question.key, movedFrom))}
+              {t("questionnaire.withoutControl", {
+                words: store.describe(question.key, movedFrom),
+              })}
             </p>
           )}
-          {neverSent.has(question.key) && <p className="font-medium text-bad">Not sent</p>}
-          {draft && <p className="text-warn">Unfinished: {draft.words}</p>}
-          {rationale && <p className="whitespace-pre-line text-muted">“{rationale}”</p>}
+          {neverSent.has(question.key) && (
+            <p className="font-medium text-bad">{t("questionnaire.notSent")}</p>
+          )}
+          {draft && (
+            <p className="text-warn">
+              {t("questionnaire.unfinishedTyping", { words: draft.words })}
+            </p>
+          )}
+          {rationale && (
+            <p className="whitespace-pre-line text-muted">
+              {t("questionnaire.quoted", { text: rationale })}
+            </p>
+          )}
         </dd>
       </div>
     );
@@ -64,10 +78,13 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
         return (
           <section key={section.key} className="break-inside-avoid space-y-2 py-4">
             <div className="flex items-baseline justify-between gap-3">
-              <h2 className="min-w-0 font-semibold">{sectionTitle(section)}</h2>
+              <h2 className="min-w-0 font-semibold">{sectionTitle(section, t)}</h2>
               {editable && (
-                <a href={screenLink(section.key)} className="link py-1 text-sm print:hidden">
-                  Change<span className="sr-only"> {sectionTitle(section)}</span>
+                <a
+                  href={screenLink(section.key)}
+                  className="link shrink-0 py-1 text-sm print:hidden"
+                >
+                  {t.rich("questionnaire.change", { title: sectionTitle(section, t) })}
                 </a>
               )}
             </div>
@@ -75,7 +92,9 @@ export function AnswerList({ editable }: { editable: boolean }): ReactNode {
               {section.questions.map((question) => row(section, question))}
             </dl>
             {reason && (
-              <p className="hint whitespace-pre-line">Your note on these comparisons: “{reason}”</p>
+              <p className="hint whitespace-pre-line">
+                {t("questionnaire.comparisonNote", { reason })}
+              </p>
             )}
           </section>
         );

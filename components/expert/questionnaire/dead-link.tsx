@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { PlainPage } from "@/components/ui/plain-page";
 import { useTranslator } from "@/components/ui/translator";
+import { LanguageSwitch } from "./language-switch";
 
 export function DeadLink(): ReactNode {
   const t = useTranslator();
@@ -18,6 +19,9 @@ export function DeadLink(): ReactNode {
     <PlainPage title={t("link.deadTitle")}>
       <p>{t("link.deadText")}</p>
       {stranded}
+      <div className="flex justify-end">
+        <LanguageSwitch />
+      </div>
     </PlainPage>
   );
 }

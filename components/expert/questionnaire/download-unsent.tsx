@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useTranslator } from "@/components/ui/translator";
 import { type LocalWork, localWorkAsText } from "@/lib/client/outbox/storage";
-import { count } from "@/lib/shared/text";
 
 export function countQuestions({ unsent, drafts }: LocalWork): number {
   return new Set([...unsent, ...drafts].map(({ question }) => question)).size;
@@ -16,15 +16,16 @@ export function saveFile(content: Blob, name: string): void {
 }
 
 export function DownloadUnsent({ work }: { work: LocalWork }): ReactNode {
+  const t = useTranslator();
   const download = (): void =>
     saveFile(
-      new Blob(["\uFEFF", localWorkAsText(work)], { type: "text/plain;charset=utf-8" }),
+      new Blob(["\uFEFF", localWorkAsText(work, t)], { type: "text/plain;charset=utf-8" }),
       "unsent-answers.txt",
     );
   return (
     <Button onClick={download}>
       <Download />
-      Download {count(countQuestions(work), "unsent answer")}
+      {t("questionnaire.downloadUnsent", { count: countQuestions(work) })}
     </Button>
   );
 }

@@ -14,7 +14,7 @@ export function FacilitatorBanner({
   children: ReactNode;
 }): ReactNode {
   return (
-    <aside className="bg-accent-soft px-3 py-2 text-center text-sm print:hidden">
+    <aside lang="en" className="bg-accent-soft px-3 py-2 text-center text-sm print:hidden">
       {children}{" "}
       <a href={`/studies/${study}/${back}`} className="link">
         Back to the {back}

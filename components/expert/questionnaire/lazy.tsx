@@ -1,5 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
 import { Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import type { LazyCode } from "@/lib/client/lazy-code";
 
 /** As a page load would: start at the top, and let a screen reader say where we are. */
@@ -19,6 +20,7 @@ interface LazyProps<Props> {
 
 /** Shows a component whose code is fetched apart, and until then says what is happening. */
 export function Lazy<Props extends object>({ code, props, title }: LazyProps<Props>): ReactNode {
+  const t = useTranslator();
   const Loaded = useSyncExternalStore(
     code.subscribe,
     () => code.value,
@@ -41,14 +43,11 @@ export function Lazy<Props extends object>({ code, props, title }: LazyProps<Pro
     <>
       {title && <h1 className="title px-1">{title}</h1>}
       {failed ? (
-        <Notice tone="warn" urgent title="This part needs a connection to open">
-          <p>
-            It will open by itself when the connection returns, and your answers so far are kept. If
-            you are connected and it stays like this, reload the page.
-          </p>
+        <Notice tone="warn" urgent title={t("questionnaire.needsConnection")}>
+          <p>{t("questionnaire.opensLater")}</p>
         </Notice>
       ) : (
-        <p className="px-1 text-muted">Loading…</p>
+        <p className="px-1 text-muted">{t("questionnaire.loading")}</p>
       )}
     </>
   );

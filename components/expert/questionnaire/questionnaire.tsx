@@ -8,6 +8,7 @@ import {
   useOutboxLifecycle,
 } from "@/components/expert/state/outbox-context";
 import { useScreen } from "@/components/expert/state/use-screen";
+import { useTranslator } from "@/components/ui/translator";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { LazyCode } from "@/lib/client/lazy-code";
 import { Outbox } from "@/lib/client/outbox/outbox";
@@ -35,6 +36,7 @@ interface QuestionnaireProps {
 }
 
 export function Questionnaire({ view, channel, banner }: QuestionnaireProps): ReactNode {
+  const t = useTranslator();
   const [outbox] = useState(() =>
     channel
       ? new Outbox(
@@ -42,9 +44,11 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
           httpTransport(channel, view.round?.id ?? ""),
           new BrowserStorage(channel.storageKey),
           inWords,
+          t,
         )
-      : new Outbox(view, previewTransport(view), null, inWords),
+      : new Outbox(view, previewTransport(view), null, inWords, t),
   );
+  useEffect(() => outbox.reword(view, t), [outbox, view, t]);
   useOutboxLifecycle(outbox);
   useEffect(() => {
     wordingCode.start();
@@ -59,14 +63,15 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
     <OutboxContext value={outbox}>
       {banner}
       <div className={waiting}>
-        <TopBar />
-        <Page view={view} channel={channel} />
+        <TopBar hasLanguages={!channel || channel.token !== undefined} />
+        <Page channel={channel} />
       </div>
     </OutboxContext>
   );
 }
 
-function Page({ view, channel }: QuestionnaireProps): ReactNode {
+function Page({ channel }: Pick<QuestionnaireProps, "channel">): ReactNode {
+  const view = useFromOutbox((outbox) => outbox.view);
   const inAddress = useScreen();
   const over = useFromOutbox(({ submission, refusal }) => submission !== null || refusal !== null);
   const requested = view.sections.length > 0 ? inAddress : "";
@@ -92,13 +97,14 @@ function Page({ view, channel }: QuestionnaireProps): ReactNode {
 }
 
 function Screen({ name, view, channel }: QuestionnaireProps & { name: string }): ReactNode {
+  const t = useTranslator();
   const section = view.sections.find(({ key }) => key === name);
   if (section) return <SectionScreen section={section} />;
   const extra = EXTRA_SCREENS.get(name);
-  if (extra) return <Lazy title={extra.title} code={extra.code} props={{}} />;
+  if (extra) return <Lazy title={t(extra.title)} code={extra.code} props={{}} />;
   if (name === "sections") return <SectionsScreen />;
   if (name === "excel")
-    return <Lazy title="Answer in Excel" code={workbookCode} props={{ channel }} />;
+    return <Lazy title={t("questionnaire.excel")} code={workbookCode} props={{ channel }} />;
   if (name === "review") return <ReviewScreen />;
   return <WelcomeScreen />;
 }

@@ -5,37 +5,35 @@ import { screenLink } from "@/components/expert/state/use-screen";
 import { Button } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import type { RefusalBody } from "@/lib/shared/expert-protocol";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { AnswerList } from "./answer-list";
 import { countQuestions, DownloadUnsent } from "./download-unsent";
 
 function explain(
   { error, message }: RefusalBody,
   facilitator: string,
+  t: Translator,
 ): [title: string, text: string] {
   if (error === "round-closed")
-    return [
-      "This round has closed",
-      `It takes no more answers, and yours were not submitted. Those saved before are kept. If you need more time, ask ${facilitator} to reopen it.`,
-    ];
+    return [t("questionnaire.closedTitle"), t("questionnaire.closedText", { facilitator })];
   if (error === "bad-link")
-    return [
-      "This link no longer works",
-      `Ask ${facilitator} for a new one. Your saved answers are kept, and will be there when you open it.`,
-    ];
-  return ["Your answers cannot be sent", `${message} Reload the page to try again.`];
+    return [t("questionnaire.replacedTitle"), t("questionnaire.replacedText", { facilitator })];
+  return [t("questionnaire.refusedTitle"), t("questionnaire.refusedText", { message })];
 }
 
 /** Shown once nothing can be changed: after submitting, or when the round or the link has ended. */
 export function RecordScreen(): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { view, submission, refusal } = outbox;
   const [error, setError] = useState<string>();
   const work = outbox.store.localWork();
   const [title, text] =
     refusal && !submission
-      ? explain(refusal, view.facilitator.name)
-      : ["Thank you", "Your answers have been submitted. You can close this page."];
+      ? explain(refusal, view.facilitator.name, t)
+      : [t("questionnaire.thanks"), t("questionnaire.submittedText")];
 
   const reopen = async (): Promise<void> => {
     const failure = await outbox.reopen();
@@ -51,25 +49,27 @@ export function RecordScreen(): ReactNode {
         <p className="title hidden print:block">{view.title}</p>
         {submission && (
           <dl className="grid grid-cols-[auto_1fr] gap-x-4 gap-y-1 text-sm [&>dt]:text-muted">
-            <dt>Expert</dt>
+            <dt>{t("questionnaire.expert")}</dt>
             <dd className="min-w-0">{view.expertName}</dd>
-            <dt>Submitted</dt>
+            <dt>{t("questionnaire.submitted")}</dt>
             <dd>
-              <LocalTime at={submission.at} />, round {view.round?.number}
+              {t.rich("questionnaire.submittedAt", {
+                time: () => <LocalTime at={submission.at} />,
+                round: view.round?.number ?? 1,
+              })}
             </dd>
-            <dt>Receipt</dt>
+            <dt>{t("questionnaire.receipt")}</dt>
             <dd className="font-semibold tracking-wide" data-testid="receipt">
               {submission.receipt}
             </dd>
           </dl>
         )}
         {countQuestions(work) > 0 && (
-          <Notice tone="warn" urgent title="Your latest changes did not reach the server">
+          <Notice tone="warn" urgent title={t("questionnaire.unsentTitle")}>
             <p>
-              They are kept in this browser.{" "}
               {refusal
-                ? `Download them to send to ${view.facilitator.email}.`
-                : "Reopen your answers to send them, or download them."}
+                ? t("questionnaire.unsentMail", { email: view.facilitator.email })
+                : t("questionnaire.unsentReopen")}
             </p>
             <DownloadUnsent work={work} />
           </Notice>
@@ -78,18 +78,18 @@ export function RecordScreen(): ReactNode {
         <div className="grid gap-2 sm:flex print:hidden">
           {outbox.superseded && (
             <Button look="primary" onClick={() => location.assign(location.pathname)}>
-              Go to the new round
+              {t("questionnaire.newRound")}
             </Button>
           )}
           <Button onClick={() => print()}>
             <Printer />
-            Print my answers
+            {t("questionnaire.print")}
           </Button>
-          {submission && !refusal && <Button onClick={reopen}>Reopen to make changes</Button>}
+          {submission && !refusal && <Button onClick={reopen}>{t("questionnaire.reopen")}</Button>}
         </div>
         {submission && (
           <p className="hint print:hidden">
-            {refusal ? refusal.message : "If you reopen them, remember to submit again."}
+            {refusal ? refusal.message : t("questionnaire.submitAgain")}
           </p>
         )}
       </section>

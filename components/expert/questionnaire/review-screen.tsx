@@ -3,13 +3,14 @@ import { SkipButton } from "@/components/expert/questions/shared/skip-button";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { ErrorNotice } from "@/components/ui/notice";
-import { count } from "@/lib/shared/text";
+import { useTranslator } from "@/components/ui/translator";
 import { AnswerList } from "./answer-list";
 import { SectionLink } from "./sections-screen";
 
 const MAX_LISTED = 10;
 
 export function ReviewScreen(): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { view, store } = outbox;
   const [busy, setBusy] = useState(false);
@@ -27,12 +28,12 @@ export function ReviewScreen(): ReactNode {
 
   return (
     <>
-      <h1 className="title px-1">Review and submit</h1>
+      <h1 className="title px-1">{t("questionnaire.review")}</h1>
       <section className="card space-y-3">
         <h2 className="heading">
           {unfinished.length > 0
-            ? `${count(unfinished.length, "section")} to finish`
-            : "Everything is answered"}
+            ? t("questionnaire.toFinish", { count: unfinished.length })
+            : t("questionnaire.allAnswered")}
         </h2>
         {unfinished.length > 0 ? (
           <ul>
@@ -41,13 +42,12 @@ export function ReviewScreen(): ReactNode {
             ))}
           </ul>
         ) : (
-          <p>
-            Your answers count once you submit them. You can reopen them for as long as the round is
-            open.
-          </p>
+          <p>{t("questionnaire.countOnceSubmitted")}</p>
         )}
         {unfinished.length > MAX_LISTED && (
-          <p className="hint">And {unfinished.length - MAX_LISTED} more.</p>
+          <p className="hint">
+            {t("questionnaire.andMore", { count: unfinished.length - MAX_LISTED })}
+          </p>
         )}
         <ErrorNotice message={error} />
         <div className="grid gap-2 sm:flex">
@@ -57,10 +57,10 @@ export function ReviewScreen(): ReactNode {
             disabled={busy || unfinished.length > 0}
             onClick={submit}
           >
-            {busy ? "Submitting…" : "Submit my answers"}
+            {busy ? t("questionnaire.submitting") : t("questionnaire.submit")}
           </Button>
           {arrivedUnfinished && (
-            <SkipButton sections={view.sections}>Mark the rest as outside my field</SkipButton>
+            <SkipButton sections={view.sections}>{t("questionnaire.skipRest")}</SkipButton>
           )}
         </div>
       </section>

@@ -3,9 +3,9 @@ import { useOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import type { Unsent } from "@/lib/client/outbox/storage";
 import type { Entry } from "@/lib/engine/questions/progress";
-import { count } from "@/lib/shared/text";
 import { countQuestions, DownloadUnsent } from "./download-unsent";
 import { useHasWording } from "./wording";
 
@@ -14,6 +14,7 @@ import { useHasWording } from "./wording";
  * scrolled to.
  */
 export function SaveProblems(): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { store } = outbox;
   const troubled =
@@ -31,12 +32,12 @@ export function SaveProblems(): ReactNode {
         </div>
       )}
       {countQuestions(store.stranded) > 0 && (
-        <Notice tone="warn" title="Some answers from an earlier round never reached the server">
-          <p>That round has closed. You can download them and send them to the facilitator.</p>
+        <Notice tone="warn" title={t("saving.strandedTitle")}>
+          <p>{t("saving.strandedText")}</p>
           <div className="flex flex-wrap gap-2">
             <DownloadUnsent work={store.stranded} />
             <Button onClick={() => outbox.change(() => store.discardStranded())}>
-              Discard them
+              {t("saving.discardThem")}
             </Button>
           </div>
         </Notice>
@@ -54,42 +55,52 @@ function Conflict({
   other: Entry;
   more: number;
 }): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const hasWording = useHasWording();
   // The expert cannot choose between answers that they cannot read. Both are kept meanwhile.
   if (!hasWording) return null;
   const describe = ({ answer, rationale }: Entry): string =>
-    [outbox.store.describe(change.question, answer), rationale && `“${rationale}”`]
+    [
+      outbox.store.describe(change.question, answer),
+      rationale && t("questionnaire.quoted", { text: rationale }),
+    ]
       .filter(Boolean)
-      .join(" · ") || "Nothing";
+      .join(" · ") || t("saving.nothing");
   return (
-    <Notice tone="warn" urgent title="This was also answered in another tab or on another device">
+    <Notice tone="warn" urgent title={t("saving.conflictTitle")}>
       <p className="font-medium">{change.label}</p>
-      <p className="line-clamp-3">The other: {describe(other)}</p>
+      <p className="line-clamp-3">{t("saving.other", { words: describe(other) })}</p>
       <p className="line-clamp-3">
-        This one, from <LocalTime at={new Date(change.madeAt).toISOString()} />: {describe(change)}
+        {t.rich("saving.thisOne", {
+          time: () => <LocalTime at={new Date(change.madeAt).toISOString()} />,
+          words: describe(change),
+        })}
       </p>
       <div className="flex flex-wrap items-center gap-2">
         <Button onClick={() => outbox.change((store) => store.withdraw(change))}>
-          Keep the other
+          {t("saving.keepOther")}
         </Button>
         <Button onClick={() => outbox.change((store) => store.insist(change))}>
-          Keep this one
+          {t("saving.keepThis")}
         </Button>
-        {more > 0 && <span>{more} more to settle</span>}
+        {more > 0 && <span>{t("saving.moreToSettle", { more })}</span>}
       </div>
     </Notice>
   );
 }
 
 function Rejected({ changes }: { changes: Unsent[] }): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const [{ label, trouble } = { label: "", trouble: undefined }] = changes;
   return (
-    <Notice tone="bad" urgent title={`${count(changes.length, "answer")} could not be saved`}>
+    <Notice tone="bad" urgent title={t("saving.rejectedTitle", { count: changes.length })}>
       <p>
-        {label}: {trouble?.kind === "invalid" && trouble.message} The facilitator may have changed
-        which parts are yours; reload the page to see.
+        {t("saving.rejectedText", {
+          label,
+          cause: trouble?.kind === "invalid" ? trouble.message : "",
+        })}
       </p>
       <div className="flex flex-wrap gap-2">
         <DownloadUnsent work={{ unsent: changes, drafts: [] }} />
@@ -100,7 +111,7 @@ function Rejected({ changes }: { changes: Unsent[] }): ReactNode {
             })
           }
         >
-          Discard
+          {t("saving.discard")}
         </Button>
       </div>
     </Notice>

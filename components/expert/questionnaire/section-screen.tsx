@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { questionKindOf, sectionKindOf } from "@/components/expert/questions/registry";
 import type { CardProps } from "@/components/expert/questions/shared/contract";
+import { useTranslator } from "@/components/ui/translator";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import { Lazy } from "./lazy";
 
@@ -10,9 +11,10 @@ const Card = memo(function Card(props: CardProps): ReactNode {
 });
 
 export function SectionScreen({ section }: { section: Section }): ReactNode {
+  const t = useTranslator();
   return (
     <Lazy
-      title="Opening the questions"
+      title={t("questionnaire.opening")}
       code={sectionKindOf(section).screen}
       props={{ section, Card }}
     />

@@ -6,22 +6,28 @@ import { useFromOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
 import { buttonClass } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
+import { sectionTitle } from "@/lib/engine/localised/labels";
 import type { SectionProgress } from "@/lib/engine/questions/progress";
-import { type Section, sectionTitle } from "@/lib/engine/questions/questionnaire";
+import type { Section } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
 
 function StateBadge({ state, answered, required }: SectionProgress): ReactNode {
-  if (state === "done") return <Badge tone="good">Done</Badge>;
-  if (state === "conflict") return <Badge tone="warn">Answers conflict</Badge>;
-  if (state === "new") return <Badge>Not started</Badge>;
+  const t = useTranslator();
+  if (state === "done") return <Badge tone="good">{t("questionnaire.done")}</Badge>;
+  if (state === "conflict") return <Badge tone="warn">{t("questionnaire.conflict")}</Badge>;
+  if (state === "new") return <Badge>{t("questionnaire.notStarted")}</Badge>;
   return (
     <Badge tone="info">
-      {answered < required ? `${answered} of ${required}` : "Unfinished change"}
+      {answered < required
+        ? t("questionnaire.answeredOf", { answered, required })
+        : t("questionnaire.unfinishedChange")}
     </Badge>
   );
 }
 
 export const SectionLink = memo(function SectionLink({ section }: { section: Section }): ReactNode {
+  const t = useTranslator();
   const progress = useFromOutbox(({ store }) => store.progress(section));
   return (
     <li>
@@ -29,7 +35,7 @@ export const SectionLink = memo(function SectionLink({ section }: { section: Sec
         href={screenLink(section.key)}
         className="-mx-2 flex min-h-12 items-center gap-2 rounded-lg px-2 py-1 hover:bg-sunken"
       >
-        <span className="min-w-0 flex-1">{sectionTitle(section)}</span>
+        <span className="min-w-0 flex-1">{sectionTitle(section, t)}</span>
         <StateBadge {...progress} />
         <ChevronRight className="size-4 shrink-0 text-muted" />
       </a>
@@ -47,6 +53,7 @@ function Branch({
   all: readonly Section[];
   depth: number;
 }): ReactNode {
+  const t = useTranslator();
   const parts = new Map<string, { item?: Named; sections: Section[] }>();
   for (const section of sections) {
     const item = section.trail.length > depth + 1 ? section.trail[depth] : undefined;
@@ -62,9 +69,7 @@ function Branch({
             <div className="flex items-center justify-between gap-2">
               <h3 className="min-w-0 font-semibold">{item.name}</h3>
               <SkipButton sections={sectionsUnder(all, item.id)}>
-                <span>
-                  Outside my field<span className="sr-only"> in {item.name}</span>
-                </span>
+                <span>{t.rich("questionnaire.skipPart", { part: item.name })}</span>
               </SkipButton>
             </div>
             <div className="mt-1 border-l pl-3">
@@ -80,6 +85,7 @@ function Branch({
 }
 
 export function SectionsScreen(): ReactNode {
+  const t = useTranslator();
   const sections = useFromOutbox(({ view }) => view.sections);
   const general = sections.filter((section) => sectionKindOf(section).listedUnder === "general");
   const items = sections.filter((section) => sectionKindOf(section).listedUnder === "items");
@@ -87,12 +93,12 @@ export function SectionsScreen(): ReactNode {
   return (
     <>
       <div className="space-y-1 px-1">
-        <h1 className="title">All sections</h1>
-        <p className="text-muted">Take them in any order.</p>
+        <h1 className="title">{t("questionnaire.allSections")}</h1>
+        <p className="text-muted">{t("questionnaire.anyOrder")}</p>
       </div>
       {general.length > 0 && (
         <section className="card space-y-2">
-          <h2 className="heading">General questions</h2>
+          <h2 className="heading">{t("questionnaire.general")}</h2>
           <ul>
             {general.map((section) => (
               <SectionLink key={section.key} section={section} />
@@ -103,18 +109,18 @@ export function SectionsScreen(): ReactNode {
       {items.length > 0 && (
         <section className="card space-y-2">
           <div className="flex items-center justify-between">
-            <h2 className="heading">Items</h2>
+            <h2 className="heading">{t("questionnaire.items")}</h2>
             {Shortcut && <Shortcut />}
           </div>
           <Branch sections={items} all={sections} depth={0} />
         </section>
       )}
-      <nav aria-label="Sections" className="flex justify-between gap-2">
+      <nav aria-label={t("questionnaire.sections")} className="flex justify-between gap-2">
         <a href={screenLink("")} className={buttonClass()}>
-          About this study
+          {t("questionnaire.about")}
         </a>
         <a href={screenLink("review")} className={buttonClass("primary")}>
-          Review and submit
+          {t("questionnaire.review")}
         </a>
       </nav>
     </>

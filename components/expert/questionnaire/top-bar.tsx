@@ -5,35 +5,43 @@ import { screenLink, useScreen } from "@/components/expert/state/use-screen";
 import { buttonClass } from "@/components/ui/button";
 import { Meter } from "@/components/ui/meter";
 import { Badge, type Tone } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import type { Outbox } from "@/lib/client/outbox/outbox";
 import { sum } from "@/lib/engine/core/vector";
+import { sectionTitle } from "@/lib/engine/localised/labels";
 import { minutesNeeded } from "@/lib/engine/questions/progress";
-import { sectionTitle } from "@/lib/engine/questions/questionnaire";
-import { count, duration } from "@/lib/shared/text";
+import type { Translator } from "@/lib/shared/i18n/translator";
+import { LanguageSwitch } from "./language-switch";
+import { timeNeeded } from "./time-needed";
 
 type Status = [tone: Tone, icon: typeof Check | null, text: string];
 
 function saveStatus(
   { store, storage, refusal, submission, failures, version }: Outbox,
   answered: number,
+  t: Translator,
 ): Status {
-  if (!storage) return ["plain", null, "Nothing is saved"];
+  if (!storage) return ["plain", null, t("saving.nothingSaved")];
   // Until the outbox has read this device's storage, answers may be waiting there.
-  if (version === 0) return ["plain", LoaderCircle, "Loading…"];
+  if (version === 0) return ["plain", LoaderCircle, t("questionnaire.loading")];
   const { unsent, drafts } = store.localWork();
   if (unsent.length === 0) {
-    if (submission) return ["good", Check, "Submitted"];
-    if (drafts.length > 0) return ["plain", PencilLine, `${drafts.length} unfinished`];
-    return answered > 0 ? ["good", Check, "Saved"] : ["plain", null, "Saves as you go"];
+    if (submission) return ["good", Check, t("questionnaire.submitted")];
+    if (drafts.length > 0)
+      return ["plain", PencilLine, t("saving.unfinished", { count: drafts.length })];
+    return answered > 0
+      ? ["good", Check, t("saving.saved")]
+      : ["plain", null, t("saving.automatic")];
   }
   if (refusal || submission || unsent.some(({ trouble }) => trouble))
-    return ["bad", TriangleAlert, `${unsent.length} not sent`];
-  if (failures > 0) return ["warn", CloudOff, `Offline: ${unsent.length} waiting`];
-  return ["plain", LoaderCircle, "Saving…"];
+    return ["bad", TriangleAlert, t("saving.notSent", { count: unsent.length })];
+  if (failures > 0) return ["warn", CloudOff, t("saving.offline", { count: unsent.length })];
+  return ["plain", LoaderCircle, t("saving.saving")];
 }
 
 /** Always in view: how far the expert is, and whether their answers have reached the server. */
-export function TopBar(): ReactNode {
+export function TopBar({ hasLanguages }: { hasLanguages: boolean }): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { view, store } = outbox;
   // Far down a long page, this is all that says which item is being rated.
@@ -44,34 +52,42 @@ export function TopBar(): ReactNode {
   const required = sum(progress.map((part) => part.required));
   const minutes = minutesNeeded(view.sections, store.entry);
   const answering = required > 0 && !outbox.submission && !outbox.refusal;
-  const [tone, Icon, text] = saveStatus(outbox, answered);
+  const [tone, Icon, text] = saveStatus(outbox, answered, t);
 
   return (
     <header className="sticky top-0 z-20 bg-surface print:hidden">
       <div className="mx-auto flex min-h-14 max-w-3xl items-center gap-2 px-3 sm:px-6">
         <div className="min-w-0 flex-1">
           <p className="truncate font-semibold text-sm">
-            {answering && section ? sectionTitle(section) : view.title}
+            {answering && section ? sectionTitle(section, t) : view.title}
           </p>
           {answering && (
             <p className="truncate text-muted text-xs">
-              {answered} of {required}
               {minutes > 0
-                ? ` · about ${minutes < 90 ? `${minutes} min` : duration(minutes)} left`
-                : " answered"}
+                ? t("questionnaire.progressLeft", {
+                    answered,
+                    required,
+                    time: timeNeeded(minutes, t, "short"),
+                  })
+                : t("questionnaire.progress", { answered, required })}
             </p>
           )}
         </div>
-        <div role="status" aria-label="Saving">
+        <div role="status" aria-label={t("saving.status")}>
           <Badge tone={tone}>
             {Icon && <Icon className="size-3.5" />}
             {text}
           </Badge>
         </div>
+        {hasLanguages && (
+          <div className="-mx-2">
+            <LanguageSwitch />
+          </div>
+        )}
         {answering && (
           <a href={screenLink("sections")} className={buttonClass("quiet", "-mr-2")}>
             <List />
-            <span className="max-sm:sr-only">All sections</span>
+            <span className="max-sm:sr-only">{t("questionnaire.allSections")}</span>
           </a>
         )}
       </div>
@@ -79,8 +95,8 @@ export function TopBar(): ReactNode {
       {outbox.failures > 0 && store.unsent().length > 0 && (
         <p className="bg-warn-soft px-3 py-1.5 text-center text-warn text-xs">
           {outbox.storage?.working
-            ? "No connection. Carry on: your answers are kept on this device, and go when it returns."
-            : `No connection, and this browser stores nothing. Keep this page open, or ${count(store.unsent().length, "answer")} will be lost.`}
+            ? t("saving.carryOn")
+            : t("saving.keepOpen", { count: store.unsent().length })}
         </p>
       )}
     </header>

@@ -6,17 +6,27 @@ import { buttonClass } from "@/components/ui/button";
 import { LinkedText } from "@/components/ui/linked-text";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import { LazyCode } from "@/lib/client/lazy-code";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
-import { count, duration } from "@/lib/shared/text";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { Lazy } from "./lazy";
 import { SectionLink } from "./sections-screen";
+import { timeNeeded } from "./time-needed";
 
 // Most studies have no attachments, and the first page has a budget.
 const attachmentsCode = new LazyCode(
   async () => (await import("@/components/ui/attachment-links")).AttachmentLinks,
 );
+
+const MAX_CONTROLS_NAMED = 5;
+
+function listControls(names: string[], t: Translator): string {
+  const quoted = names.map((text) => t("questionnaire.quoted", { text }));
+  const count = names.length - MAX_CONTROLS_NAMED;
+  if (count <= 1) return t.list(quoted);
+  return t.list([...quoted.slice(0, MAX_CONTROLS_NAMED), t("welcome.moreControls", { count })]);
+}
 
 function Fact({
   icon: Icon,
@@ -39,8 +49,10 @@ function Fact({
 }
 
 export function WelcomeScreen(): ReactNode {
+  const t = useTranslator();
   const { view, store, returned } = useOutbox();
   const { sections, round, facilitator } = view;
+  const deadline = round?.deadline;
   const attachments = view.attachments.filter(({ item }) => item === null);
   const started = sections.some((section) => store.progress(section).state !== "new");
   const queried = sections.filter(({ questions }) =>
@@ -58,84 +70,74 @@ export function WelcomeScreen(): ReactNode {
   return (
     <>
       <div className="space-y-3 px-1">
-        <p className="text-muted">Welcome, {view.expertName}</p>
+        <p className="text-muted">{t("welcome.greeting", { name: view.expertName })}</p>
         <h1 className="title sm:text-3xl">{view.title}</h1>
         <p className="whitespace-pre-line">
           <LinkedText
-            text={
-              view.description ||
-              `${facilitator.name} asks for your judgement of the risks in this system.`
-            }
+            text={view.description || t("welcome.purpose", { facilitator: facilitator.name })}
           />
         </p>
         {attachments.length > 0 && <Lazy code={attachmentsCode} props={{ attachments }} />}
       </div>
       {returned && (
         <section className="card space-y-2 border-warn">
-          <h2 className="heading">{facilitator.name} asks you to look again</h2>
-          <p className="whitespace-pre-line">“{returned.note}”</p>
+          <h2 className="heading">
+            {t("welcome.returnedTitle", { facilitator: facilitator.name })}
+          </h2>
+          <p className="whitespace-pre-line">
+            {t("questionnaire.quoted", { text: returned.note })}
+          </p>
           <ul>
             {queried.map((section) => (
               <SectionLink key={section.key} section={section} />
             ))}
           </ul>
-          <p className="hint">Change your answers or keep them, then submit again.</p>
+          <p className="hint">{t("welcome.returnedText")}</p>
         </section>
       )}
       {sections.length === 0 ? (
-        <Notice
-          title={
-            round
-              ? "There are no questions for you in this round"
-              : "The questionnaire is not open yet"
-          }
-        >
-          <p>Keep this link: it will work as soon as {facilitator.name} has questions for you.</p>
+        <Notice title={round ? t("welcome.noQuestions") : t("welcome.notOpen")}>
+          <p>{t("welcome.keepLink", { facilitator: facilitator.name })}</p>
         </Notice>
       ) : (
         <>
           {controls.size > 0 && (
-            <Notice title={CONTROL_WORDING.welcomeTitle(controls.size)}>
-              <p>{CONTROL_WORDING.welcome([...controls.values()])}</p>
+            <Notice title={t("welcome.controlsTitle", { count: controls.size })}>
+              <p>
+                {t("welcome.controlsText", { controls: listControls([...controls.values()], t) })}
+              </p>
               <p>
                 {sections.every(({ supposing }) => supposing)
-                  ? CONTROL_WORDING.presentAnswersStay
-                  : CONTROL_WORDING.changedQuestionsFirst}
+                  ? t("welcome.presentAnswersStay")
+                  : t("welcome.changedQuestionsFirst")}
               </p>
             </Notice>
           )}
           <ul className="card space-y-4">
-            <Fact icon={Clock} title={`About ${duration(minutesNeeded(sections))}`}>
-              {count(countRequired(sections), "question")}. Give your own judgement; “I don't know”
-              is a useful answer too.
+            <Fact
+              icon={Clock}
+              title={t("welcome.time", { time: timeNeeded(minutesNeeded(sections), t) })}
+            >
+              {t("welcome.questions", { count: countRequired(sections) })}
             </Fact>
-            <Fact icon={Eye} title="Who sees your answers">
-              {facilitator.name}, who runs this study, sees them with your name and may include them
-              in its reports. The other experts never see your name here, and see your answers only
-              if they are shared anonymously in a later round.
+            <Fact icon={Eye} title={t("welcome.privacyTitle")}>
+              {t("welcome.privacyText", { facilitator: facilitator.name })}
             </Fact>
-            <Fact icon={Save} title="Stop whenever you like">
-              Answers are saved as you go. This link brings you back, on any device.
+            <Fact icon={Save} title={t("welcome.stopTitle")}>
+              {t("welcome.stopText")}
             </Fact>
-            {round?.deadline && (
+            {deadline && (
               <Fact
                 icon={CalendarClock}
-                title={
-                  <>
-                    Please answer by <LocalTime at={round.deadline} />
-                  </>
-                }
+                title={t.rich("welcome.deadline", { time: () => <LocalTime at={deadline} /> })}
               >
-                You can change your answers until the round closes.
+                {t("welcome.deadlineText")}
               </Fact>
             )}
           </ul>
           {revising && (
-            <Notice title={`This is round ${round.number}`}>
-              <p>
-                Where a question is unchanged, your earlier answer is filled in. Keep it or revise
-                it, then submit again.
-              </p>
+            <Notice title={t("welcome.roundTitle", { round: round.number })}>
+              <p>{t("welcome.roundText")}</p>
             </Notice>
           )}
           <div className="grid gap-2 sm:flex">
@@ -143,27 +145,30 @@ export function WelcomeScreen(): ReactNode {
               href={screenLink(next?.key ?? "review")}
               className={buttonClass("primary", "sm:px-8")}
             >
-              {started && !revising ? "Continue" : "Start"}
+              {started && !revising ? t("welcome.continue") : t("welcome.start")}
               <ArrowRight />
             </a>
             <a href={screenLink("practice")} className={buttonClass()}>
-              Try a one-minute practice first
+              {t("welcome.practice")}
             </a>
             <a href={screenLink("excel")} className={buttonClass("quiet")}>
-              Answer in Excel
+              {t("questionnaire.excel")}
             </a>
           </div>
         </>
       )}
       <p className="hint px-1">
-        Questions? Write to{" "}
-        <a
-          className="link"
-          href={`mailto:${encodeURIComponent(facilitator.email).replace("%40", "@")}`}
-        >
-          {facilitator.email}
-        </a>
-        .
+        {t.rich("welcome.contact", {
+          email: facilitator.email,
+          link: (email) => (
+            <a
+              className="link"
+              href={`mailto:${encodeURIComponent(facilitator.email).replace("%40", "@")}`}
+            >
+              {email}
+            </a>
+          ),
+        })}
       </p>
     </>
   );

@@ -4,12 +4,12 @@ import type { AnswerWording } from "@/lib/client/outbox/answer-store";
 
 /** Puts answers of every kind into words. It brings zod with it, so it follows the first page. */
 export const wordingCode = new LazyCode(
-  async () => (await import("@/lib/engine/notation/words")).answerInWords,
+  async () => (await import("@/lib/engine/localised/words")).answerInWords,
 );
 
 /** Until the wording has arrived, the answer's own data stands in, so that a download is whole. */
-export const inWords: AnswerWording = (section, question, answer) =>
-  wordingCode.value?.(section, question, answer) ?? JSON.stringify(answer);
+export const inWords: AnswerWording = (section, question, answer, t) =>
+  wordingCode.value?.(section, question, answer, t) ?? JSON.stringify(answer);
 
 /** Whether answers can be shown in words yet. */
 export function useHasWording(): boolean {

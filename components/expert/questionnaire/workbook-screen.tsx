@@ -6,6 +6,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { FilePicker } from "@/components/ui/file-picker";
 import { ImportFindings, Lines } from "@/components/ui/import-findings";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import { useUpload } from "@/components/ui/use-upload";
 import type { Channel } from "@/lib/client/outbox/transport";
 import { SHEET_LIMITS } from "@/lib/files/sheets/sheet";
@@ -13,21 +14,22 @@ import type { WorkbookPreview } from "@/lib/server/workflows/import/own-workbook
 import { saveFile } from "./download-unsent";
 
 export function WorkbookScreen({ channel }: { channel: Channel | null }): ReactNode {
+  const t = useTranslator();
   return (
     <>
-      <h1 className="title px-1">Answer in Excel</h1>
-      {channel ? (
-        <WorkbookExchange channel={channel} />
-      ) : (
-        <p>Here each expert can download a workbook of their own, and upload it filled in.</p>
-      )}
+      <h1 className="title px-1">{t("questionnaire.excel")}</h1>
+      {channel ? <WorkbookExchange channel={channel} /> : <p>{t("files.preview")}</p>}
     </>
   );
 }
 
 function WorkbookExchange({ channel: { route, token } }: { channel: Channel }): ReactNode {
+  const t = useTranslator();
   const outbox = useFromOutbox((own) => own);
-  const headers = token ? { Authorization: `Bearer ${token}` } : undefined;
+  const headers = {
+    "Accept-Language": t.language,
+    ...(token && { Authorization: `Bearer ${token}` }),
+  };
   const { reply, error, busy, send } = useUpload<WorkbookPreview>(SHEET_LIMITS.bytes, headers);
   const [file, setFile] = useState<File>();
   const [failure, setFailure] = useState<string>();
@@ -35,11 +37,7 @@ function WorkbookExchange({ channel: { route, token } }: { channel: Channel }): 
   const download = async (): Promise<void> => {
     await outbox.flush();
     const response = await fetch(`${route}/workbook`, { headers }).catch(() => undefined);
-    setFailure(
-      response?.ok
-        ? undefined
-        : "The workbook could not be fetched. Check the connection, and try again.",
-    );
+    setFailure(response?.ok ? undefined : t("files.notFetched"));
     if (response?.ok)
       saveFile(
         await response.blob(),
@@ -55,41 +53,30 @@ function WorkbookExchange({ channel: { route, token } }: { channel: Channel }): 
 
   return (
     <div className="card space-y-4">
-      <p>
-        Download your workbook, fill in its yellow cells, and upload it here. It holds what you have
-        answered so far.
-      </p>
+      <p>{t("files.steps")}</p>
       <div className="grid gap-2 sm:flex">
         <Button onClick={download}>
           <Download />
-          Download my workbook
+          {t("files.download")}
         </Button>
-        <FilePicker label="Upload it" accept=".xlsx,.csv" disabled={busy} onPick={upload} />
+        <FilePicker label={t("files.upload")} accept=".xlsx,.csv" disabled={busy} onPick={upload} />
       </div>
       <ErrorNotice message={failure ?? error} />
       {reply && !reply.applied && <ImportFindings {...reply} />}
       {file && reply?.problems.length === 0 && !reply.applied && (
         <div className="space-y-3 text-sm">
-          <p className="font-semibold">
-            {reply.changes[0] ?? "Everything in this workbook is saved already."}
-          </p>
-          <Lines label="Answers" lines={reply.understood} />
+          <p className="font-semibold">{reply.changes[0] ?? t("files.savedAlready")}</p>
+          <Lines label={t("files.answers")} lines={reply.understood} />
           {reply.changes.length > 0 && (
             <Button look="primary" disabled={busy} onClick={() => upload(file, reply.fingerprint)}>
-              Save these answers
+              {t("files.save")}
             </Button>
           )}
         </div>
       )}
-      {reply?.applied && (
-        <Notice
-          tone="good"
-          urgent
-          title="Your answers are saved. They count once you submit them."
-        />
-      )}
+      {reply?.applied && <Notice tone="good" urgent title={t("files.saved")} />}
       <a href={screenLink("review")} className={buttonClass(reply?.applied ? "primary" : "plain")}>
-        Review and submit
+        {t("questionnaire.review")}
       </a>
     </div>
   );

@@ -25,9 +25,9 @@ const KINDS: Registry = {
     rate: {
       card: new LazyCode(async () => (await import("./rating/views")).Card),
       extraScreens: {
-        table: { title: "Rate all items", wide: true, code: gridCode },
+        table: { title: "questionnaire.rateAll", wide: true, code: gridCode },
         practice: {
-          title: "Practice",
+          title: "questionnaire.practice",
           wide: false,
           code: new LazyCode(async () => (await import("./rating/views")).PracticeScreen),
         },

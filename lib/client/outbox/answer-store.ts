@@ -1,11 +1,7 @@
+import { questionLabel, sectionTitle } from "@/lib/engine/localised/labels";
 import type { Answer } from "@/lib/engine/questions/answer";
 import { type Entry, type SectionProgress, sectionProgress } from "@/lib/engine/questions/progress";
-import {
-  type Question,
-  questionLabel,
-  type Section,
-  sectionTitle,
-} from "@/lib/engine/questions/questionnaire";
+import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import {
   type ChangeResult,
@@ -13,9 +9,15 @@ import {
   MAX_REPLACED_REVISIONS,
   type SavedEntry,
 } from "@/lib/shared/expert-protocol";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import type { BrowserStorage, Draft, LocalWork, Unsent } from "./storage";
 
-export type AnswerWording = (section: Section, question: Question, answer: Answer) => string;
+export type AnswerWording = (
+  section: Section,
+  question: Question,
+  answer: Answer,
+  t: Translator,
+) => string;
 
 function newRevision(): string {
   // Not randomUUID, which browsers withhold from pages served over plain HTTP.
@@ -43,12 +45,21 @@ export class AnswerStore {
   stranded: LocalWork = { unsent: [], drafts: [] };
 
   constructor(
-    private readonly view: ExpertView,
+    private view: ExpertView,
     private readonly storage: BrowserStorage | null,
     private readonly inWords: AnswerWording,
+    private t: Translator,
   ) {
     this.round = view.round?.id ?? "";
     this.saved = new Map(Object.entries(view.entries));
+    this.reword(view, t);
+  }
+
+  /** Takes the same questions in another language. */
+  reword(view: ExpertView, t: Translator): void {
+    this.view = view;
+    this.t = t;
+    this.progressBySection.clear();
     for (const section of view.sections) {
       this.places.set(section.key, { section });
       for (const question of section.questions)
@@ -107,7 +118,7 @@ export class AnswerStore {
   describe(key: string, answer: Entry["answer"]): string {
     const { section, question } = this.places.get(key) ?? {};
     if (!section || !question) return "";
-    return answer ? this.inWords(section, question, answer) : "No answer";
+    return answer ? this.inWords(section, question, answer, this.t) : this.t("saving.noAnswer");
   }
 
   /** Takes over what earlier visits and other tabs have left in this browser. */
@@ -266,7 +277,7 @@ export class AnswerStore {
   private label(key: string): string {
     const { section, question } = this.places.get(key) ?? {};
     return section
-      ? `${sectionTitle(section)}${question ? `: ${questionLabel(section, question)}` : ""}`
+      ? `${sectionTitle(section, this.t)}${question ? `: ${questionLabel(section, question, this.t)}` : ""}`
       : key;
   }
 

@@ -7,6 +7,7 @@ import {
   type RefusalBody,
   type Submission,
 } from "@/lib/shared/expert-protocol";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { AnswerStore, type AnswerWording } from "./answer-store";
 import type { BrowserStorage, Unsent } from "./storage";
 import type { Transport } from "./transport";
@@ -15,7 +16,6 @@ const PAUSE_AFTER_TYPING_MS = 400;
 const MAX_RETRY_DELAY_MS = 10_000;
 /** A character is at most three bytes. */
 const CHARACTERS_PER_SAVE = MAX_REQUEST_BYTES / 4;
-const CLOSED: RefusalBody = { error: "round-closed", message: "This round has closed." };
 
 /**
  * Carries the store's changes to the server: one request in flight, back-off after a temporary
@@ -38,15 +38,17 @@ export class Outbox {
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    readonly view: ExpertView,
+    public view: ExpertView,
     private readonly transport: Transport,
     readonly storage: BrowserStorage | null,
     inWords: AnswerWording,
+    private t: Translator,
   ) {
-    this.store = new AnswerStore(view, storage, inWords);
+    this.store = new AnswerStore(view, storage, inWords, t);
+    transport.language = t.language;
     this.submission = view.submission;
     this.returned = view.returned;
-    this.refusal = view.round?.open === false ? CLOSED : null;
+    this.refusal = view.round?.open === false ? this.closed() : null;
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -60,6 +62,20 @@ export class Outbox {
     this.notify();
     // While the line is down the back-off decides, or each keystroke would be another attempt.
     if (this.failures === 0) this.sendAfter(PAUSE_AFTER_TYPING_MS);
+  }
+
+  /**
+   * Takes the words of a view in another language. Answers stay as they are, and so do the
+   * questions if a new round has opened meanwhile.
+   */
+  reword(view: ExpertView, t: Translator): void {
+    if (t.language === this.t.language) return;
+    this.t = t;
+    this.transport.language = t.language;
+    if (view.round?.id === this.view.round?.id) this.view = view;
+    this.store.reword(this.view, t);
+    if (this.refusal?.error === "round-closed") this.refusal = this.closed();
+    this.notify();
   }
 
   /** Sends all that waits. Never rejects. */
@@ -76,7 +92,7 @@ export class Outbox {
       this.store.restore();
       const { round, submission, returned, entries } = await this.transport.state();
       this.superseded = round?.id !== this.view.round?.id;
-      this.refusal = this.superseded || round?.open === false ? CLOSED : null;
+      this.refusal = this.superseded || round?.open === false ? this.closed() : null;
       if (this.superseded) return;
       this.submission = submission;
       this.returned = returned;
@@ -94,7 +110,7 @@ export class Outbox {
       this.store.restore();
       await this.sendAll();
       if (this.store.unsent().length > 0)
-        throw new ExpertRefusal("incomplete", "Some answers are not saved. Settle those first.");
+        throw new ExpertRefusal("incomplete", this.t("saving.settleFirst"));
       this.submission = await this.transport.submit();
       this.returned = null;
     });
@@ -110,6 +126,10 @@ export class Outbox {
 
   stop(): void {
     clearTimeout(this.timer);
+  }
+
+  private closed(): RefusalBody {
+    return { error: "round-closed", message: this.t("saving.roundClosed") };
   }
 
   private enqueue(work: () => Promise<void>): Promise<string | undefined> {
@@ -128,7 +148,7 @@ export class Outbox {
     if (!(error instanceof ExpertRefusal)) {
       this.failures += 1;
       this.retryAfter(Math.min(MAX_RETRY_DELAY_MS, 500 * 2 ** this.failures));
-      return "There is no connection to the server. Your answers are kept; please try again in a moment.";
+      return this.t("saving.noConnection");
     }
     this.failures = 0;
     if (error.code === "too-many") this.retryAfter(MAX_RETRY_DELAY_MS);

@@ -1,4 +1,5 @@
 import type { Change, SavedEntry } from "@/lib/shared/expert-protocol";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 /** A change that the server has not yet confirmed. */
 export interface Unsent extends Change {
@@ -114,15 +115,15 @@ export function storageKeyOf(token: string): string {
 }
 
 /** Unconfirmed work as text that an expert can keep, or mail to the facilitator. */
-export function localWorkAsText({ unsent, drafts }: LocalWork): string {
+export function localWorkAsText({ unsent, drafts }: LocalWork, t: Translator): string {
   const blocks = [
     ...unsent.map(({ label, words, rationale }) => [
       label,
       words,
-      rationale && `Reason: ${rationale}`,
+      rationale && t("saving.reason", { rationale }),
     ]),
-    ...drafts.map(({ label, words }) => [label, `Unfinished: ${words}`]),
+    ...drafts.map(({ label, words }) => [label, t("questionnaire.unfinishedTyping", { words })]),
   ];
   const body = blocks.map((lines) => lines.filter(Boolean).join("\n  "));
-  return `${["Answers that did not reach Credence", ...body].join("\n\n")}\n`;
+  return `${[t("saving.fileTitle"), ...body].join("\n\n")}\n`;
 }

@@ -7,12 +7,15 @@ import {
   type ResponseState,
   type Submission,
 } from "@/lib/shared/expert-protocol";
+import type { Language } from "@/lib/shared/i18n/languages";
 
 /**
  * Each call rejects with an ExpertRefusal where trying again cannot help, and with anything else
  * where it may.
  */
 export interface Transport {
+  /** What the server should reply in, and write its mail in. */
+  language?: Language;
   save(changes: Change[]): Promise<ChangeResult[]>;
   submit(): Promise<Submission>;
   reopen(): Promise<unknown>;
@@ -41,11 +44,13 @@ function requireField<Reply>(reply: Reply, field: keyof Reply & string): Reply {
 
 export function httpTransport({ route, token }: Channel, round: string): Transport {
   async function call<Reply>(step: string, payload?: object): Promise<Reply> {
-    const body = payload && JSON.stringify({ round, ...payload });
+    const { language } = transport;
+    const body = payload && JSON.stringify({ round, language, ...payload });
     const response = await fetch(`${route}/${step}`, {
       method: body ? "POST" : "GET",
       headers: {
         ...(token && { Authorization: `Bearer ${token}` }),
+        ...(language && { "Accept-Language": language }),
         "Content-Type": "application/json",
       },
       body,
@@ -60,13 +65,14 @@ export function httpTransport({ route, token }: Channel, round: string): Transpo
     throw new Error(`The server answered ${response.status}.`);
   }
   const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return {
+  const transport: Transport = {
     save: async (changes) =>
       (await call<{ results: ChangeResult[] }>("answers", { changes, timeZone })).results,
     submit: async () => requireField(await call<Submission>("submit", {}), "receipt"),
     reopen: () => call("reopen", {}),
     state: async () => requireField(await call<ResponseState>("response"), "entries"),
   };
+  return transport;
 }
 
 /** For the facilitator's preview: the same questionnaire, with everything kept in the page. */

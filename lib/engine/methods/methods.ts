@@ -1,3 +1,5 @@
+import { ENGLISH } from "../language/english";
+import type { QuestionWording } from "../language/wording";
 import * as z from "zod/mini";
 import { type AnalysisOptions, DEFAULT_SEED, DEFAULT_TRIALS } from "../analysis/analyse-ranking";
 import type { Ranker } from "../analysis/ranker";
@@ -142,8 +144,8 @@ export function checkAppraisal(appraisal: Appraisal, model: Model): Problem[] {
 }
 
 /** Each part that a control can affect, with all of its questions, even those known from data. */
-export function partSections(model: Model): PartSections {
-  return sectionsByPart(methodFor(model).questionnaire({ ...model, given: undefined }));
+export function partSections(model: Model, t?: QuestionWording): PartSections {
+  return sectionsByPart(methodFor(model).questionnaire({ ...model, given: undefined }, t));
 }
 
 /**
@@ -151,9 +153,13 @@ export function partSections(model: Model): PartSections {
  * that are typed. A value that is known today is asked too, and is in the section's `knownNow`.
  */
 export function controlSections(model: Model): ItemSection[] {
+  return controlSectionsIn(ENGLISH, model);
+}
+
+export function controlSectionsIn(t: QuestionWording, model: Model): ItemSection[] {
   const { controls = [] } = model;
   if (controls.length === 0) return [];
-  const parts = partSections(model);
+  const parts = partSections(model, t);
   return checkControlCounts(controls, parts).length > 0 ? [] : supposedSections(model, parts);
 }
 
@@ -164,7 +170,12 @@ export function allControlSections(model: Model): ItemSection[] {
 
 /** The model's questions about the present state, then any calibration questions. */
 export function questionnaire(model: Model, seeds?: readonly Seed[]): Section[] {
-  return [...methodFor(model).questionnaire(model), ...seedSections(seeds)];
+  return questionnaireIn(ENGLISH, model, seeds);
+}
+
+/** Only for reading. Whether a question is unchanged is always judged in English. */
+export function questionnaireIn(t: QuestionWording, model: Model, seeds?: readonly Seed[]): Section[] {
+  return [...methodFor(model).questionnaire(model, t), ...seedSections(seeds, t)];
 }
 
 export function partsOf(model: Model): Item[] {

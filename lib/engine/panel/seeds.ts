@@ -1,3 +1,5 @@
+import { ENGLISH } from "../language/english";
+import type { QuestionWording } from "../language/wording";
 import type { SeedSection } from "../questions/questionnaire";
 import type { Seed } from "./weighting";
 
@@ -11,7 +13,7 @@ export function seedKey(id: string): string {
  * Sections go to experts' browsers, so the fields are picked one by one, and the true value is not
  * among them.
  */
-export function seedSections(seeds: readonly Seed[] = []): SeedSection[] {
+export function seedSections(seeds: readonly Seed[] = [], t: QuestionWording = ENGLISH): SeedSection[] {
   const questions = seeds.map(({ id, name, description, log = false }) => ({
     kind: "seed" as const,
     key: seedKey(id),
@@ -20,6 +22,6 @@ export function seedSections(seeds: readonly Seed[] = []): SeedSection[] {
     log,
   }));
   return questions.length > 0
-    ? [{ kind: "seed", key: SEED_SECTION, title: "Calibration questions", trail: [], questions }]
+    ? [{ kind: "seed", key: SEED_SECTION, title: t("asking.calibrationTitle"), trail: [], questions }]
     : [];
 }

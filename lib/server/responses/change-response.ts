@@ -1,7 +1,10 @@
+import { eq } from "drizzle-orm";
+import { refusalFor } from "./refusals";
+import { isLanguage } from "@/lib/shared/i18n/languages";
 import type * as z from "zod/mini";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
-import { type ExpertRow, responses } from "@/db/schema";
+import { type ExpertRow, experts, responses } from "@/db/schema";
 import { parse } from "@/lib/engine/validation/parse";
 import { formatProblem } from "@/lib/engine/validation/problem";
 import type { Actor } from "@/lib/server/audit/record";
@@ -27,31 +30,25 @@ export interface ResponseChange<Body> {
 }
 
 export function badLink(): ExpertRefusal {
-  return new ExpertRefusal(
-    "bad-link",
-    "This link no longer works. Ask the facilitator for a new one.",
-  );
+  return refusalFor("badLink");
 }
 
 export function refuseIfClosed(round: RoundState): void {
-  if (round.closedAt) throw new ExpertRefusal("round-closed", "This round has closed.");
+  if (round.closedAt) throw refusalFor("roundClosed");
 }
 
 /** Answers can change only in an open round, and not under a receipt. */
 export function refuseIfLocked(round: RoundState, response: ResponseMarks): void {
   refuseIfClosed(round);
   if (response.submittedAt)
-    throw new ExpertRefusal(
-      "submitted",
-      "These answers have been submitted. Reopen them to make changes.",
-    );
+    throw refusalFor("submitted");
 }
 
 /**
  * The guard for all that an expert changes. The respondent alone says whose response it is. The
  * expert's row stays locked, so their requests take turns; the round cannot close meanwhile.
  */
-export async function changeResponse<Schema extends z.ZodMiniType<{ round: string }>, T>(
+export async function changeResponse<Schema extends z.ZodMiniType<{ round: string; language?: string }>, T>(
   respondent: Respondent,
   schema: Schema,
   input: unknown,
@@ -74,12 +71,15 @@ export async function changeResponse<Schema extends z.ZodMiniType<{ round: strin
         body.problems.slice(0, 10).map(formatProblem).join(" "),
       );
     if (round?.id !== body.value.round)
-      throw new ExpertRefusal("round-closed", "This round has closed.");
+      throw refusalFor("roundClosed");
     const response =
       found.response ??
       only(
         await tx.insert(responses).values({ roundId: round.id, expertId: expert.id }).returning(),
       );
+    const { language } = body.value;
+    if (typeof respondent === "string" && isLanguage(language) && language !== expert.language)
+      await tx.update(experts).set({ language }).where(eq(experts.id, expert.id));
     return change({
       tx,
       body: body.value,

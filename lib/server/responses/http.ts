@@ -1,3 +1,7 @@
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
+import { languageOfCall } from "@/lib/server/platform/language";
+import { refusalFor, refusalInWords } from "./refusals";
 import { Busy, Refusal } from "@/lib/server/platform/refusal";
 import { isFromOwnSite, RETRY_SOON, readBytes } from "@/lib/server/platform/request";
 import { Throttled } from "@/lib/server/platform/throttle";
@@ -32,9 +36,10 @@ export async function expertRoute(
   work: Step,
   paper?: PaperEntry,
 ): Promise<Response> {
+  const t = translatorFor(languageOfCall(request));
   try {
     if (!isFromOwnSite(request))
-      throw new ExpertRefusal("wrong-origin", "This request came from another site.");
+      throw refusalFor("wrongOrigin");
     const respondent =
       paper ?? /^Bearer (\w+)$/.exec(request.headers.get("authorization") ?? "")?.[1];
     const reply = respondent && (await work(respondent, request));
@@ -44,32 +49,33 @@ export async function expertRoute(
     // Not among the refusals, so the browser keeps its answers and sends them again.
     if (error instanceof Busy) {
       const headers = { ...NO_STORE, ...RETRY_SOON };
-      return Response.json({ error: "busy", message: error.message }, { status: 503, headers });
+      return Response.json({ error: "busy", message: refusalInWords(error, t) }, { status: 503, headers });
     }
     if (!(error instanceof ExpertRefusal || error instanceof Refusal)) throw error;
     const body: RefusalBody = {
       error: codeOf(error),
-      message: error.message,
+      message: refusalInWords(error, t),
     };
     return Response.json(body, { status: REFUSAL_STATUS[body.error], headers: NO_STORE });
   }
 }
 
 /** A step that takes the request's body as JSON. */
-export function withJson(work: (respondent: Respondent, body: unknown) => Promise<object>): Step {
+export function withJson(work: (respondent: Respondent, body: unknown, t: Translator) => Promise<object>): Step {
   return async (respondent, request) => {
+    const t = translatorFor(languageOfCall(request));
     const bytes = await readBytes(request, MAX_REQUEST_BYTES);
     if (!bytes)
       throw new ExpertRefusal(
         "too-large",
-        `A request may hold at most ${MAX_REQUEST_BYTES / 1e6} MB.`,
+        t("refusals.tooLarge", { megabytes: MAX_REQUEST_BYTES / 1e6 }),
       );
     let body: unknown;
     try {
       body = JSON.parse(bytes.toString("utf8"));
     } catch {
-      throw new ExpertRefusal("bad-request", "The request's body is not JSON.");
+      throw new ExpertRefusal("bad-request", t("refusals.notJson"));
     }
-    return work(respondent, body);
+    return work(respondent, body, t);
   };
 }

@@ -1,4 +1,6 @@
-import { controlSections, questionnaire } from "@/lib/engine/methods/methods";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Language } from "@/lib/shared/i18n/languages";
+import { controlSectionsIn, questionnaireIn } from "@/lib/engine/methods/methods";
 import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
@@ -9,14 +11,16 @@ import { presentAnswers } from "./present-answers";
 export async function previewView(
   access: StudyAccess,
   controls: readonly string[] = [],
+ language?: Language,
 ): Promise<ExpertView> {
   const { study, account } = access;
+  const t = translatorFor(language);
   const sections =
     controls.length > 0
-      ? controlSections(overlayControls(study.model)).filter(
+      ? controlSectionsIn(t, overlayControls(study.model)).filter(
           ({ supposing }) => supposing && controls.includes(supposing.id),
         )
-      : questionnaire(study.model, study.weighting.seeds);
+      : questionnaireIn(t, study.model, study.weighting.seeds);
   return {
     title: study.title,
     description: study.description,

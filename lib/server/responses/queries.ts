@@ -1,3 +1,4 @@
+import type { Language } from "@/lib/shared/i18n/languages";
 import { and, eq, isNull } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -61,10 +62,11 @@ export async function sectionsFor(
   round: Pick<RoundRow, "id">,
   expert: ExpertRow,
   entries: ReadonlyMap<string, SavedEntry>,
+ language?: Language,
 ): Promise<Section[]> {
   const answered = [...entries].filter(([, { answer }]) => answer).map(([key]) => key);
   return assignedSections(
-    await currentSections(database, round.id),
+    await currentSections(database, round.id, language),
     expert.assigned,
     new Set(answered),
   );
@@ -112,7 +114,7 @@ export async function responseState(respondent: Respondent): Promise<ResponseSta
   return (await load(respondent))?.state ?? null;
 }
 
-export async function viewForExpert(respondent: Respondent): Promise<ExpertView | null> {
+export async function viewForExpert(respondent: Respondent, language?: Language): Promise<ExpertView | null> {
   const loaded = await load(respondent);
   if (!loaded) return null;
   const { expert, round, response, state } = loaded;
@@ -130,7 +132,7 @@ export async function viewForExpert(respondent: Respondent): Promise<ExpertView 
       .where(eq(studies.id, expert.studyId)),
   );
   const sections = round
-    ? await sectionsFor(db(), round, expert, new Map(Object.entries(state.entries)))
+    ? await sectionsFor(db(), round, expert, new Map(Object.entries(state.entries)), language)
     : [];
   const [stored] = response
     ? await db().select().from(feedback).where(eq(feedback.responseId, response.id))

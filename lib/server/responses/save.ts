@@ -1,9 +1,11 @@
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { isDeepStrictEqual } from "node:util";
 import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { experts } from "@/db/schema";
 import { answerSchema } from "@/lib/engine/questions/answer";
-import { checkAnswer } from "@/lib/engine/questions/check-answer";
+import { answerFaults } from "@/lib/engine/questions/answer-faults";
 import type { Entry } from "@/lib/engine/questions/progress";
 import { questionsByKey, type Section, sectionKeys } from "@/lib/engine/questions/questionnaire";
 import { idSchema, textSchema } from "@/lib/engine/validation/fields";
@@ -33,6 +35,7 @@ const saveSchema = z.object({
   round: z.string(),
   changes: z.array(changeSchema).check(z.maxLength(MAX_CHANGES_PER_SAVE)),
   timeZone: z.optional(z.string()),
+  language: z.optional(z.string()),
 });
 
 const entrySchema = z.object({
@@ -46,15 +49,15 @@ type SentChange = z.infer<typeof changeSchema>;
  * Returns the function that gives a change's entry if it fits the questionnaire, or else says why
  * not.
  */
-function entryReader({ sections, questions }: Asked): (change: SentChange) => Entry | string {
+function entryReader({ sections, questions }: Asked, t: Translator): (change: SentChange) => Entry | string {
   return (change) => {
     const parsed = parse(entrySchema, change);
-    if (!parsed.ok) return parsed.problems.map(({ message }) => message).join(" ");
+    if (!parsed.ok) return t("refusals.malformed", { detail: parsed.problems.map(({ message }) => message).join(" ") });
     const { answer } = parsed.value;
     const question = questions.get(change.question);
-    if (question) return (answer && checkAnswer(question, answer).join(" ")) || parsed.value;
+    if (question) return (answer && answerFaults(question, answer, t).join(" ")) || parsed.value;
     const isRemark = answer === null && sections.some(({ key }) => key === change.question);
-    return isRemark ? parsed.value : "This question is not in your questionnaire.";
+    return isRemark ? parsed.value : t("refusals.notAsked");
   };
 }
 
@@ -90,6 +93,7 @@ function keysIn({ changes }: z.output<typeof saveSchema>): string[] {
 export function saveAnswers(
   respondent: Respondent,
   input: unknown,
+  t: Translator = translatorFor(),
 ): Promise<{ results: ChangeResult[] }> {
   return changeResponse(
     respondent,
@@ -103,7 +107,7 @@ export function saveAnswers(
       const asked = sections
         ? { sections, questions: questionsByKey(sections) }
         : await askedWith(tx, round.id, keysIn(body));
-      const readEntry = entryReader(asked);
+      const readEntry = entryReader(asked, t);
       const written = new Map<string, SavedEntry>();
       const results = body.changes.map((change): ChangeResult => {
         const { question, revision } = change;

@@ -1,10 +1,12 @@
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { db } from "@/db/client";
 import { only } from "@/db/rows";
 import { responses, studies } from "@/db/schema";
 import { sectionProgress } from "@/lib/engine/questions/progress";
-import { sectionTitle } from "@/lib/engine/questions/questionnaire";
+import { sectionTitle } from "@/lib/engine/localised/labels";
 import { recordEvent } from "@/lib/server/audit/record";
 import { isSilentCopy } from "@/lib/server/mail/copies";
 import { queueMails } from "@/lib/server/mail/queue";
@@ -16,10 +18,10 @@ import { entriesOf, sectionsFor, submissionOf } from "./queries";
 import { newReceipt } from "./receipt";
 import { findRespondent, type Respondent } from "./respondent";
 
-const roundSchema = z.object({ round: z.string() });
+const roundSchema = z.object({ round: z.string(), language: z.optional(z.string()) });
 
 /** Submitting again returns the first receipt. */
-export function submitResponse(respondent: Respondent, input: unknown): Promise<Submission> {
+export function submitResponse(respondent: Respondent, input: unknown, t: Translator = translatorFor()): Promise<Submission> {
   return changeResponse(
     respondent,
     roundSchema,
@@ -36,17 +38,17 @@ export function submitResponse(respondent: Respondent, input: unknown): Promise<
           .where(eq(studies.id, expert.studyId)),
       );
       const entries = await entriesOf(tx, response);
-      const unfinished = (await sectionsFor(tx, round, expert, entries)).filter(
+      const unfinished = (await sectionsFor(tx, round, expert, entries, t.language)).filter(
         (section) => sectionProgress(section, (key) => entries.get(key), settings).state !== "done",
       );
       if (unfinished.length > 0) {
         const titles = unfinished
           .slice(0, 5)
-          .map((section) => `“${sectionTitle(section)}”`)
+          .map((section) => t("refusals.quoted", { title: sectionTitle(section, t) }))
           .join(", ");
         throw new ExpertRefusal(
           "incomplete",
-          `Not finished yet: ${titles}${unfinished.length > 5 ? " and more" : ""}.`,
+          t(unfinished.length > 5 ? "refusals.unfinishedAndMore" : "refusals.unfinished", { titles }),
         );
       }
 

@@ -1,3 +1,4 @@
+import { DEFAULT_LANGUAGE, type Language } from "@/lib/shared/i18n/languages";
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
@@ -18,12 +19,16 @@ const ROW_VERSION = sql<string>`xmin::text`;
 /** The least recently used comes first. */
 const cache = new Map<string, Asked & { version: string }>();
 
+function cacheKey(roundId: string, language: Language): string {
+  return `${roundId}/${language}`;
+}
+
 /**
  * What a round asks, without reading its model again for every save. Its questions never change, so
  * any copy will do for checking answers to them. It may lack sections that were added since, and
  * the texts beside them may be out of date.
  */
-export async function askedIn(database: Database, roundId: string): Promise<Asked> {
+export async function askedIn(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Asked> {
   const read = async (): Promise<Asked & { version: string }> => {
     const { round, version } = only(
       await database
@@ -31,26 +36,28 @@ export async function askedIn(database: Database, roundId: string): Promise<Aske
         .from(rounds)
         .where(eq(rounds.id, roundId)),
     );
-    const sections = askedSections(round);
+    const sections = askedSections(round, language);
     return { sections, questions: questionsByKey(sections), version };
   };
-  const asked = cache.get(roundId) ?? (await read());
-  cache.delete(roundId);
-  cache.set(roundId, asked);
+  const key = cacheKey(roundId, language);
+  const asked = cache.get(key) ?? (await read());
+  cache.delete(key);
+  cache.set(key, asked);
   for (const id of [...cache.keys()].slice(0, -MAX_CACHED_ROUNDS)) cache.delete(id);
   return asked;
 }
 
-async function currentAsked(database: Database, roundId: string): Promise<Asked> {
+async function currentAsked(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Asked> {
   const { version } = only(
     await database.select({ version: ROW_VERSION }).from(rounds).where(eq(rounds.id, roundId)),
   );
-  if (cache.get(roundId)?.version !== version) cache.delete(roundId);
+  const key = cacheKey(roundId, language);
+  if (cache.get(key)?.version !== version) cache.delete(key);
   return askedIn(database, roundId);
 }
 
 /** A round's sections for experts to read, with their texts as they are now. */
-export async function currentSections(database: Database, roundId: string): Promise<Section[]> {
+export async function currentSections(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Section[]> {
   return (await currentAsked(database, roundId)).sections;
 }
 

@@ -1,7 +1,9 @@
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Language } from "@/lib/shared/i18n/languages";
 import type { RoundRow } from "@/db/schema";
 import { isWithKey, parseWithKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
-import { controlSections, type Model, questionnaire } from "@/lib/engine/methods/methods";
+import { controlSections, type Model, questionnaire, questionnaireIn, controlSectionsIn } from "@/lib/engine/methods/methods";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import { withResiduals } from "@/lib/methods/shared/register/residuals";
 
@@ -23,11 +25,12 @@ export function askedSections({
   model,
   seeds,
   asked,
-}: Pick<RoundRow, "model" | "seeds" | "asked">): Section[] {
-  const present = questionnaire(model, seeds);
+}: Pick<RoundRow, "model" | "seeds" | "asked">, language?: Language): Section[] {
+  const t = translatorFor(language);
+  const present = questionnaireIn(t, model, seeds);
   if (!asked) return present;
   const keys = new Set(asked);
-  const supposed = asked.some(isWithKey) ? controlSections(model) : [];
+  const supposed = asked.some(isWithKey) ? controlSectionsIn(t, model) : [];
   return [...present, ...supposed].filter(({ key }) => keys.has(key));
 }
 

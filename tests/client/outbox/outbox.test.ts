@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { localWorkAsText } from "@/lib/client/outbox/storage";
 import { MAX_CHANGES_PER_SAVE, MAX_REQUEST_BYTES } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { edit, FAULTS, installFakeClock, KEYS, refusal, setUp } from "./support";
 
 const [A, B] = KEYS;
@@ -117,7 +118,7 @@ describe("refusals", () => {
       await tab.flush();
       expect(tab.refusal.error).toBe(code);
       expect(server.requests).toHaveLength(1);
-      expect(localWorkAsText(tab.storage.load())).toContain(
+      expect(localWorkAsText(tab.storage.load(), translatorFor())).toContain(
         "Seal: Likelihood\n  I don't know\n  Reason: leak",
       );
     },

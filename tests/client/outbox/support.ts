@@ -6,6 +6,7 @@ import { httpTransport } from "@/lib/client/outbox/transport";
 import { answerInWords } from "@/lib/engine/notation/words";
 import { DEFAULT_SETTINGS } from "@/lib/engine/pairwise/settings";
 import { REFUSAL_STATUS } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 
 // The real outbox, transport and storage, between stand-ins for fetch and localStorage.
 
@@ -125,7 +126,13 @@ export function setUp() {
     const sections = [{ ...SECTION, questions: QUESTIONS }];
     const view = { ...server.state(), settings: DEFAULT_SETTINGS, sections };
     const transport = httpTransport({ route: "/api/expert", storageKey }, view.round.id);
-    const tab = new Outbox(view, transport, new BrowserStorage(storageKey), answerInWords);
+    const tab = new Outbox(
+      view,
+      transport,
+      new BrowserStorage(storageKey),
+      answerInWords,
+      translatorFor(),
+    );
     tab.change((store) => store.restore());
     return tab;
   };

@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import type { LazyCode } from "@/lib/client/lazy-code";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
+import type { MessageKey } from "@/lib/shared/i18n/translator";
 
 // What each kind of question gives the questionnaire. ../registry.ts lists the kinds.
 
@@ -20,7 +21,7 @@ export interface ScreenProps<S extends Section = Section> {
 /** A screen that belongs to a kind of question but to no one section. */
 export interface ExtraScreen {
   /** Its heading while its code is being fetched. */
-  title: string;
+  title: MessageKey;
   wide: boolean;
   code: LazyCode<ComponentType>;
 }

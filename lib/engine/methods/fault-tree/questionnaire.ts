@@ -1,3 +1,5 @@
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import type { Scale } from "../../fuzzy/scale";
 import type { Item } from "../../items/item";
 import type {
@@ -28,26 +30,26 @@ export function treeParts(model: TreeModel): Item[] {
   ];
 }
 
-function severityScales({ categories, ratings }: Risk): Scale[] {
+function severityScales({ categories, ratings }: Risk, t: QuestionWording): Scale[] {
   const terms = ratings.map((rating, place) => ({
     ...rating,
     shape: [place + 1, place + 1, place + 1],
   }));
   return categories.map(({ id, name, description }) => ({
     id,
-    name: `Severity: ${name}`,
-    description: description || "If it happens, how bad is the harm of this kind?",
+    name: t("asking.severity", { category: name }),
+    description: description || t("asking.howBad"),
     min: 0.5,
     max: ratings.length + 0.5,
     terms,
   }));
 }
 
-export function treeQuestionnaire(model: TreeModel): ChanceSection[] {
+export function treeQuestionnaire(model: TreeModel, t: QuestionWording = ENGLISH): ChanceSection[] {
   const { axis = "log", period = "day", given } = model;
-  const description = `How likely is this to happen ${period === "demand" ? "on one demand" : `in one ${period} of operation`}?`;
-  const scale = { ...wordsOf(model), name: "Probability", description };
-  const scales = model.risk ? severityScales(model.risk) : [];
+  const description = t("asking.howLikelyIn", { period });
+  const scale = { ...wordsOf(model, t), name: t("asking.probability"), description };
+  const scales = model.risk ? severityScales(model.risk, t) : [];
   const gateOf = firstGates(model);
   const sections = model.events.map(({ id, name, description: about }): ChanceSection => {
     const questions: (ChanceQuestion | SeverityQuestion)[] = [

@@ -1,34 +1,37 @@
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import { at } from "../../core/vector";
 import { lookUp, type Named } from "../../validation/fields";
 import { type NetworkModel, type NetworkNode, type Query, stateName } from "./model";
 
-const YES_OR_NO = new Map([
-  ["yes", "happens"],
-  ["true", "happens"],
-  ["no", "does not happen"],
-  ["false", "does not happen"],
+const YES_OR_NO = new Map<string, "asking.happens" | "asking.doesNotHappen">([
+  ["yes", "asking.happens"],
+  ["true", "asking.happens"],
+  ["no", "asking.doesNotHappen"],
+  ["false", "asking.doesNotHappen"],
 ]);
 
-export function stateLabel(node: NetworkNode, state: string): string {
-  return `${node.name}: ${stateName(node, state)}`;
-}
-
-export function rowLabel(parents: readonly NetworkNode[], states: readonly string[]): string {
-  return parents.map((parent, position) => stateLabel(parent, at(states, position))).join(" · ");
-}
-
-export function phraseOf(node: NetworkNode, state: string): string {
+/** A node starts with the states yes and no, which are our words and not the facilitator's. */
+export function stateInWords(node: NetworkNode, state: string, t: QuestionWording): string {
   const name = stateName(node, state);
-  return (
-    lookUp(node.phrases, state) ??
-    `“${node.name}” ${YES_OR_NO.get(name.toLowerCase()) ?? `is “${name}”`}`
-  );
+  const word = name.toLowerCase();
+  if (word !== "yes" && word !== "no") return name;
+  const translated = t(`asking.${word}`);
+  return translated === word ? name : translated;
 }
 
-function allOf(clauses: readonly string[]): string {
-  return clauses.length > 1
-    ? `${clauses.slice(0, -1).join(", ")} and ${clauses.at(-1)}`
-    : clauses.join();
+export function stateLabel(node: NetworkNode, state: string, t: QuestionWording = ENGLISH): string {
+  return `${node.name}: ${stateInWords(node, state, t)}`;
+}
+
+export function rowLabel(parents: readonly NetworkNode[], states: readonly string[], t: QuestionWording = ENGLISH): string {
+  return parents.map((parent, position) => stateLabel(parent, at(states, position), t)).join(" · ");
+}
+
+export function phraseOf(node: NetworkNode, state: string, t: QuestionWording = ENGLISH): string {
+  const name = stateName(node, state);
+  const key = YES_OR_NO.get(name.toLowerCase()) ?? "asking.isInState";
+  return lookUp(node.phrases, state) ?? t(key, { node: node.name, state: name });
 }
 
 export function askingSentence(
@@ -36,9 +39,11 @@ export function askingSentence(
   state: string,
   parents: readonly NetworkNode[],
   states: readonly string[],
+  t: QuestionWording = ENGLISH,
 ): string {
-  const supposed = allOf(parents.map((parent, position) => phraseOf(parent, at(states, position))));
-  return `${supposed && `Suppose ${supposed}. `}How likely is it that ${phraseOf(node, state)}?`;
+  const conditions = t.list(parents.map((parent, position) => phraseOf(parent, at(states, position), t)));
+  const outcome = phraseOf(node, state, t);
+  return t(conditions ? "asking.howLikelyGiven" : "asking.howLikely", { conditions, outcome });
 }
 
 /**
@@ -54,7 +59,7 @@ export function queryName(
     const seen = lookUp(evidence, other.id);
     return seen ? [stateLabel(other, seen)] : [];
   });
-  return `${asked ? stateLabel(asked, state) : node}${observed.length > 0 ? `, given ${allOf(observed)}` : ""}`;
+  return `${asked ? stateLabel(asked, state) : node}${observed.length > 0 ? `, given ${ENGLISH.list(observed)}` : ""}`;
 }
 
 export function namedQueries(model: NetworkModel): Named[] {
@@ -71,5 +76,5 @@ export function querySubject(
     return seen ? [phraseOf(other, seen)] : [];
   });
   const asked = nodes.filter(({ id }) => id === node).map((own) => phraseOf(own, state));
-  return `${observed.length > 0 ? `Given that ${allOf(observed)}, the` : "The"} probability that ${asked}`;
+  return `${observed.length > 0 ? `Given that ${ENGLISH.list(observed)}, the` : "The"} probability that ${asked}`;
 }

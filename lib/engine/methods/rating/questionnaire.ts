@@ -1,3 +1,5 @@
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import { LIMITS } from "../../core/limits";
 import { at } from "../../core/vector";
 import { itemLabels, textsOf, visibleColumns } from "../../items/labels";
@@ -11,13 +13,13 @@ import { comparisonSectionKey, PARAMETER_GROUP, type RatingModel, ratingKey } fr
 const MAX_ENTRIES_ASKED_IN_FULL = 7;
 
 /** The comparisons, then the items, without what is known from data. */
-export function ratingQuestionnaire(model: RatingModel): Section[] {
+export function ratingQuestionnaire(model: RatingModel, t: QuestionWording = ENGLISH): Section[] {
   const comparisons = groupsOf(model)
     .filter(
       ({ id, entries }) =>
         lookUp(model.weights, id) === "compare" && entries.length <= LIMITS.comparedEntries,
     )
-    .map((group) => comparisonSection(model, group));
+    .map((group) => comparisonSection(model, group, t));
   return [...comparisons, ...ratingSections(model)].filter(({ questions }) => questions.length > 0);
 }
 
@@ -29,7 +31,7 @@ function isOptional(row: number, column: number, size: number): boolean {
   return size > MAX_ENTRIES_ASKED_IN_FULL && Math.min(column - row, size - (column - row)) > 2;
 }
 
-export function comparisonSection({ given }: RatingModel, group: Group): ComparisonSection {
+export function comparisonSection({ given }: RatingModel, group: Group, t: QuestionWording = ENGLISH): ComparisonSection {
   const { id, entries } = group;
   const key = comparisonSectionKey(id);
   const pairs = allPairs(entries.length).map(([row, column]) => ({
@@ -44,7 +46,7 @@ export function comparisonSection({ given }: RatingModel, group: Group): Compari
     key,
     group: id,
     title:
-      id === PARAMETER_GROUP ? "What matters most to risk" : `What matters most in ${group.name}`,
+      id === PARAMETER_GROUP ? t("asking.parametersTitle") : t("asking.groupTitle", { group: group.name }),
     description: group.description,
     trail: group.trail.map(named),
     entries: entries.map(named),

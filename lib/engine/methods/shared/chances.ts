@@ -1,3 +1,5 @@
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import * as z from "zod/mini";
 import { at } from "../../core/vector";
 import { checkPoints } from "../../fuzzy/points";
@@ -23,30 +25,25 @@ export type ChanceModel = z.infer<z.ZodMiniObject<typeof chanceFields>>;
 
 const CUTS = [0, 0, 0.05, 0.3, 0.45, 0.55, 0.7, 0.95, 1, 1];
 
-export const DEFAULT_WORDS: Scale = {
-  id: "words",
-  name: "Probability",
-  min: 0,
-  max: 1,
-  terms: [
-    "Impossible",
-    "Nearly impossible",
-    "Very unlikely",
-    "Quite unlikely",
-    "Even chance",
-    "Quite likely",
-    "Very likely",
-    "Nearly certain",
-    "Certain",
-  ].map((name, position) => {
+const WORDS = [
+  "impossible", "nearlyImpossible", "veryUnlikely", "quiteUnlikely", "evenChance", "quiteLikely", "veryLikely", "nearlyCertain", "certain",
+] as const;
+
+function defaultWords(t: QuestionWording): Scale {
+  const terms = WORDS.map((word, position) => {
     const from = at(CUTS, position);
     const to = at(CUTS, position + 1);
-    return { id: name.toLowerCase().replace(" ", "-"), name, shape: [from, from, to, to] };
-  }),
-};
+    const id = word.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+    return { id, name: t(`asking.${word}`), shape: [from, from, to, to] };
+  });
+  return { id: "words", name: t("asking.probability"), min: 0, max: 1, terms };
+}
 
-export function wordsOf({ words = DEFAULT_WORDS }: ChanceModel): Scale {
-  return { ...words, min: 0, max: 1 };
+export const DEFAULT_WORDS: Scale = defaultWords(ENGLISH);
+
+export function wordsOf({ words }: ChanceModel, t: QuestionWording = ENGLISH): Scale {
+  const scale = words ?? (t === ENGLISH ? DEFAULT_WORDS : defaultWords(t));
+  return { ...scale, min: 0, max: 1 };
 }
 
 /**

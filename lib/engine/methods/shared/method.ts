@@ -1,3 +1,4 @@
+import type { QuestionWording } from "../../language/wording";
 import type * as z from "zod/mini";
 import type { AnalysisOptions } from "../../analysis/analyse-ranking";
 import type { Ranker } from "../../analysis/ranker";
@@ -28,7 +29,7 @@ export interface Method<M, R> {
   /** Faults that the schema cannot see. A model with none can be asked and synthesised. */
   check(model: M): Problem[];
   /** Must not fail on a model that has faults, so that its answers can still be checked. */
-  questionnaire(model: M): Section[];
+  questionnaire(model: M, t?: QuestionWording): Section[];
   /** What can be assigned to an expert, or asked again in a round. Sections' trails name these. */
   parts(model: M): Item[];
   /** True if it averages the experts' shapes, false if it combines their beliefs. */

@@ -10,7 +10,7 @@ import { writeEntries } from "@/lib/server/responses/write-entries";
 import { latestRound } from "@/lib/server/rounds/queries";
 import { knownWordsOf, planImport } from "@/lib/server/sheet-plans/plan";
 import { findWorkbookMark, type WorkbookMark } from "@/lib/server/sheet-plans/workbook-mark";
-import { ExpertRefusal } from "@/lib/shared/expert-protocol";
+import { refusalFor } from "@/lib/server/responses/refusals";
 import type { ImportPreview } from "@/lib/shared/importing/preview";
 import { count } from "@/lib/shared/text";
 import { changesFor, describeChanges, newerNotes } from "./answer-changes";
@@ -37,7 +37,7 @@ export async function importOwnWorkbook(
   upload: Upload,
 ): Promise<WorkbookPreview> {
   const current = await latestRound(db(), studyId);
-  if (!current) throw new ExpertRefusal("round-closed", "No round is open.");
+  if (!current) throw refusalFor("noRound");
   const { model } = current;
   const knownWords = knownWordsOf({ model, panel: [] });
   const book = await readBook({

@@ -1,3 +1,16 @@
 export default {
-  badLink: "Dieser Link funktioniert nicht.",
+  badLink: "Dieser Link funktioniert nicht mehr. Bitten Sie die Moderation um einen neuen.",
+  roundClosed: "Diese Runde ist geschlossen.",
+  noRound: "Es ist keine Runde offen.",
+  submitted: "Diese Antworten wurden abgegeben. Öffnen Sie sie wieder, um etwas zu ändern.",
+  wrongOrigin: "Diese Anfrage kam von einer anderen Website.",
+  notJson: "Der Inhalt der Anfrage ist kein JSON.",
+  tooLarge: "Eine Anfrage darf höchstens {megabytes, number} MB enthalten.",
+  tooMany: "Es gab zu viele Versuche. Versuchen Sie es später erneut.",
+  busy: "Der Server ist ausgelastet. Versuchen Sie es gleich noch einmal.",
+  malformed: "Das Gesendete war nicht lesbar ({detail})",
+  notAsked: "Diese Frage gehört nicht zu Ihrem Fragebogen.",
+  quoted: "„{title}“",
+  unfinished: "Noch nicht fertig: {titles}.",
+  unfinishedAndMore: "Noch nicht fertig: {titles} und weitere.",
 };

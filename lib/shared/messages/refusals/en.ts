@@ -1,3 +1,16 @@
 export default {
-  badLink: "This link does not work.",
+  badLink: "This link no longer works. Ask the facilitator for a new one.",
+  roundClosed: "This round has closed.",
+  noRound: "No round is open.",
+  submitted: "These answers have been submitted. Reopen them to make changes.",
+  wrongOrigin: "This request came from another site.",
+  notJson: "The request's body is not JSON.",
+  tooLarge: "A request may hold at most {megabytes, number} MB.",
+  tooMany: "There have been too many attempts. Try again later.",
+  busy: "The server is busy. Try again in a moment.",
+  malformed: "{detail}",
+  notAsked: "This question is not in your questionnaire.",
+  quoted: "“{title}”",
+  unfinished: "Not finished yet: {titles}.",
+  unfinishedAndMore: "Not finished yet: {titles} and more.",
 };

@@ -1,3 +1,16 @@
 export default {
-  badLink: "Este enlace no funciona.",
+  badLink: "Este enlace ya no funciona. Pida uno nuevo a quien coordina el estudio.",
+  roundClosed: "Esta ronda se ha cerrado.",
+  noRound: "No hay ninguna ronda abierta.",
+  submitted: "Estas respuestas ya se han enviado. Reábralas para cambiarlas.",
+  wrongOrigin: "Esta solicitud procede de otro sitio.",
+  notJson: "El cuerpo de la solicitud no es JSON.",
+  tooLarge: "Una solicitud puede tener como máximo {megabytes, number} MB.",
+  tooMany: "Ha habido demasiados intentos. Vuelva a intentarlo más tarde.",
+  busy: "El servidor está ocupado. Vuelva a intentarlo en un momento.",
+  malformed: "No se pudo leer lo enviado ({detail})",
+  notAsked: "Esta pregunta no está en su cuestionario.",
+  quoted: "«{title}»",
+  unfinished: "Aún sin terminar: {titles}.",
+  unfinishedAndMore: "Aún sin terminar: {titles} y más.",
 };

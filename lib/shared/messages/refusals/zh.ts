@@ -1,3 +1,16 @@
 export default {
-  badLink: "此链接无效。",
+  badLink: "此链接已失效。请向主持人索取新链接。",
+  roundClosed: "本轮已结束。",
+  noRound: "当前没有进行中的轮次。",
+  submitted: "这些回答已提交。如需修改，请重新打开。",
+  wrongOrigin: "此请求来自其他网站。",
+  notJson: "请求的内容不是 JSON。",
+  tooLarge: "单个请求最多 {megabytes, number} MB。",
+  tooMany: "尝试次数过多，请稍后再试。",
+  busy: "服务器正忙，请稍后再试。",
+  malformed: "无法读取所发送的内容（{detail}）",
+  notAsked: "您的问卷中没有这道题。",
+  quoted: "“{title}”",
+  unfinished: "尚未完成：{titles}。",
+  unfinishedAndMore: "尚未完成：{titles}等。",
 };
