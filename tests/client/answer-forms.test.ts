@@ -9,6 +9,7 @@ import { moveHandle, tapScale } from "@/lib/client/answer-forms/shared/handles";
 import { changeForm, ratingFields } from "@/lib/client/answer-forms/shared/scale-form";
 import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
 import { SAFETY_MODEL } from "@/lib/methods/rating/templates/safety";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { placeBlock } from "@/lib/shared/paste-block";
 import { rating } from "../engine/arbitraries";
 
@@ -80,14 +81,15 @@ test.each([
   ["first", "0.5", undefined],
   ["first", "1/0", undefined],
 ])("%s by %j is the ratio %d", (choice, times, ratio) => {
-  expect(comparisonFormSchema.safeParse({ choice, times, rationale: "" }).data?.answer.ratio).toBe(
-    ratio,
-  );
+  expect(
+    comparisonFormSchema(translatorFor()).safeParse({ choice, times, rationale: "" }).data?.answer
+      .ratio,
+  ).toBe(ratio);
 });
 
 test("a stored ratio below 1 shows as the second entry", () => {
   expect(
-    comparisonFields({ answer: { form: "ratio", ratio: 1 / 7 }, rationale: "" }),
+    comparisonFields({ answer: { form: "ratio", ratio: 1 / 7 }, rationale: "" }, translatorFor()),
   ).toMatchObject({
     choice: "second",
     times: "7",

@@ -1,13 +1,13 @@
-import { pageLanguage } from "@/lib/server/platform/page-language";
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ProposalsLink } from "@/components/expert/proposals/proposals-link";
 import { Questionnaire } from "@/components/expert/questionnaire/questionnaire";
 import { storageKeyOf } from "@/lib/client/outbox/storage";
+import { pageLanguage } from "@/lib/server/platform/page-language";
 import { proposingFor } from "@/lib/server/proposals/expert";
 import { viewForExpert } from "@/lib/server/responses/queries";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: translatorFor(await pageLanguage())("questionnaire.pageTitle") };

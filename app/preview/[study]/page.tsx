@@ -1,4 +1,3 @@
-import { pageLanguage } from "@/lib/server/platform/page-language";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FacilitatorBanner } from "@/components/expert/questionnaire/facilitator-banner";
@@ -8,6 +7,7 @@ import { checkModel } from "@/lib/engine/methods/methods";
 import { countRequired, minutesNeeded } from "@/lib/engine/questions/progress";
 import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { requireStudy } from "@/lib/server/guard/guard";
+import { pageLanguage } from "@/lib/server/platform/page-language";
 import { previewView } from "@/lib/server/responses/preview";
 import { count, duration } from "@/lib/shared/text";
 

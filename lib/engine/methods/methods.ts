@@ -1,5 +1,3 @@
-import { ENGLISH } from "../language/english";
-import type { QuestionWording } from "../language/wording";
 import * as z from "zod/mini";
 import { type AnalysisOptions, DEFAULT_SEED, DEFAULT_TRIALS } from "../analysis/analyse-ranking";
 import type { Ranker } from "../analysis/ranker";
@@ -12,6 +10,8 @@ import type { Appraisal } from "../controls/model";
 import { type PartSections, sectionsByPart, supposedSections } from "../controls/sections";
 import { LIMITS } from "../core/limits";
 import type { Item } from "../items/item";
+import { ENGLISH } from "../language/english";
+import type { QuestionWording } from "../language/wording";
 import { seedSections } from "../panel/seeds";
 import type { Seed } from "../panel/weighting";
 import type { ItemSection, Question, Section } from "../questions/questionnaire";
@@ -174,7 +174,11 @@ export function questionnaire(model: Model, seeds?: readonly Seed[]): Section[] 
 }
 
 /** Only for reading. Whether a question is unchanged is always judged in English. */
-export function questionnaireIn(t: QuestionWording, model: Model, seeds?: readonly Seed[]): Section[] {
+export function questionnaireIn(
+  t: QuestionWording,
+  model: Model,
+  seeds?: readonly Seed[],
+): Section[] {
   return [...methodFor(model).questionnaire(model, t), ...seedSections(seeds, t)];
 }
 

@@ -13,7 +13,10 @@ export function seedKey(id: string): string {
  * Sections go to experts' browsers, so the fields are picked one by one, and the true value is not
  * among them.
  */
-export function seedSections(seeds: readonly Seed[] = [], t: QuestionWording = ENGLISH): SeedSection[] {
+export function seedSections(
+  seeds: readonly Seed[] = [],
+  t: QuestionWording = ENGLISH,
+): SeedSection[] {
   const questions = seeds.map(({ id, name, description, log = false }) => ({
     kind: "seed" as const,
     key: seedKey(id),
@@ -22,6 +25,14 @@ export function seedSections(seeds: readonly Seed[] = [], t: QuestionWording = E
     log,
   }));
   return questions.length > 0
-    ? [{ kind: "seed", key: SEED_SECTION, title: t("asking.calibrationTitle"), trail: [], questions }]
+    ? [
+        {
+          kind: "seed",
+          key: SEED_SECTION,
+          title: t("asking.calibrationTitle"),
+          trail: [],
+          questions,
+        },
+      ]
     : [];
 }

@@ -1,6 +1,4 @@
 import { eq } from "drizzle-orm";
-import { refusalFor } from "./refusals";
-import { isLanguage } from "@/lib/shared/i18n/languages";
 import type * as z from "zod/mini";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
@@ -10,7 +8,9 @@ import { formatProblem } from "@/lib/engine/validation/problem";
 import type { Actor } from "@/lib/server/audit/record";
 import { transactionWhenUnlocked } from "@/lib/server/platform/locks";
 import { ExpertRefusal, type SavedEntry } from "@/lib/shared/expert-protocol";
+import { isLanguage } from "@/lib/shared/i18n/languages";
 import { lockResponse, type ResponseMarks, type RoundState } from "./lock-response";
+import { refusalFor } from "./refusals";
 import { claimedExpert, type Respondent, speaksFor } from "./respondent";
 
 /** Well within the 20 seconds after which the expert's browser gives up. */
@@ -40,15 +40,17 @@ export function refuseIfClosed(round: RoundState): void {
 /** Answers can change only in an open round, and not under a receipt. */
 export function refuseIfLocked(round: RoundState, response: ResponseMarks): void {
   refuseIfClosed(round);
-  if (response.submittedAt)
-    throw refusalFor("submitted");
+  if (response.submittedAt) throw refusalFor("submitted");
 }
 
 /**
  * The guard for all that an expert changes. The respondent alone says whose response it is. The
  * expert's row stays locked, so their requests take turns; the round cannot close meanwhile.
  */
-export async function changeResponse<Schema extends z.ZodMiniType<{ round: string; language?: string }>, T>(
+export async function changeResponse<
+  Schema extends z.ZodMiniType<{ round: string; language?: string }>,
+  T,
+>(
   respondent: Respondent,
   schema: Schema,
   input: unknown,
@@ -70,8 +72,7 @@ export async function changeResponse<Schema extends z.ZodMiniType<{ round: strin
         "bad-request",
         body.problems.slice(0, 10).map(formatProblem).join(" "),
       );
-    if (round?.id !== body.value.round)
-      throw refusalFor("roundClosed");
+    if (round?.id !== body.value.round) throw refusalFor("roundClosed");
     const response =
       found.response ??
       only(

@@ -1,7 +1,4 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Translator } from "@/lib/shared/i18n/translator";
 import { languageOfCall } from "@/lib/server/platform/language";
-import { refusalFor, refusalInWords } from "./refusals";
 import { Busy, Refusal } from "@/lib/server/platform/refusal";
 import { isFromOwnSite, RETRY_SOON, readBytes } from "@/lib/server/platform/request";
 import { Throttled } from "@/lib/server/platform/throttle";
@@ -11,7 +8,10 @@ import {
   REFUSAL_STATUS,
   type RefusalBody,
 } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { badLink } from "./change-response";
+import { refusalFor, refusalInWords } from "./refusals";
 import type { PaperEntry, Respondent } from "./respondent";
 
 /**
@@ -38,8 +38,7 @@ export async function expertRoute(
 ): Promise<Response> {
   const t = translatorFor(languageOfCall(request));
   try {
-    if (!isFromOwnSite(request))
-      throw refusalFor("wrongOrigin");
+    if (!isFromOwnSite(request)) throw refusalFor("wrongOrigin");
     const respondent =
       paper ?? /^Bearer (\w+)$/.exec(request.headers.get("authorization") ?? "")?.[1];
     const reply = respondent && (await work(respondent, request));
@@ -49,7 +48,10 @@ export async function expertRoute(
     // Not among the refusals, so the browser keeps its answers and sends them again.
     if (error instanceof Busy) {
       const headers = { ...NO_STORE, ...RETRY_SOON };
-      return Response.json({ error: "busy", message: refusalInWords(error, t) }, { status: 503, headers });
+      return Response.json(
+        { error: "busy", message: refusalInWords(error, t) },
+        { status: 503, headers },
+      );
     }
     if (!(error instanceof ExpertRefusal || error instanceof Refusal)) throw error;
     const body: RefusalBody = {
@@ -61,7 +63,9 @@ export async function expertRoute(
 }
 
 /** A step that takes the request's body as JSON. */
-export function withJson(work: (respondent: Respondent, body: unknown, t: Translator) => Promise<object>): Step {
+export function withJson(
+  work: (respondent: Respondent, body: unknown, t: Translator) => Promise<object>,
+): Step {
   return async (respondent, request) => {
     const t = translatorFor(languageOfCall(request));
     const bytes = await readBytes(request, MAX_REQUEST_BYTES);

@@ -1,17 +1,17 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Language } from "@/lib/shared/i18n/languages";
 import { controlSectionsIn, questionnaireIn } from "@/lib/engine/methods/methods";
 import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import type { ExpertView } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Language } from "@/lib/shared/i18n/languages";
 import { presentAnswers } from "./present-answers";
 
 /** What an expert would see if a round opened now: on the draft model, or on the given controls. */
 export async function previewView(
   access: StudyAccess,
   controls: readonly string[] = [],
- language?: Language,
+  language?: Language,
 ): Promise<ExpertView> {
   const { study, account } = access;
   const t = translatorFor(language);

@@ -1,4 +1,3 @@
-import type { Language } from "@/lib/shared/i18n/languages";
 import { and, eq, isNull } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -26,6 +25,7 @@ import type {
   SavedEntry,
   Submission,
 } from "@/lib/shared/expert-protocol";
+import type { Language } from "@/lib/shared/i18n/languages";
 import { presentAnswers } from "./present-answers";
 import { findRespondent, type Respondent } from "./respondent";
 
@@ -62,7 +62,7 @@ export async function sectionsFor(
   round: Pick<RoundRow, "id">,
   expert: ExpertRow,
   entries: ReadonlyMap<string, SavedEntry>,
- language?: Language,
+  language?: Language,
 ): Promise<Section[]> {
   const answered = [...entries].filter(([, { answer }]) => answer).map(([key]) => key);
   return assignedSections(
@@ -114,7 +114,10 @@ export async function responseState(respondent: Respondent): Promise<ResponseSta
   return (await load(respondent))?.state ?? null;
 }
 
-export async function viewForExpert(respondent: Respondent, language?: Language): Promise<ExpertView | null> {
+export async function viewForExpert(
+  respondent: Respondent,
+  language?: Language,
+): Promise<ExpertView | null> {
   const loaded = await load(respondent);
   if (!loaded) return null;
   const { expert, round, response, state } = loaded;

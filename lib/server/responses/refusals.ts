@@ -1,8 +1,8 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Translator } from "@/lib/shared/i18n/translator";
 import { Busy } from "@/lib/server/platform/refusal";
 import { Throttled } from "@/lib/server/platform/throttle";
 import { ExpertRefusal, type RefusalCode } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 /** The refusals that arise where the reader's language is not known, such as in a thread. */
 const CODES = {

@@ -1,18 +1,18 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Translator } from "@/lib/shared/i18n/translator";
 import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
 import { db } from "@/db/client";
 import { only } from "@/db/rows";
 import { responses, studies } from "@/db/schema";
-import { sectionProgress } from "@/lib/engine/questions/progress";
 import { sectionTitle } from "@/lib/engine/localised/labels";
+import { sectionProgress } from "@/lib/engine/questions/progress";
 import { recordEvent } from "@/lib/server/audit/record";
 import { isSilentCopy } from "@/lib/server/mail/copies";
 import { queueMails } from "@/lib/server/mail/queue";
 import { mailServerUrl } from "@/lib/server/platform/environment";
 import { throttle } from "@/lib/server/platform/throttle";
 import { ExpertRefusal, type Submission } from "@/lib/shared/expert-protocol";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { changeResponse, refuseIfClosed } from "./change-response";
 import { entriesOf, sectionsFor, submissionOf } from "./queries";
 import { newReceipt } from "./receipt";
@@ -21,7 +21,11 @@ import { findRespondent, type Respondent } from "./respondent";
 const roundSchema = z.object({ round: z.string(), language: z.optional(z.string()) });
 
 /** Submitting again returns the first receipt. */
-export function submitResponse(respondent: Respondent, input: unknown, t: Translator = translatorFor()): Promise<Submission> {
+export function submitResponse(
+  respondent: Respondent,
+  input: unknown,
+  t: Translator = translatorFor(),
+): Promise<Submission> {
   return changeResponse(
     respondent,
     roundSchema,
@@ -48,7 +52,9 @@ export function submitResponse(respondent: Respondent, input: unknown, t: Transl
           .join(", ");
         throw new ExpertRefusal(
           "incomplete",
-          t(unfinished.length > 5 ? "refusals.unfinishedAndMore" : "refusals.unfinished", { titles }),
+          t(unfinished.length > 5 ? "refusals.unfinishedAndMore" : "refusals.unfinished", {
+            titles,
+          }),
         );
       }
 

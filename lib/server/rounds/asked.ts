@@ -1,9 +1,9 @@
-import { DEFAULT_LANGUAGE, type Language } from "@/lib/shared/i18n/languages";
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
 import { rounds } from "@/db/schema";
 import { type Question, questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
+import { DEFAULT_LANGUAGE, type Language } from "@/lib/shared/i18n/languages";
 import { askedSections } from "./sections";
 
 export interface Asked {
@@ -28,7 +28,11 @@ function cacheKey(roundId: string, language: Language): string {
  * any copy will do for checking answers to them. It may lack sections that were added since, and
  * the texts beside them may be out of date.
  */
-export async function askedIn(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Asked> {
+export async function askedIn(
+  database: Database,
+  roundId: string,
+  language: Language = DEFAULT_LANGUAGE,
+): Promise<Asked> {
   const read = async (): Promise<Asked & { version: string }> => {
     const { round, version } = only(
       await database
@@ -47,18 +51,26 @@ export async function askedIn(database: Database, roundId: string, language: Lan
   return asked;
 }
 
-async function currentAsked(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Asked> {
+async function currentAsked(
+  database: Database,
+  roundId: string,
+  language: Language = DEFAULT_LANGUAGE,
+): Promise<Asked> {
   const { version } = only(
     await database.select({ version: ROW_VERSION }).from(rounds).where(eq(rounds.id, roundId)),
   );
   const key = cacheKey(roundId, language);
   if (cache.get(key)?.version !== version) cache.delete(key);
-  return askedIn(database, roundId);
+  return askedIn(database, roundId, language);
 }
 
 /** A round's sections for experts to read, with their texts as they are now. */
-export async function currentSections(database: Database, roundId: string, language: Language = DEFAULT_LANGUAGE): Promise<Section[]> {
-  return (await currentAsked(database, roundId)).sections;
+export async function currentSections(
+  database: Database,
+  roundId: string,
+  language: Language = DEFAULT_LANGUAGE,
+): Promise<Section[]> {
+  return (await currentAsked(database, roundId, language)).sections;
 }
 
 /** A copy that knows all of these keys, if the round does. Another instance may have added them. */

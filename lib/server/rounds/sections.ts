@@ -1,11 +1,17 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Language } from "@/lib/shared/i18n/languages";
 import type { RoundRow } from "@/db/schema";
 import { isWithKey, parseWithKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
-import { controlSections, type Model, questionnaire, questionnaireIn, controlSectionsIn } from "@/lib/engine/methods/methods";
+import {
+  controlSections,
+  controlSectionsIn,
+  type Model,
+  questionnaire,
+  questionnaireIn,
+} from "@/lib/engine/methods/methods";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import { withResiduals } from "@/lib/methods/shared/register/residuals";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Language } from "@/lib/shared/i18n/languages";
 
 /** Even where a residual value is typed, since that overrides answers and does not void them. */
 export function sectionsAboutControls(model: Model): Section[] {
@@ -21,11 +27,10 @@ export function allSections({ model, seeds }: Pick<RoundRow, "model" | "seeds">)
 }
 
 /** A control is asked about only where the round lists its sections. */
-export function askedSections({
-  model,
-  seeds,
-  asked,
-}: Pick<RoundRow, "model" | "seeds" | "asked">, language?: Language): Section[] {
+export function askedSections(
+  { model, seeds, asked }: Pick<RoundRow, "model" | "seeds" | "asked">,
+  language?: Language,
+): Section[] {
   const t = translatorFor(language);
   const present = questionnaireIn(t, model, seeds);
   if (!asked) return present;

@@ -9,13 +9,14 @@ import { useAnswerForm } from "@/components/expert/questions/shared/use-answer-f
 import type { AnswerBinding } from "@/components/expert/state/outbox-context";
 import { Disclosure } from "@/components/ui/disclosure";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import {
-  QUANTILE_SLOTS,
   type QuantileFields,
   quantileFields,
   quantileFormSchema,
+  quantileSlots,
 } from "@/lib/client/answer-forms/calibration/quantile-form";
-import { answerInWords } from "@/lib/engine/notation/words";
+import { answerInWords } from "@/lib/engine/localised/words";
 import type { SeedQuestion, SeedSection } from "@/lib/engine/questions/questionnaire";
 
 export function SeedCard({
@@ -28,12 +29,13 @@ export function SeedCard({
   question: SeedQuestion;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   const name = useId();
   const { fields, errorAt, update, type, endTyping, setRationale, revert, clear } =
     useAnswerForm<QuantileFields>({
       ...binding,
-      schema: useMemo(() => quantileFormSchema(question), [question]),
-      fieldsOf: quantileFields,
+      schema: useMemo(() => quantileFormSchema(question, t), [question, t]),
+      fieldsOf: (entry) => quantileFields(entry, t),
       inWords: ({ corners }) => corners.map((text) => text || "…").join("; "),
     });
   const saved = binding.entry?.answer;
@@ -50,21 +52,21 @@ export function SeedCard({
       {children}
       <PointFields
         onSettled={endTyping}
-        slots={QUANTILE_SLOTS}
+        slots={quantileSlots(t)}
         texts={fields.corners}
         signed={!question.log}
         errorAt={(corner) => errorAt("corners", corner)}
         onChange={(corners) => type({ corners, none: "" })}
       />
       <ReadBack
-        prompt="Not answered yet."
-        words={saved ? answerInWords(section, question, saved) : undefined}
-        unfinished={binding.draft && "Enter three rising numbers."}
+        prompt={t("calibration.notAnswered")}
+        words={saved ? answerInWords(section, question, saved, t) : undefined}
+        unfinished={binding.draft && t("calibration.unfinished")}
         onRevert={revert}
         onClear={clear}
       />
       <NonAnswers name={name} chosen={fields.none} onChoose={(none) => update({ none })} />
-      <Disclosure label="Add a reason">
+      <Disclosure label={t("calibration.addReason")}>
         <ReasonField value={fields.rationale} onChange={setRationale} />
       </Disclosure>
     </section>

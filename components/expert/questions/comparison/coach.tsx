@@ -3,8 +3,9 @@ import { ReasonField } from "@/components/expert/questions/shared/answer-footer"
 import { setAnswer, useAnswer, useOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import { at } from "@/lib/engine/core/vector";
-import { comparisonInWords } from "@/lib/engine/notation/words";
+import { comparisonInWords } from "@/lib/engine/localised/words";
 import type { ComparisonSection } from "@/lib/engine/questions/questionnaire";
 import { ratioText } from "@/lib/shared/text";
 import type { Coaching } from "./use-coaching";
@@ -28,30 +29,33 @@ export function ConsistencyBar({
   section,
   coaching: { ratio, partial, conflict },
 }: CoachProps): ReactNode {
+  const t = useTranslator();
   const { consistencyThreshold } = useOutbox().view.settings;
   if (section.entries.length < 3) return null;
   return (
     <div className="sticky bottom-2 flex min-h-14 items-center gap-2 rounded-xl border bg-surface py-1 pr-1.5 pl-4 text-sm shadow-lg">
       <div
         role="status"
-        aria-label="Consistency"
+        aria-label={t("comparison.consistency")}
         className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2"
       >
         {ratio === null ? (
-          <span className="text-muted">How well your answers fit together will show here.</span>
+          <span className="text-muted">{t("comparison.willShow")}</span>
         ) : (
           <>
             <Badge tone={conflict ? "warn" : "good"}>
-              {conflict ? "Answers conflict" : "Answers fit together"}
+              {conflict ? t("comparison.conflict") : t("comparison.fit")}
             </Badge>
             <span className="text-muted text-xs">
-              Consistency ratio {ratioText(ratio)} (limit {consistencyThreshold})
-              {partial && ", from some of the pairs"}
+              {t(partial ? "comparison.partialRatio" : "comparison.ratio", {
+                ratio: t.number(ratioText(ratio)),
+                limit: t.number(consistencyThreshold),
+              })}
             </span>
           </>
         )}
       </div>
-      {conflict && <Button onClick={() => jumpTo("coach")}>See why</Button>}
+      {conflict && <Button onClick={() => jumpTo("coach")}>{t("comparison.seeWhy")}</Button>}
     </div>
   );
 }
@@ -60,12 +64,13 @@ export function Coach({
   section,
   coaching: { conflict, explanation, suggestions },
 }: CoachProps): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { entry, onChange } = useAnswer(section.key).binding;
   const mayExplain = outbox.view.settings.inconsistency === "explain";
   const reason = (
     <ReasonField
-      label="Or keep your answers, and say why"
+      label={t("comparison.keepAndExplain")}
       value={entry?.rationale ?? ""}
       onChange={(rationale) => onChange({ answer: null, rationale }, null)}
     />
@@ -80,33 +85,25 @@ export function Coach({
       className="card space-y-4 border-warn"
     >
       <h2 id="coach-title" className="heading">
-        Some of your answers conflict
+        {t("comparison.coachTitle")}
       </h2>
-      <p>
-        {explanation ??
-          "Taken together, your other answers imply something else for the pairs below."}
-      </p>
-      {suggestions.length > 0 && (
-        <p className="hint">
-          Changing any one of these would help. Nothing changes unless you choose it.
-        </p>
-      )}
+      <p>{explanation ?? t("comparison.implied")}</p>
+      {suggestions.length > 0 && <p className="hint">{t("comparison.anyOneHelps")}</p>}
       <ul className="space-y-2">
         {suggestions.map(({ key, row, column, ratio, fittingRatio, consistencyRatio }) => {
           const first = at(section.entries, row).name;
           const second = at(section.entries, column).name;
           return (
             <li key={key} className="space-y-2 rounded-lg bg-sunken p-3 text-sm">
-              <p className="font-semibold">
-                {first} or {second}
-              </p>
-              <p>You said: {comparisonInWords(first, second, ratio)}.</p>
+              <p className="font-semibold">{t("notation.pair", { first, second })}</p>
               <p>
-                The best fit to your other answers:{" "}
-                <strong className="font-semibold">
-                  {comparisonInWords(first, second, fittingRatio)}
-                </strong>
-                . The ratio would become {ratioText(consistencyRatio)}.
+                {t("comparison.youSaid", { words: comparisonInWords(first, second, ratio, t) })}
+              </p>
+              <p>
+                {t.rich("comparison.bestFit", {
+                  words: comparisonInWords(first, second, fittingRatio, t),
+                  ratio: t.number(ratioText(consistencyRatio)),
+                })}
               </p>
               <div className="flex flex-wrap gap-2">
                 <Button
@@ -116,25 +113,19 @@ export function Coach({
                     )
                   }
                 >
-                  Use this answer
+                  {t("comparison.useThis")}
                 </Button>
                 <Button look="quiet" onClick={() => jumpTo(key)}>
-                  Go to the pair
+                  {t("comparison.goToPair")}
                 </Button>
               </div>
             </li>
           );
         })}
       </ul>
-      {conflict === "circle" && (
-        <p>The set as a whole is within the limit, so you may also leave it as it is.</p>
-      )}
+      {conflict === "circle" && <p>{t("comparison.withinLimit")}</p>}
       {conflict === "ratio" &&
-        (mayExplain ? (
-          reason
-        ) : (
-          <p className="font-medium">This study needs the conflict mended before you can submit.</p>
-        ))}
+        (mayExplain ? reason : <p className="font-medium">{t("comparison.mustMend")}</p>)}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId, useMemo, useState } from "react";
 import {
   NonAnswers,
   ReadBack,
@@ -10,6 +10,7 @@ import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
 import { Badge } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import {
   type ComparisonFields,
   comparisonFields,
@@ -17,20 +18,11 @@ import {
 } from "@/lib/client/answer-forms/comparison/comparison-form";
 import { UNFILLED } from "@/lib/client/answer-forms/shared/scale-form";
 import { at } from "@/lib/engine/core/vector";
-import { answerInWords } from "@/lib/engine/notation/words";
+import { answerInWords } from "@/lib/engine/localised/words";
 import type { ComparisonQuestion, ComparisonSection } from "@/lib/engine/questions/questionnaire";
 
 /** Saaty's steps 2 to 9. */
-const STEPS = [
-  "Slightly",
-  "Moderately",
-  "Moderately+",
-  "Strongly",
-  "Strongly+",
-  "Very strongly",
-  "Very strongly+",
-  "Extremely",
-].map((label, position) => ({ label, times: String(position + 2) }));
+const STEPS = ["2", "3", "4", "5", "6", "7", "8", "9"] as const;
 
 interface ComparisonCardProps extends AnswerBinding {
   section: ComparisonSection;
@@ -47,27 +39,28 @@ export function ComparisonCard({
   children,
   ...binding
 }: ComparisonCardProps): ReactNode {
+  const t = useTranslator();
   const name = useId();
   const first = at(section.entries, question.row).name;
   const second = at(section.entries, question.column).name;
   const { fields, errorAt, update, type, endTyping, setRationale, revert, clear } =
     useAnswerForm<ComparisonFields>({
       ...binding,
-      schema: comparisonFormSchema,
-      fieldsOf: comparisonFields,
+      schema: useMemo(() => comparisonFormSchema(t), [t]),
+      fieldsOf: (entry) => comparisonFields(entry, t),
       inWords: ({ choice, times }) =>
-        `${choice === "first" ? first : second} matters more, by ${times || "…"}`,
+        t("comparison.draft", { more: choice === "first" ? first : second, times: times || "…" }),
     });
   const { choice, times } = fields;
   const [hadDetails] = useState(
-    fields.rationale !== "" || (times !== "" && !STEPS.some((step) => step.times === times)),
+    fields.rationale !== "" || (times !== "" && !STEPS.some((step) => step === times)),
   );
   const hasSide = choice === "first" || choice === "second";
   const saved = binding.entry?.answer;
   const timesError = errorAt("times") === UNFILLED ? undefined : errorAt("times");
   const sides = [
     ["first", first],
-    ["equal", "Equal"],
+    ["equal", t("comparison.equal")],
     ["second", second],
   ] as const;
 
@@ -75,13 +68,13 @@ export function ComparisonCard({
     <section
       id={question.key}
       onBlur={endTyping}
-      aria-label={`${first} or ${second}`}
+      aria-label={t("notation.pair", { first, second })}
       className={`card space-y-4 ${marked ? "border-warn ring-1 ring-warn" : ""}`}
     >
       <fieldset className="relative">
-        <legend className="mb-3 font-semibold">Which matters more?</legend>
+        <legend className="mb-3 font-semibold">{t("comparison.which")}</legend>
         <span className="absolute -top-9 right-0">
-          {marked && <Badge tone="warn">Look again</Badge>}
+          {marked && <Badge tone="warn">{t("comparison.lookAgain")}</Badge>}
         </span>
         <div className="grid grid-cols-[1fr_auto_1fr] gap-2">
           {sides.map(([side, label]) => (
@@ -101,20 +94,20 @@ export function ComparisonCard({
       {hasSide && (
         <fieldset>
           <legend className="hint mb-1.5">
-            How much more does {choice === "first" ? first : second} matter?
+            {t.rich("comparison.howMuch", { more: choice === "first" ? first : second })}
           </legend>
           <div className="grid grid-cols-4 gap-1 sm:grid-cols-8">
             {STEPS.map((step) => (
               <Choice
-                key={step.times}
+                key={step}
                 name={`${name}-times`}
-                checked={times === step.times}
-                onChange={() => update({ times: step.times })}
+                checked={times === step}
+                onChange={() => update({ times: step })}
                 className="flex-col items-center py-1.5 text-center"
               >
-                <span className="font-semibold">{step.times}×</span>
+                <span className="font-semibold">{step}×</span>
                 <span className="px-1 text-[11px] text-muted leading-tight max-sm:tracking-tight">
-                  {step.label}
+                  {t(`comparison.step${step}`)}
                 </span>
               </Choice>
             ))}
@@ -124,20 +117,20 @@ export function ComparisonCard({
 
       {children}
       <ReadBack
-        prompt="Not answered yet."
-        words={saved ? answerInWords(section, question, saved) : undefined}
-        unfinished={binding.draft && "Say how much more."}
+        prompt={t("comparison.notAnswered")}
+        words={saved ? answerInWords(section, question, saved, t) : undefined}
+        unfinished={binding.draft && t("comparison.sayHowMuch")}
         onRevert={revert}
         onClear={clear}
       />
       <NonAnswers name={name} chosen={choice} onChoose={(form) => update({ choice: form })} />
       <div className="-mb-2">
-        <Disclosure label="Add a reason, or an exact number" open={hadDetails}>
+        <Disclosure label={t("comparison.details")} open={hadDetails}>
           {hasSide && (
             <Field
-              label="Exactly how many times as important"
+              label={t("comparison.exact")}
               error={timesError}
-              hint="From 1 to 9, such as 1.5 or 4/3."
+              hint={t("comparison.exactHint")}
             >
               {(control) => (
                 <input

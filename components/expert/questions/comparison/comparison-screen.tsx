@@ -6,12 +6,13 @@ import { useOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import type { ComparisonQuestion, ComparisonSection } from "@/lib/engine/questions/questionnaire";
-import { count } from "@/lib/shared/text";
 import { Coach, ConsistencyBar } from "./coach";
 import { useCoaching } from "./use-coaching";
 
 export function ComparisonScreen({ section, Card }: ScreenProps<ComparisonSection>): ReactNode {
+  const t = useTranslator();
   const { store } = useOutbox();
   const coaching = useCoaching(section);
   const [showAll, setShowAll] = useState(false);
@@ -30,9 +31,9 @@ export function ComparisonScreen({ section, Card }: ScreenProps<ComparisonSectio
   return (
     <SectionFrame section={section}>
       <div className="px-1">
-        <p>Take them two at a time: which counts for more in the overall risk, and by how much?</p>
+        <p>{t("comparison.intro")}</p>
         {described.length > 0 && (
-          <Disclosure label="What each one means">
+          <Disclosure label={t("comparison.meanings")}>
             <dl className="space-y-2 text-sm">
               {described.map(({ id, name, description }) => (
                 <div key={id}>
@@ -46,18 +47,15 @@ export function ComparisonScreen({ section, Card }: ScreenProps<ComparisonSectio
           </Disclosure>
         )}
       </div>
-      <SkipButton sections={[section]}>These comparisons are outside my field</SkipButton>
+      <SkipButton sections={[section]}>{t("comparison.skip")}</SkipButton>
       <div className="space-y-4 sm:space-y-6">
         {section.questions.filter((question) => !question.optional).map(card)}
         {optional.length > 0 && (
           <div className="space-y-2 px-1">
-            <p>
-              Those pairs are enough. The other {optional.length} are optional, and make your
-              weights more exact.
-            </p>
+            <p>{t("comparison.enough", { count: optional.length })}</p>
             {!offered && (
               <Button onClick={() => setShowAll(true)}>
-                Show {count(optional.length, "optional pair")}
+                {t("comparison.showOptional", { count: optional.length })}
               </Button>
             )}
           </div>

@@ -1,6 +1,7 @@
 import { useDeferredValue, useEffect, useMemo, useState } from "react";
 import { useOutbox } from "@/components/expert/state/outbox-context";
-import { triadInWords } from "@/lib/engine/notation/words";
+import { useTranslator } from "@/components/ui/translator";
+import { triadInWords } from "@/lib/engine/localised/words";
 import {
   formingRatio,
   isCircle,
@@ -31,6 +32,7 @@ export interface Coaching {
 }
 
 export function useCoaching(section: ComparisonSection): Coaching {
+  const t = useTranslator();
   const { store, view } = useOutbox();
   const { randomIndex, consistencyThreshold } = view.settings;
   const size = section.entries.length;
@@ -80,7 +82,7 @@ export function useCoaching(section: ComparisonSection): Coaching {
     ratio,
     conflict,
     partial: comparisons.length < section.questions.length + section.given.length,
-    explanation: triad ? triadInWords(triad, section.entries) : undefined,
+    explanation: triad ? triadInWords(triad, section.entries, t) : undefined,
     suggestions: advice.comparisons === comparisons ? advice.suggestions : [],
     marked: conflict ? advice.suggestions.map(({ key }) => key) : [],
   };

@@ -1,7 +1,7 @@
-import { ENGLISH } from "../../language/english";
-import type { QuestionWording } from "../../language/wording";
 import type { Scale } from "../../fuzzy/scale";
 import type { Item } from "../../items/item";
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import type {
   ChanceQuestion,
   ChanceSection,

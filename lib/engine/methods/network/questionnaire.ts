@@ -1,6 +1,6 @@
+import { LIMITS } from "../../core/limits";
 import { ENGLISH } from "../../language/english";
 import type { QuestionWording } from "../../language/wording";
-import { LIMITS } from "../../core/limits";
 import type { ChanceQuestion, ChanceSection } from "../../questions/questionnaire";
 import { lookUp } from "../../validation/fields";
 import { wordsOf } from "../shared/chances";
@@ -20,7 +20,11 @@ function stateIf(state: string, condition: string, t: QuestionWording): string {
 }
 
 /** Every probability in a node's table that is not a complement, row by row. */
-export function tableQuestions(model: NetworkModel, family: Family, t: QuestionWording = ENGLISH): ChanceQuestion[] {
+export function tableQuestions(
+  model: NetworkModel,
+  family: Family,
+  t: QuestionWording = ENGLISH,
+): ChanceQuestion[] {
   const { node, parents } = family;
   const words = wordsOf(model, t);
   const states = askedStates(node);
@@ -42,7 +46,10 @@ export function tableQuestions(model: NetworkModel, family: Family, t: QuestionW
   );
 }
 
-export function networkQuestionnaire(model: NetworkModel, t: QuestionWording = ENGLISH): ChanceSection[] {
+export function networkQuestionnaire(
+  model: NetworkModel,
+  t: QuestionWording = ENGLISH,
+): ChanceSection[] {
   if (entryCount(model) > LIMITS.tableEntries) return [];
   return familiesOf(model).flatMap((family): ChanceSection[] => {
     const { id, name, description } = family.node;

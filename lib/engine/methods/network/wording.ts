@@ -1,6 +1,6 @@
+import { at } from "../../core/vector";
 import { ENGLISH } from "../../language/english";
 import type { QuestionWording } from "../../language/wording";
-import { at } from "../../core/vector";
 import { lookUp, type Named } from "../../validation/fields";
 import { type NetworkModel, type NetworkNode, type Query, stateName } from "./model";
 
@@ -24,7 +24,11 @@ export function stateLabel(node: NetworkNode, state: string, t: QuestionWording 
   return `${node.name}: ${stateInWords(node, state, t)}`;
 }
 
-export function rowLabel(parents: readonly NetworkNode[], states: readonly string[], t: QuestionWording = ENGLISH): string {
+export function rowLabel(
+  parents: readonly NetworkNode[],
+  states: readonly string[],
+  t: QuestionWording = ENGLISH,
+): string {
   return parents.map((parent, position) => stateLabel(parent, at(states, position), t)).join(" · ");
 }
 
@@ -41,7 +45,9 @@ export function askingSentence(
   states: readonly string[],
   t: QuestionWording = ENGLISH,
 ): string {
-  const conditions = t.list(parents.map((parent, position) => phraseOf(parent, at(states, position), t)));
+  const conditions = t.list(
+    parents.map((parent, position) => phraseOf(parent, at(states, position), t)),
+  );
   const outcome = phraseOf(node, state, t);
   return t(conditions ? "asking.howLikelyGiven" : "asking.howLikely", { conditions, outcome });
 }

@@ -1,9 +1,9 @@
-import { ENGLISH } from "../../language/english";
-import type { QuestionWording } from "../../language/wording";
 import { LIMITS } from "../../core/limits";
 import { at } from "../../core/vector";
 import { itemLabels, textsOf, visibleColumns } from "../../items/labels";
 import { named, walkTree } from "../../items/tree";
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import { allPairs } from "../../pairwise/matrix";
 import type { ComparisonSection, RatingSection, Section } from "../../questions/questionnaire";
 import { lookUp } from "../../validation/fields";
@@ -31,7 +31,11 @@ function isOptional(row: number, column: number, size: number): boolean {
   return size > MAX_ENTRIES_ASKED_IN_FULL && Math.min(column - row, size - (column - row)) > 2;
 }
 
-export function comparisonSection({ given }: RatingModel, group: Group, t: QuestionWording = ENGLISH): ComparisonSection {
+export function comparisonSection(
+  { given }: RatingModel,
+  group: Group,
+  t: QuestionWording = ENGLISH,
+): ComparisonSection {
   const { id, entries } = group;
   const key = comparisonSectionKey(id);
   const pairs = allPairs(entries.length).map(([row, column]) => ({
@@ -46,7 +50,9 @@ export function comparisonSection({ given }: RatingModel, group: Group, t: Quest
     key,
     group: id,
     title:
-      id === PARAMETER_GROUP ? t("asking.parametersTitle") : t("asking.groupTitle", { group: group.name }),
+      id === PARAMETER_GROUP
+        ? t("asking.parametersTitle")
+        : t("asking.groupTitle", { group: group.name }),
     description: group.description,
     trail: group.trail.map(named),
     entries: entries.map(named),

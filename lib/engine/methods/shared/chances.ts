@@ -1,10 +1,10 @@
-import { ENGLISH } from "../../language/english";
-import type { QuestionWording } from "../../language/wording";
 import * as z from "zod/mini";
 import { at } from "../../core/vector";
 import { checkPoints } from "../../fuzzy/points";
 import { type Scale, scaleSchema } from "../../fuzzy/scale";
 import type { Corners } from "../../fuzzy/shape";
+import { ENGLISH } from "../../language/english";
+import type { QuestionWording } from "../../language/wording";
 import type { Member } from "../../panel/panel";
 import { poolShapes } from "../../panel/pool";
 import { type Answer, answerSchema } from "../../questions/answer";
@@ -26,7 +26,15 @@ export type ChanceModel = z.infer<z.ZodMiniObject<typeof chanceFields>>;
 const CUTS = [0, 0, 0.05, 0.3, 0.45, 0.55, 0.7, 0.95, 1, 1];
 
 const WORDS = [
-  "impossible", "nearlyImpossible", "veryUnlikely", "quiteUnlikely", "evenChance", "quiteLikely", "veryLikely", "nearlyCertain", "certain",
+  "impossible",
+  "nearlyImpossible",
+  "veryUnlikely",
+  "quiteUnlikely",
+  "evenChance",
+  "quiteLikely",
+  "veryLikely",
+  "nearlyCertain",
+  "certain",
 ] as const;
 
 function defaultWords(t: QuestionWording): Scale {

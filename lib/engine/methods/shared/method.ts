@@ -1,10 +1,10 @@
-import type { QuestionWording } from "../../language/wording";
 import type * as z from "zod/mini";
 import type { AnalysisOptions } from "../../analysis/analyse-ranking";
 import type { Ranker } from "../../analysis/ranker";
 import type { Appraisal, Control } from "../../controls/model";
 import type { Risk, RiskRequest } from "../../controls/risk";
 import type { Item } from "../../items/item";
+import type { QuestionWording } from "../../language/wording";
 import type { Answer } from "../../questions/answer";
 import type { Question, Section } from "../../questions/questionnaire";
 import type { Problem } from "../../validation/problem";
