@@ -4,6 +4,7 @@ const BENCHMARKS = {
   compute: () => import("./compute"),
   server: () => import("./server"),
   controls: () => import("./controls"),
+  workshop: () => import("./workshop"),
   "long-work": () => import("./long-work"),
   mamdani: () => import("./mamdani"),
   rules: () => import("./rules"),

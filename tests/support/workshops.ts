@@ -9,7 +9,10 @@ export const ratings = (item, point) =>
 
 /** A made-up study with a live workshop, which its first `attending` experts have joined. */
 export async function seedRoom({ attending = Infinity, ...options } = {}) {
-  const study = await seedStudy({ experts: 3, ...options });
+  return openRoom(await seedStudy({ experts: 3, ...options }), attending);
+}
+
+export async function openRoom(study, attending = Infinity) {
   const send = (command) => runCommand(study.access, command);
   const desk = async () => (await consoleSnapshot(study.access)).workshop;
   await send({ type: "start", round: study.round.id });

@@ -43,7 +43,7 @@ class Broadcast {
   private timer?: NodeJS.Timeout;
   private isUpdating = false;
   private isStale = false;
-  private isPingDue = false;
+  private isAccessCheckDue = false;
   private workshopId?: string;
 
   constructor(private readonly studyId: string) {
@@ -80,10 +80,12 @@ class Broadcast {
 
   /** Also catches what sends no notice: who has left, an expired code, a reworded item. */
   private async beat(): Promise<void> {
+    for (const { stream } of [...this.phones.values(), ...this.screens.values()])
+      stream.send("ping", "{}");
     const experts = [...this.phones.keys()].map(({ expertId }) => expertId);
     // A failure here is the database's, and the update reports it.
     if (this.workshopId) await markSeen(this.workshopId, experts).catch(() => {});
-    this.isPingDue = true;
+    this.isAccessCheckDue = true;
     await this.update();
   }
 
@@ -116,17 +118,16 @@ class Broadcast {
     const phones = [...this.phones];
     const screens = [...this.screens];
     const state = await loadRoom(this.studyId);
-    const pings = this.isPingDue;
-    this.isPingDue = false;
+    const checksAccess = this.isAccessCheckDue;
+    this.isAccessCheckDue = false;
     this.workshopId = state.room?.id;
     sendToPhones(state, phones);
     for (const [screen, reader] of screens) {
       const text = JSON.stringify(snapshotOf(state, screen.view));
-      if (text === reader.lastSent && !pings) continue;
+      if (text === reader.lastSent && !checksAccess) continue;
       if (await screen.isAllowed()) sendIfChanged(reader, text);
       else reader.stream.close();
     }
-    if (pings) for (const [, { stream }] of [...phones, ...screens]) stream.send("ping", "{}");
   }
 }
 

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { db } from "@/db/client";
 import { questionnaire } from "@/lib/engine/methods/methods";
+import { winchExample } from "@/lib/methods/fault-tree/templates";
+import { collisionExample } from "@/lib/methods/network/templates";
 import { assignItems } from "@/lib/server/panel/mutations";
 import { findResult, isOutOfDate } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
@@ -8,8 +10,9 @@ import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { closeRound } from "@/lib/server/rounds/mutations";
 import { workshopRecords } from "@/lib/server/workshops/minutes";
 import { agendaOf } from "@/lib/server/workshops/queries";
+import { ratedStudy } from "../../support/control-rounds";
 import { nextRound, value } from "../../support/studies";
-import { ratings, seedRoom } from "../../support/workshops";
+import { openRoom, ratings, seedRoom } from "../../support/workshops";
 
 const SEAL = "rate/seal";
 const SEEDS = { method: "typed", seeds: [{ id: "flow", name: "Flow", truth: 987.654 }] };
@@ -125,6 +128,36 @@ describe("what counts", () => {
     expect(await counted(room, "rate/seal/L")).toEqual(both);
   });
 
+  test.each([
+    ["a fault tree", winchExample().model],
+    ["a network", collisionExample().model],
+  ])("one section's votes on %s are drawn, and reach its study file", async (_, model) => {
+    const room = await seedRoom({ model });
+    await room.send({ type: "next-disputed", from: null });
+    const { key } = (await room.desk()).ballot.section.questions.find(
+      ({ kind }) => kind === "chance",
+    );
+    await room.experts[0].save({ [key]: value(0.1) });
+    await room.experts[1].save({ [key]: value(0.01) });
+    await room.act("close", "reveal");
+    expect((await room.desk()).ballot.reveal.disagreement).toBeGreaterThan(0);
+    expect(await counted(room, key)).toEqual([
+      ["e1", 0.1],
+      ["e2", 0.01],
+    ]);
+  });
+
+  test("a vote on a control counts beside the present ratings", async () => {
+    const study = await ratedStudy(2);
+    const round = await nextRound(study.access, { controls: ["guard"] });
+    const room = await openRoom({ ...study, round, access: await study.fresh() });
+    await room.move("with/guard/rate/seal");
+    await room.experts[0].save({ "with/guard/rate/seal/L": value(1) });
+    expect(await counted(room, "with/guard/rate/seal/L")).toEqual([["e1", 1]]);
+    expect(await counted(room, "rate/seal/L")).toHaveLength(2);
+    await synthesiseStudy(room.access);
+  });
+
   test("half a set of comparisons does not stop a result", async () => {
     const room = await seedRoom();
     await room.move(SEAL);
@@ -227,8 +260,8 @@ describe("commands", () => {
     const comparison = questionnaire(room.model).find(({ kind }) => kind === "compare");
     const pair = comparison.questions[0].key;
     const ratio = (ratio) => ({ [pair]: { form: "ratio", ratio } });
-    await room.experts[0].answerAll({ ...ratings("tank", 1), ...ratings("seal", 4), ...ratio(3) });
-    await room.experts[1].answerAll({ ...ratings("tank", 9), ...ratio(1 / 3) });
+    await room.experts[0].answerAll({ ...ratings("tank", 1), ...ratings("seal", 4), ...ratio(2) });
+    await room.experts[1].answerAll({ ...ratings("tank", 9), ...ratio(1 / 2) });
     for (const expert of room.experts) await expert.submit();
     for (const expected of ["rate/tank", comparison.key, SEAL]) {
       await room.send({ type: "next-disputed", from: (await room.desk()).ballot?.id ?? null });
