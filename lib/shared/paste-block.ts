@@ -1,11 +1,18 @@
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 /** Rows of items by columns of parameters. A cell is empty where the value is known from data. */
 export type Grid = (RatingQuestion | undefined)[][];
 
 export type Placement =
   | { ok: true; cells: { question: RatingQuestion; text: string }[] }
-  | { ok: false; message: string };
+  | {
+      ok: false;
+      /** In English, for a facilitator. */
+      message: string;
+      /** For an expert. */
+      inWords: (t: Translator) => string;
+    };
 
 /**
  * Lays a block copied from a spreadsheet over the grid, from the given cell. Its empty cells change
@@ -21,7 +28,9 @@ export function placeBlock(grid: Grid, top: number, left: number, clipboard: str
   const columnsLeft = (grid[0]?.length ?? 0) - left;
   if (rows.length > rowsLeft || width > columnsLeft) {
     const message = `Nothing was pasted: the block is ${rows.length} × ${width} cells, and from here there is room for ${rowsLeft} × ${columnsLeft}. Copy only the ratings, without names or headings.`;
-    return { ok: false, message };
+    const size = `${rows.length} × ${width}`;
+    const room = `${rowsLeft} × ${columnsLeft}`;
+    return { ok: false, message, inWords: (t) => t("answering.pasteTooLarge", { size, room }) };
   }
   const cells = rows.flatMap((row, down) =>
     row.map((text, across) => ({
@@ -34,6 +43,7 @@ export function placeBlock(grid: Grid, top: number, left: number, clipboard: str
   if (blocked)
     return {
       ok: false,
+      inWords: (t) => t("answering.pasteOnKnown", { text: blocked.text, row: blocked.row }),
       message: `Nothing was pasted: “${blocked.text}” in row ${blocked.row} of the block would land on a value known from data.`,
     };
   return {

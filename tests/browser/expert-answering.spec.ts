@@ -127,16 +127,14 @@ test("fields say what they understood, and an error keeps the typing and holds u
   expect(await experts[0].answerTo("rate/seal/L")).toEqual(value(7.5));
 });
 
-test("practice, sections in any order, Back, skipping a subsystem, printing and reopening", async ({
+test("sections in any order, Back, skipping a subsystem, printing and reopening", async ({
   page,
   expert,
 }) => {
   const { experts } = await seedStudy({ model: { weights: {} } });
   await expert.open(experts[0].link);
   await expect(page.getByText("0 of 9 · about 3 min left")).toBeVisible();
-  await expert.go("Try a one-minute practice first");
-  await expert.rate("The queue at an airport", 10);
-  await expert.go("Start the questionnaire");
+  await expert.go("Start");
   await expert.rate(LIKELIHOOD, 2);
   await expert.go("All sections");
   await expert.press("Outside my field in Pump");

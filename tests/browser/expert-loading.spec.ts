@@ -10,9 +10,9 @@ const MAX_TOTAL_BYTES = 195_000;
 
 /** Words that only one kind's code holds. */
 const MARKERS = {
-  rating: "Share my belief over several words",
+  rating: "answering.skipAll",
   comparison: "Which matters more?",
-  chance: "Zoom in on rare events",
+  chance: "answering.showLog",
   calibration: "Enter three rising numbers.",
 };
 
@@ -68,8 +68,7 @@ test("the kinds that are asked follow at once, and then work offline", async ({
   expect(kindsIn(scripts)).toEqual(["rating", "comparison"]);
 
   await context.setOffline(true);
-  await expert.go("Try a one-minute practice first");
-  await expert.go("Skip the practice");
+  await expert.go("Start");
   await expert.compare(LIKELIHOOD, SEVERITY, 3);
   await expert.go("Next");
   await expert.rate(LIKELIHOOD, 4);

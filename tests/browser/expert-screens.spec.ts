@@ -11,11 +11,7 @@ test("every screen of the questionnaire is accessible and fits", async ({ page, 
   const { experts } = await seedStudy();
   await expert.open(experts[0].link);
   await inspect(page, "expert-welcome");
-  await expert.go("Try a one-minute practice first");
-  await expert.rate("The queue at an airport", 5, 15, 40);
-  await inspect(page, "expert-practice");
-
-  await expert.go("Start the questionnaire");
+  await expert.go("Start");
   await expert.compare(LIKELIHOOD, SEVERITY, 3);
   await expert.compare(LIKELIHOOD, PROBABILITY, 1 / 3);
   await expert.compare(SEVERITY, PROBABILITY, 3);

@@ -4,23 +4,26 @@ import {
   comparisonFields,
   comparisonFormSchema,
 } from "@/lib/client/answer-forms/comparison/comparison-form";
+import { readOfferedCell } from "@/lib/client/answer-forms/rating/offered-cell";
 import { ratingFormSchema } from "@/lib/client/answer-forms/rating/rating-form";
 import { moveHandle, tapScale } from "@/lib/client/answer-forms/shared/handles";
 import { changeForm, ratingFields } from "@/lib/client/answer-forms/shared/scale-form";
 import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
+import { FMEA_MODEL } from "@/lib/methods/rating/templates/fmea";
 import { SAFETY_MODEL } from "@/lib/methods/rating/templates/safety";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { placeBlock } from "@/lib/shared/paste-block";
 import { rating } from "../engine/arbitraries";
 
+const t = translatorFor("en");
 const [scale] = SAFETY_MODEL.parameters;
-const schema = ratingFormSchema({ kind: "rate", key: "rate/x/L", scale });
-const fieldsOf = (answer) => ratingFields({ answer, rationale: "" }, scale);
+const schema = ratingFormSchema({ kind: "rate", key: "rate/x/L", scale }, t);
+const fieldsOf = (answer) => ratingFields({ answer, rationale: "" }, scale, t);
 const answerOf = (fields) => schema.safeParse(fields).data?.answer;
 const through = (answer, ...forms) =>
   answerOf(
     forms.reduce(
-      (fields, form) => changeForm(fields, form, answerOf(fields) ?? null, scale),
+      (fields, form) => changeForm(fields, form, answerOf(fields) ?? null, scale, t),
       fieldsOf(answer),
     ),
   );
@@ -62,10 +65,12 @@ test("taps and drags always leave a valid answer", () => {
       place,
       (form, moves, first) => {
         const fields = { ...fieldsOf(null), form };
-        fields.corners = tapScale(fields, first, scale);
+        fields.corners = tapScale(fields, first, scale, t);
         for (const [corner, to] of moves)
           fields.corners =
-            corner === null ? tapScale(fields, to, scale) : moveHandle(fields, corner, to, scale);
+            corner === null
+              ? tapScale(fields, to, scale, t)
+              : moveHandle(fields, corner, to, scale, t);
         expect(answerOf(fields)?.form).toBe(form);
       },
     ),
@@ -108,4 +113,23 @@ test("a pasted block lands from the chosen cell, and is refused whole if it does
   ]);
   expect(placeBlock(grid, 2, 0, "1\n2").message).toContain("room for 1 × 2");
   expect(placeBlock(grid, 0, 0, "1\t2\n3\t4").message).toContain("known from data");
+});
+
+test("a number with three decimals goes through a German form unchanged", () => {
+  const german = translatorFor("de");
+  const answer = { form: "triangle", points: [1.125, 2.5, 6.125] };
+  const fields = ratingFields({ answer, rationale: "" }, scale, german);
+  expect(fields.corners[1]).toBe("2,5");
+  const wider = changeForm(fields, "trapezoid", answer, scale, german);
+  const read = ratingFormSchema({ kind: "rate", key: "", scale }, german).parse(wider);
+  expect(read.answer.points).toEqual([1.125, 2.5, 2.5, 6.125]);
+});
+
+test("where only scores are offered, the grid takes a typed score, and the form it had", () => {
+  const read = (text, before) =>
+    readOfferedCell(text, FMEA_MODEL.parameters[0], ["term"], before, t);
+  expect(read("7").answer).toEqual({ form: "term", term: "7" });
+  expect(read("?").answer).toEqual({ form: "unknown" });
+  expect(read("7.5").message).toBe("This study takes only: A word.");
+  expect(read("7.5", { form: "value", points: [7] }).answer.points).toEqual([7.5]);
 });

@@ -13,7 +13,9 @@ import { readChance } from "@/lib/engine/notation/chance";
 import { asFrequency, chanceText } from "@/lib/engine/notation/frequency";
 import { scaledInWords } from "@/lib/engine/notation/words";
 import { askingAxis } from "@/lib/shared/charts/chance-axis";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 
+const t = translatorFor("en");
 const QUESTION = {
   kind: "chance",
   key: "chance/a",
@@ -95,8 +97,8 @@ test("what is written in a cell or a field reads back equal", () => {
       };
       expect(readAnswerCell(writeAnswerCell(answer, QUESTION), QUESTION).answer).toEqual(answer);
       for (const unit of ["", "year"]) {
-        const read = chanceFormSchema(QUESTION).parse(
-          withUnit(chanceFields({ answer, rationale: "" }, QUESTION), unit, QUESTION),
+        const read = chanceFormSchema(QUESTION, t).parse(
+          withUnit(chanceFields({ answer, rationale: "" }, QUESTION, t), unit, QUESTION, t),
         ).answer;
         for (const [at, point] of points.entries())
           expect(Math.abs(read.points[at] - point)).toBeLessThanOrEqual(1e-8 * point);
@@ -111,14 +113,14 @@ test("times between failures come back as they were given", () => {
   expect(scaledInWords(answer, QUESTION)).toBe(
     "anywhere between once in 5 years and once in 2 years",
   );
-  expect(chanceFields({ answer, rationale: "" }, QUESTION)).toMatchObject({
+  expect(chanceFields({ answer, rationale: "" }, QUESTION, t)).toMatchObject({
     unit: "year",
     corners: ["5", "", "", "2"],
   });
   for (const text of ["4.8%", "1 in 900", "0.1234%", "0% to 1%"])
-    expect(chanceFields({ ...readAnswerCell(text, QUESTION), rationale: "" }, QUESTION).unit).toBe(
-      "",
-    );
+    expect(
+      chanceFields({ ...readAnswerCell(text, QUESTION), rationale: "" }, QUESTION, t).unit,
+    ).toBe("");
 
   const times = fc.array(fc.integer({ min: 25, max: 9_999 }), { minLength: 1, maxLength: 4 });
   fc.assert(
@@ -146,9 +148,10 @@ test("a word is refined into a shape over its own range", () => {
   const fields = chanceFields(
     { answer: { form: "term", term: "very-unlikely" }, rationale: "" },
     QUESTION,
+    t,
   );
   expect(
-    chanceFormSchema(QUESTION).parse(changeChanceForm(fields, "triangle", QUESTION)).answer,
+    chanceFormSchema(QUESTION, t).parse(changeChanceForm(fields, "triangle", QUESTION, t)).answer,
   ).toEqual({
     form: "triangle",
     points: [0.05, 0.175, 0.3],
@@ -158,11 +161,17 @@ test("a word is refined into a shape over its own range", () => {
 test("moving one handle leaves the other fields as typed, and never passes them by rounding", () => {
   const axis = askingAxis("linear");
   const fields = {
-    ...chanceFields(undefined, QUESTION),
+    ...chanceFields(undefined, QUESTION, t),
     form: "interval",
     corners: ["0.123", "", "", "1 in 2"],
   };
   expect(
-    fromPlaces(toPlaces(fields, QUESTION, axis).corners.with(3, "12.4"), fields, QUESTION, axis),
+    fromPlaces(
+      toPlaces(fields, QUESTION, axis, t).corners.with(3, "12.4"),
+      fields,
+      QUESTION,
+      axis,
+      t,
+    ),
   ).toEqual(["0.123", "", "", "12.3%"]);
 });

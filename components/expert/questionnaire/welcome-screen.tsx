@@ -148,9 +148,7 @@ export function WelcomeScreen(): ReactNode {
               {started && !revising ? t("welcome.continue") : t("welcome.start")}
               <ArrowRight />
             </a>
-            <a href={screenLink("practice")} className={buttonClass()}>
-              {t("welcome.practice")}
-            </a>
+
             <a href={screenLink("excel")} className={buttonClass("quiet")}>
               {t("questionnaire.excel")}
             </a>

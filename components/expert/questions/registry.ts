@@ -26,11 +26,6 @@ const KINDS: Registry = {
       card: new LazyCode(async () => (await import("./rating/views")).Card),
       extraScreens: {
         table: { title: "questionnaire.rateAll", wide: true, code: gridCode },
-        practice: {
-          title: "questionnaire.practice",
-          wide: false,
-          code: new LazyCode(async () => (await import("./rating/views")).PracticeScreen),
-        },
       },
     },
     compare: {

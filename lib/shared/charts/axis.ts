@@ -1,5 +1,5 @@
 import { range } from "@/lib/engine/core/vector";
-import { tidy } from "@/lib/engine/notation/number";
+import { tidy } from "@/lib/engine/localised/number";
 
 interface Bounds {
   min: number;

@@ -1,5 +1,6 @@
 // The areas that pages show. Each page is given all of them, in one language.
 
+export { default as answering } from "./answering";
 export { default as calibration } from "./calibration";
 export { default as comparison } from "./comparison";
 export { default as errorPage } from "./error-page";

@@ -3,10 +3,11 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { ChanceBar } from "@/components/charts/chance-plot";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { Notice } from "@/components/ui/notice";
+import { useTranslator } from "@/components/ui/translator";
 import { at } from "@/lib/engine/core/vector";
 import { missesOne, nearestSum } from "@/lib/engine/fuzzy/row-sum";
-import { coreText } from "@/lib/engine/notation/frequency";
-import { scaledInWords } from "@/lib/engine/notation/words";
+import { spanText } from "@/lib/engine/localised/frequency";
+import { scaledInWords } from "@/lib/engine/localised/words";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { ChanceQuestion, ChanceSection } from "@/lib/engine/questions/questionnaire";
 import { shapeOf } from "@/lib/engine/questions/spread";
@@ -30,9 +31,10 @@ const LINE =
   "grid min-h-11 w-full grid-cols-[1fr_6.5rem] items-center gap-3 rounded-lg px-2 py-1 text-left text-sm sm:grid-cols-[1fr_14rem]";
 
 function Case({ name, answer, question, warning }: CaseProps): ReactNode {
+  const t = useTranslator();
   const shape = shapeOf(answer, question.scale);
-  const fullWords = answer ? scaledInWords(answer, question) : "Not answered";
-  const words = shape ? coreText(shape) : fullWords;
+  const fullWords = answer ? scaledInWords(answer, question, t) : t("answering.notAnswered");
+  const words = shape ? spanText(shape[1], shape[2], t) : fullWords;
   return (
     <>
       <span className="min-w-0 whitespace-pre-line">{name.replaceAll(" · ", "\n")}</span>
@@ -58,6 +60,7 @@ export function CaseList({
   current,
   onChoose,
 }: Table & { current: number; onChoose: (position: number) => void }): ReactNode {
+  const t = useTranslator();
   const { store, returned } = useOutbox();
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
@@ -66,9 +69,9 @@ export function CaseList({
       list.current?.scrollTo({ top: line.offsetTop - line.offsetHeight });
   }, [current]);
   return (
-    <section aria-label="Cases" className="rounded-xl border bg-surface p-1 sm:p-2">
+    <section aria-label={t("answering.cases")} className="rounded-xl border bg-surface p-1 sm:p-2">
       <h2 className="px-2 py-1 font-semibold text-sm">
-        Case {current + 1} of {cases.length}
+        {t("answering.caseOf", { number: current + 1, count: cases.length })}
       </h2>
       <ul ref={list} className="relative max-h-28 overflow-y-auto sm:max-h-96">
         {cases.map((question, position) => (
@@ -88,8 +91,8 @@ export function CaseList({
                 answer={store.shown(question.key)}
                 question={question}
                 warning={
-                  (store.draft(question.key) && "Unfinished") ||
-                  (returned?.questions.includes(question.key) && "Look again")
+                  (store.draft(question.key) && t("answering.unfinished")) ||
+                  (returned?.questions.includes(question.key) && t("answering.lookAgain"))
                 }
               />
             </button>
@@ -97,7 +100,11 @@ export function CaseList({
         ))}
         {known.map(({ key, name, answer }) => (
           <li key={key} className={LINE}>
-            <Case name={`${name} (known from data)`} answer={answer} question={at(cases, 0)} />
+            <Case
+              name={t("answering.knownCase", { name })}
+              answer={answer}
+              question={at(cases, 0)}
+            />
           </li>
         ))}
       </ul>
@@ -111,6 +118,7 @@ export function RowSum({
   known,
   question,
 }: Table & { question: ChanceQuestion }): ReactNode {
+  const t = useTranslator();
   const { store } = useOutbox();
   if (question.row === undefined) return null;
   const row = [
@@ -124,11 +132,11 @@ export function RowSum({
   return (
     shapes.length === row.length &&
     missesOne(total) && (
-      <Notice tone="warn" title={`These ${row.length} outcomes add up to ${percent(total, 1)}`}>
-        <p>
-          Exactly one of them happens, so their most likely values should add up to 100%. Adjust
-          them, or they will be rescaled.
-        </p>
+      <Notice
+        tone="warn"
+        title={t("answering.sumTitle", { count: row.length, sum: t.number(percent(total, 1)) })}
+      >
+        <p>{t("answering.sumText")}</p>
       </Notice>
     )
   );

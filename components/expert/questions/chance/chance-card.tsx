@@ -3,11 +3,13 @@ import { ChancePlot } from "@/components/charts/chance-plot";
 import { PointFields } from "@/components/expert/questions/shared/point-fields";
 import { ScaleCard } from "@/components/expert/questions/shared/scale-card";
 import { ShapeHandles } from "@/components/expert/questions/shared/shape-handles";
+import { stillNeeded } from "@/components/expert/questions/shared/still-needed";
 import { useAnswerForm } from "@/components/expert/questions/shared/use-answer-form";
 import { useFormChoice } from "@/components/expert/questions/shared/use-form-choice";
 import type { AnswerBinding } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/select-field";
+import { useTranslator } from "@/components/ui/translator";
 import {
   type ChanceFields,
   chanceFields,
@@ -29,17 +31,14 @@ import {
   inHours,
   spanText,
   TIME_UNITS,
-} from "@/lib/engine/notation/frequency";
-import { scaledInWords } from "@/lib/engine/notation/words";
+} from "@/lib/engine/localised/frequency";
+import { scaledInWords } from "@/lib/engine/localised/words";
 import { SHAPE_FORMS } from "@/lib/engine/questions/answer";
 import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import { shapeOf } from "@/lib/engine/questions/spread";
 import { askingAxis, cutsOf } from "@/lib/shared/charts/chance-axis";
 
-const UNITS = [
-  { id: "", name: "A probability" },
-  ...TIME_UNITS.toReversed().map((id) => ({ id, name: `Mean time between failures, in ${id}s` })),
-];
+const UNITS = ["", ...TIME_UNITS.toReversed()];
 
 /** The usual form first. Words are too coarse for the rare events of a logarithmic axis. */
 const FORMS_BY_AXIS = {
@@ -47,27 +46,19 @@ const FORMS_BY_AXIS = {
   log: ["triangle", "interval", "value", "trapezoid", "term"],
 } as const;
 
-const placeOf = (term: Term): string => spanText(...supportOf(term));
-
-function stillNeeded({ form, corners }: ChanceFields): string {
-  if (form === "term") return "Choose a word.";
-  return corners.some(Boolean)
-    ? "Not an answer yet: finish the numbers above."
-    : `Tap the scale, or type the ${form === "value" ? "number" : "numbers"}.`;
-}
-
 export function ChanceCard({
   question,
   children,
   ...binding
 }: AnswerBinding & { question: ChanceQuestion; children?: ReactNode }): ReactNode {
+  const t = useTranslator();
   const { scale, period } = question;
   const answerForm = useAnswerForm<ChanceFields>({
     ...binding,
-    schema: useMemo(() => chanceFormSchema(question), [question]),
-    fieldsOf: (entry) => chanceFields(entry, question),
+    schema: useMemo(() => chanceFormSchema(question, t), [question, t]),
+    fieldsOf: (entry) => chanceFields(entry, question, t),
     inWords: (typed) =>
-      `${ratingFieldsInWords(typed, scale)}${typed.unit && ` (${typed.unit}s between failures)`}`,
+      `${ratingFieldsInWords(typed, scale, t)}${typed.unit && ` (${t("answering.unit", { unit: typed.unit })})`}`,
   });
   const [kind, setKind] = useState(question.axis);
   const axis = askingAxis(kind);
@@ -79,18 +70,18 @@ export function ChanceCard({
     forms: FORMS_BY_AXIS[question.axis],
     answerForm,
     spansWords: covered.length > 0,
-    carry: (form) => changeChanceForm(answerForm.fields, form, question),
+    carry: (form) => changeChanceForm(answerForm.fields, form, question, t),
   });
   const fields = { ...answerForm.fields, form: choice.shown };
   const { unit } = fields;
   const drawn = shapeOf(settled, scale);
-  const chances = chancesIn(fields, question);
-  const places = toPlaces(fields, question, axis);
+  const chances = chancesIn(fields, question, t);
+  const places = toPlaces(fields, question, axis, t);
   const moveTo = (moved: string[]): void =>
-    choice.update({ corners: fromPlaces(moved, fields, question, axis) });
+    choice.update({ corners: fromPlaces(moved, fields, question, axis, t) });
   const cornersOver = (terms: Term[]): string[] => {
     const [from, to] = rangeOver(terms, supportOf);
-    return [writeField(from, unit, question), "", "", writeField(to, unit, question)];
+    return [writeField(from, unit, question, t), "", "", writeField(to, unit, question, t)];
   };
 
   return (
@@ -100,27 +91,27 @@ export function ChanceCard({
       scale={scale}
       answerForm={answerForm}
       choice={choice}
-      words={saved ? scaledInWords(saved, question) : undefined}
-      unfinished={binding.draft && stillNeeded(fields)}
+      words={saved ? scaledInWords(saved, question, t) : undefined}
+      unfinished={binding.draft && stillNeeded(fields, binding.draft, t)}
       covered={covered}
       meaningOf={(term) => term.description ?? ""}
-      placeOf={placeOf}
+      placeOf={(term) => spanText(...supportOf(term), t)}
       cornersOver={cornersOver}
-      sureHint="Below 100%, your answer counts for less beside the others'."
+      sureHint={t("answering.chanceSureHint")}
       notes={children}
     >
       <div>
         <ChancePlot
-          label="Your answer, drawn"
+          label={t("answering.drawn")}
           axis={axis}
           shapes={drawn ? [{ cuts: cutsOf(drawn) }] : []}
         >
           <ShapeHandles
             scale={PLACES}
             fields={places}
-            textAt={(corner) => chanceText(chances[corner] ?? 0)}
+            textAt={(corner) => chanceText(chances[corner] ?? 0, t)}
             onMove={moveTo}
-            onTap={(place) => moveTo(tapScale(places, place, PLACES))}
+            onTap={(place) => moveTo(tapScale(places, place, PLACES, t))}
           />
         </ChancePlot>
         <Button
@@ -128,32 +119,34 @@ export function ChanceCard({
           className="-mb-2 -ml-2.5 px-2.5!"
           onClick={() => setKind(axis.isLog ? "linear" : "log")}
         >
-          {axis.isLog ? "Show an even scale (linear)" : "Zoom in on rare events (logarithmic)"}
+          {axis.isLog ? t("answering.showLinear") : t("answering.showLog")}
         </Button>
       </div>
       {inHours(period) && (
         <SelectField
-          label="Give it as"
-          options={UNITS}
+          label={t("answering.giveAs")}
+          options={UNITS.map((id) => ({ id, name: t("answering.unit", { unit: id }) }))}
           value={unit}
           onChange={(next) =>
-            answerForm.update(withUnit(answerForm.fields, next as ChanceFields["unit"], question))
+            answerForm.update(
+              withUnit(answerForm.fields, next as ChanceFields["unit"], question, t),
+            )
           }
         />
       )}
       <PointFields
         onSettled={answerForm.endTyping}
-        slots={unit ? chanceSlots(fields).toReversed() : chanceSlots(fields)}
+        slots={unit ? chanceSlots(fields, t).toReversed() : chanceSlots(fields, t)}
         texts={fields.corners}
         signed={!unit}
         noteAt={(corner) => {
           const chance = chances[corner];
-          return chance === undefined ? "" : asFrequency(chance, period);
+          return chance === undefined ? "" : asFrequency(chance, period, t);
         }}
         errorAt={(corner) => answerForm.errorAt("corners", corner)}
         onChange={(corners) => choice.type({ corners })}
       />
-      {!unit && <p className="hint">Write 0.002, 0.2%, 2e-3 or 1 in 500.</p>}
+      {!unit && <p className="hint">{t("answering.chanceHint")}</p>}
     </ScaleCard>
   );
 }

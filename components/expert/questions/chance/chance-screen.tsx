@@ -4,6 +4,7 @@ import type { ScreenProps } from "@/components/expert/questions/shared/contract"
 import { SectionFrame } from "@/components/expert/questions/shared/section-frame";
 import { useFromOutbox } from "@/components/expert/state/outbox-context";
 import { Button } from "@/components/ui/button";
+import { useTranslator } from "@/components/ui/translator";
 import { at } from "@/lib/engine/core/vector";
 import type { ChanceQuestion, ChanceSection } from "@/lib/engine/questions/questionnaire";
 import { CaseList, RowSum } from "./case-list";
@@ -14,6 +15,7 @@ function Cases({
   Card,
   cases,
 }: ScreenProps<ChanceSection> & { cases: ChanceQuestion[] }): ReactNode {
+  const t = useTranslator();
   const { store, returned } = useFromOutbox((outbox) => outbox);
   const [position, setPosition] = useState(() => {
     const queried = cases.findIndex(({ key }) => returned?.questions.includes(key));
@@ -39,7 +41,7 @@ function Cases({
       className="max-sm:flex-1 sm:px-8"
       onClick={() => setPosition(position + 1)}
     >
-      Next case <ArrowRight />
+      {t("answering.nextCase")} <ArrowRight />
     </Button>
   );
   return (

@@ -1,25 +1,28 @@
 import { memo, type ReactNode, useState } from "react";
 import type { Typed } from "@/components/expert/state/outbox-context";
 import { enterEdit, useAnswer, useFromOutbox } from "@/components/expert/state/outbox-context";
-import type { AnswerStore } from "@/lib/client/outbox/answer-store";
-import { readRatingCell, writeRatingCell } from "@/lib/engine/notation/rating-cell";
-import { ratingInWords } from "@/lib/engine/notation/words";
+import { useTranslator } from "@/components/ui/translator";
+import { readOfferedCell } from "@/lib/client/answer-forms/rating/offered-cell";
+import type { Outbox } from "@/lib/client/outbox/outbox";
+import { writeRatingCell } from "@/lib/engine/localised/rating-cell";
+import { ratingInWords } from "@/lib/engine/localised/words";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 /**
  * Keeps text that reads as a rating as the answer. Any other is unfinished typing, and leaves the
  * answer as `before`.
  */
 export function enterCell(
-  store: AnswerStore,
+  { store, view }: Outbox,
   { key, scale }: RatingQuestion,
   text: string,
   before: Answer | null,
+  t: Translator,
 ): void {
   const { rationale = "" } = store.entry(key) ?? {};
-  const reading = readRatingCell(text, scale);
+  const reading = readOfferedCell(text, scale, view.offeredForms, before, t);
   const draft: Typed | null = reading.ok ? null : { words: text };
   enterEdit(store, key, { answer: reading.ok ? reading.answer : before, rationale }, draft);
 }
@@ -32,6 +35,7 @@ interface GridCellProps {
 }
 
 export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode {
+  const t = useTranslator();
   const { generation, binding } = useAnswer(props.question.key);
   const { entry, draft } = binding;
   const { scale, key } = props.question;
@@ -46,11 +50,10 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
     generation: number;
     before: Answer | null;
   } | null>(null);
-  const saved = draft && !draft.fields ? draft.words : writeRatingCell(entry?.answer, scale);
+  const saved = draft && !draft.fields ? draft.words : writeRatingCell(entry?.answer, scale, t);
   const text = typing?.generation === generation ? typing.text : saved;
-  const reading = draft && readRatingCell(text, scale);
-  const error =
-    reading && (reading.ok ? "A change on this item's own page is unfinished." : reading.message);
+  const reading = draft && readOfferedCell(text, scale, outbox.view.offeredForms, entry?.answer, t);
+  const error = reading && (reading.ok ? t("answering.unfinishedElsewhere") : reading.message);
 
   return (
     <>
@@ -70,16 +73,18 @@ export const GridCell = memo(function GridCell(props: GridCellProps): ReactNode 
           const before =
             typing?.generation === generation ? typing.before : (entry?.answer ?? null);
           setTyping({ text: value, generation, before });
-          outbox.change((store) => enterCell(store, props.question, value, before));
+          outbox.change(() => enterCell(outbox, props.question, value, before, t));
         }}
       />
       <p
         id={`${key}-note`}
         className={`my-0.5 min-h-8 text-xs first-letter:uppercase ${error && !typing ? "text-bad" : "text-muted"}`}
       >
-        {error ?? (entry?.answer && ratingInWords(entry.answer, scale))}
+        {error ?? (entry?.answer && ratingInWords(entry.answer, scale, t))}
         {movedFrom && (
-          <span className="block">{CONTROL_WORDING.today(ratingInWords(movedFrom, scale))}</span>
+          <span className="block">
+            {t("answering.today", { words: ratingInWords(movedFrom, scale, t) })}
+          </span>
         )}
       </p>
     </>

@@ -6,11 +6,13 @@ import { AttachmentLinks } from "@/components/ui/attachment-links";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { ItemTexts } from "@/components/ui/item-texts";
+import { LinkedText } from "@/components/ui/linked-text";
 import { Notice } from "@/components/ui/notice";
-import { type RatingSection, scalesIn, sectionTitle } from "@/lib/engine/questions/questionnaire";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
+import { useTranslator } from "@/components/ui/translator";
+import { offerInWords } from "@/lib/client/answer-forms/rating/offered-cell";
+import { sectionTitle } from "@/lib/engine/localised/labels";
+import { type RatingSection, scalesIn } from "@/lib/engine/questions/questionnaire";
 import { type Grid, placeBlock } from "@/lib/shared/paste-block";
-import { count } from "@/lib/shared/text";
 import { enterCell, GridCell } from "./grid-cell";
 import { GridNoChange } from "./grid-no-change";
 
@@ -36,7 +38,10 @@ function direction({
   return key === "ArrowRight" && selectionEnd === value.length ? [0, 1] : undefined;
 }
 
+const kbd = (keys: ReactNode): ReactNode => <kbd>{keys}</kbd>;
+
 function RowHeading({ section }: { section: RatingSection }): ReactNode {
+  const t = useTranslator();
   const { key, item, title, trail, reference, texts, supposing } = section;
   const attachments = useFromOutbox(({ view }) => view.attachments);
   return (
@@ -51,11 +56,16 @@ function RowHeading({ section }: { section: RatingSection }): ReactNode {
           .map(({ name }) => name)
           .join(" › ")}
       </p>
+      {section.description && (
+        <p className="whitespace-pre-line text-xs">
+          <LinkedText text={section.description} />
+        </p>
+      )}
       <ItemTexts title={title} texts={texts} small />
       <AttachmentLinks attachments={attachments.filter((file) => file.item === item)} />
       {supposing && (
         <>
-          <p className="font-medium">{CONTROL_WORDING.withControl(supposing.name)}</p>
+          <p className="font-medium">{t("answering.withControl", { name: supposing.name })}</p>
           {supposing.description && <p className="text-muted text-xs">{supposing.description}</p>}
           <GridNoChange section={section} />
         </>
@@ -65,6 +75,7 @@ function RowHeading({ section }: { section: RatingSection }): ReactNode {
 }
 
 export function GridScreen(): ReactNode {
+  const t = useTranslator();
   const outbox = useFromOutbox((own) => own);
   const { sections, scales, grid } = useMemo(() => {
     const rated = outbox.view.sections.filter((section) => section.kind === "rate");
@@ -74,7 +85,8 @@ export function GridScreen(): ReactNode {
     );
     return { sections: rated, scales: columns, grid: cells };
   }, [outbox]);
-  const hasTexts = sections.some(({ texts }) => texts);
+  const hasTexts = sections.some(({ texts, description }) => texts || description);
+  const { offeredForms } = outbox.view;
   const [pasted, setPasted] = useState<{ message: string; undo?: () => void } | null>(null);
 
   const move = (event: KeyboardEvent): void => {
@@ -101,7 +113,7 @@ export function GridScreen(): ReactNode {
     event.preventDefault();
     const placement = placeBlock(grid, ...place, text);
     if (!placement.ok) {
-      setPasted({ message: placement.message });
+      setPasted({ message: placement.inWords(t) });
       return;
     }
     const { store } = outbox;
@@ -112,7 +124,7 @@ export function GridScreen(): ReactNode {
     }));
     outbox.change(() => {
       for (const { question, text: cell } of placement.cells) {
-        enterCell(store, question, cell, store.entry(question.key)?.answer ?? null);
+        enterCell(outbox, question, cell, store.entry(question.key)?.answer ?? null, t);
         store.changedFromOutside(question.key);
       }
     });
@@ -124,25 +136,21 @@ export function GridScreen(): ReactNode {
       setPasted(null);
     };
     setPasted({
-      message: `Pasted ${count(before.length, "cell")}.${unread > 0 ? ` ${unread} could not be read: see the red notes.` : ""}`,
+      message: t("answering.pasted", { count: before.length, unread }),
       undo,
     });
   };
 
   return (
     <>
-      <h1 className="title px-1">Rate all items</h1>
+      <h1 className="title px-1">{t("answering.gridTitle")}</h1>
       <div className="space-y-2 px-1">
         <p>
-          Type a number <kbd>7.5</kbd>, a range <kbd>6-8</kbd>, lowest, most likely and highest{" "}
-          <kbd>(6.5, 8, 9.5)</kbd>, or a word of the scale. Type <kbd>?</kbd> if you don't know, and{" "}
-          <kbd>n/a</kbd> if it is outside your field.
+          {offeredForms ? offerInWords(offeredForms, t) : t.rich("answering.gridHelp", { kbd })}{" "}
+          {t.rich("answering.gridNonAnswers", { kbd })}
         </p>
-        <p className="hint">
-          Enter and the arrow keys move between cells. You can paste a block from a spreadsheet.
-          Open an item to add a reason.
-        </p>
-        <Disclosure label="What the words mean">
+        <p className="hint">{t("answering.gridKeys")}</p>
+        <Disclosure label={t("answering.meanings")}>
           <div className="grid gap-6 md:grid-cols-3">
             {scales.map((scale) => (
               <div key={scale.id} className="space-y-2">
@@ -162,12 +170,12 @@ export function GridScreen(): ReactNode {
         >
           <thead className="bg-surface md:sticky md:top-15">
             <tr>
-              <th className={hasTexts ? "w-2/5 py-2" : "py-2"}>Item</th>
+              <th className={hasTexts ? "w-2/5 py-2" : "py-2"}>{t("answering.item")}</th>
               {scales.map(({ id, name, min, max }) => (
                 <th key={id} className="py-2 pl-3">
                   {name}{" "}
                   <span className="whitespace-nowrap font-normal text-muted">
-                    {min} to {max}
+                    {t("notation.span", { low: t.number(min), high: t.number(max) })}
                   </span>
                 </th>
               ))}
@@ -184,12 +192,12 @@ export function GridScreen(): ReactNode {
                       {question ? (
                         <GridCell
                           question={question}
-                          label={`${sectionTitle(section)}: ${name}`}
+                          label={`${sectionTitle(section, t)}: ${name}`}
                           row={row}
                           column={column}
                         />
                       ) : (
-                        <p className="py-2.5 text-muted">Known from data</p>
+                        <p className="py-2.5 text-muted">{t("answering.known")}</p>
                       )}
                     </td>
                   );
@@ -204,18 +212,18 @@ export function GridScreen(): ReactNode {
           <Notice tone={pasted.undo ? "info" : "warn"} urgent>
             <div className="flex items-center gap-2">
               <p className="flex-1">{pasted.message}</p>
-              {pasted.undo && <Button onClick={pasted.undo}>Undo</Button>}
-              <Button onClick={() => setPasted(null)}>Close</Button>
+              {pasted.undo && <Button onClick={pasted.undo}>{t("answering.undo")}</Button>}
+              <Button onClick={() => setPasted(null)}>{t("answering.close")}</Button>
             </div>
           </Notice>
         </div>
       )}
-      <nav aria-label="Sections" className="flex justify-between gap-2">
+      <nav aria-label={t("answering.sections")} className="flex justify-between gap-2">
         <a href={screenLink("sections")} className={buttonClass()}>
-          All sections
+          {t("answering.allSections")}
         </a>
         <a href={screenLink("review")} className={buttonClass("primary")}>
-          Review and submit
+          {t("answering.review")}
         </a>
       </nav>
     </>

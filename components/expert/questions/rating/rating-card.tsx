@@ -3,10 +3,12 @@ import { ScalePlot } from "@/components/charts/scale-plot";
 import { PointFields } from "@/components/expert/questions/shared/point-fields";
 import { ScaleCard } from "@/components/expert/questions/shared/scale-card";
 import { ShapeHandles } from "@/components/expert/questions/shared/shape-handles";
+import { stillNeeded } from "@/components/expert/questions/shared/still-needed";
 import { ShareFields } from "@/components/expert/questions/shared/term-fields";
 import { useAnswerForm } from "@/components/expert/questions/shared/use-answer-form";
 import { useFormChoice } from "@/components/expert/questions/shared/use-form-choice";
-import type { AnswerBinding, Typed } from "@/components/expert/state/outbox-context";
+import type { AnswerBinding } from "@/components/expert/state/outbox-context";
+import { useTranslator } from "@/components/ui/translator";
 import { ratingFormSchema } from "@/lib/client/answer-forms/rating/rating-form";
 import { tapScale } from "@/lib/client/answer-forms/shared/handles";
 import {
@@ -19,36 +21,24 @@ import {
 } from "@/lib/client/answer-forms/shared/scale-form";
 import { coreOf, rangeOver, wordsSpanned } from "@/lib/client/answer-forms/shared/word-span";
 import type { Term } from "@/lib/engine/fuzzy/scale";
-import { ratingInWords, termInWords } from "@/lib/engine/notation/words";
+import { writeNumber } from "@/lib/engine/localised/number";
+import { ratingInWords, termInWords } from "@/lib/engine/localised/words";
 import { SCALE_FORMS } from "@/lib/engine/questions/offered-forms";
 import type { RatingQuestion } from "@/lib/engine/questions/questionnaire";
 import { shapeOf, spread } from "@/lib/engine/questions/spread";
-
-function cornersOver(terms: Term[]): string[] {
-  const [from, to] = rangeOver(terms, coreOf);
-  return [String(from), "", "", String(to)];
-}
-
-function stillNeeded({ form, corners }: RatingFields, draft: Typed): string {
-  if (!draft.fields) return `“${draft.words}”, typed in the table, is not an answer yet.`;
-  if (form === "term") return "Choose a word.";
-  if (form === "beliefs") return "Enter shares that add up to 100% or less.";
-  if (corners.every((corner) => corner === ""))
-    return `Tap the scale, or type the ${form === "value" ? "number" : "numbers"}.`;
-  return "Not an answer yet: finish the numbers above.";
-}
 
 export function RatingCard({
   question,
   children,
   ...binding
 }: AnswerBinding & { question: RatingQuestion; children?: ReactNode }): ReactNode {
+  const t = useTranslator();
   const { scale } = question;
   const answerForm = useAnswerForm<RatingFields>({
     ...binding,
-    schema: useMemo(() => ratingFormSchema(question), [question]),
-    fieldsOf: (entry) => ratingFields(entry, scale),
-    inWords: (typed) => ratingFieldsInWords(typed, scale),
+    schema: useMemo(() => ratingFormSchema(question, t), [question, t]),
+    fieldsOf: (entry) => ratingFields(entry, scale, t),
+    inWords: (typed) => ratingFieldsInWords(typed, scale, t),
   });
   const { errorAt } = answerForm;
   const saved = binding.entry?.answer ?? null;
@@ -59,10 +49,14 @@ export function RatingCard({
     forms: SCALE_FORMS,
     answerForm,
     spansWords: covered.length > 0,
-    carry: (form) => changeForm(answerForm.fields, form, settled, scale),
+    carry: (form) => changeForm(answerForm.fields, form, settled, scale, t),
   });
   const fields = { ...answerForm.fields, form: choice.shown };
   const drawn = shapeOf(settled, scale);
+  const cornersOver = (terms: Term[]): string[] => {
+    const [from, to] = rangeOver(terms, coreOf);
+    return [writeNumber(from, t), "", "", writeNumber(to, t)];
+  };
 
   return (
     <ScaleCard
@@ -71,13 +65,13 @@ export function RatingCard({
       scale={scale}
       answerForm={answerForm}
       choice={choice}
-      words={saved ? ratingInWords(saved, scale) : undefined}
-      unfinished={binding.draft && stillNeeded(fields, binding.draft)}
+      words={saved ? ratingInWords(saved, scale, t) : undefined}
+      unfinished={binding.draft && stillNeeded(fields, binding.draft, t)}
       covered={covered}
-      meaningOf={(term) => term.description || termInWords(term)}
-      placeOf={termInWords}
+      meaningOf={(term) => term.description || termInWords(term, t)}
+      placeOf={(term) => termInWords(term, t)}
       cornersOver={cornersOver}
-      sureHint="Below 100%, the rest counts as not knowing."
+      sureHint={t("answering.ratingSureHint")}
       notes={children}
     >
       {isShapeForm(fields.form) ? (
@@ -91,12 +85,12 @@ export function RatingCard({
               scale={scale}
               fields={fields}
               onMove={(corners) => choice.update({ corners })}
-              onTap={(value) => choice.update({ corners: tapScale(fields, value, scale) })}
+              onTap={(value) => choice.update({ corners: tapScale(fields, value, scale, t) })}
             />
           </ScalePlot>
           <PointFields
             onSettled={answerForm.endTyping}
-            slots={slotsOf(fields.form)}
+            slots={slotsOf(fields.form, t)}
             texts={fields.corners}
             signed={scale.min < 0}
             errorAt={(corner) => errorAt("corners", corner)}

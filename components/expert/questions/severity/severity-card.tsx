@@ -4,6 +4,7 @@ import type { AnswerBinding } from "@/components/expert/state/outbox-context";
 import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { SeverityQuestion } from "@/lib/engine/questions/questionnaire";
 
@@ -13,6 +14,7 @@ export function SeverityCard({
   onChange,
   children,
 }: AnswerBinding & { question: SeverityQuestion; children: ReactNode }): ReactNode {
+  const t = useTranslator();
   const name = useId();
   const { answer = null, rationale = "" } = entry ?? {};
   const [hadReason] = useState(rationale !== "");
@@ -48,7 +50,7 @@ export function SeverityCard({
       </div>
       <NonAnswers name={name} chosen={answer?.form ?? ""} onChoose={(form) => choose({ form })} />
       <div className="-mb-2">
-        <Disclosure label="Add a reason" open={hadReason}>
+        <Disclosure label={t("answering.addReason")} open={hadReason}>
           <ReasonField
             value={rationale}
             onChange={(text) => onChange({ answer, rationale: text }, null)}

@@ -4,6 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
+import { useTranslator } from "@/components/ui/translator";
 import { isShapeForm, type RatingFields } from "@/lib/client/answer-forms/shared/scale-form";
 import { LIMITS } from "@/lib/engine/core/limits";
 
@@ -32,8 +33,9 @@ export function ReadBack({
   onUndo,
   onClear,
 }: ReadBackProps): ReactNode {
+  const t = useTranslator();
   const settledTone = words ? "bg-accent-soft" : "bg-sunken text-muted";
-  const settledAction = onUndo ? "Undo" : "Clear";
+  const settledAction = onUndo ? t("answering.undo") : t("answering.clear");
   const tone = unfinished ? "bg-sunken" : settledTone;
   return (
     <div className={`flex min-h-14 items-center gap-2 rounded-lg py-1.5 pr-1 pl-3 text-sm ${tone}`}>
@@ -45,12 +47,12 @@ export function ReadBack({
       <output className="block min-w-0 flex-1 first-letter:uppercase">
         {unfinished ?? words ?? prompt}
         {unfinished && words && (
-          <span className="block text-muted">Until then your answer stays: {words}.</span>
+          <span className="block text-muted">{t("answering.stays", { words })}</span>
         )}
       </output>
       {(words || unfinished) && (
         <Button look="quiet" onClick={unfinished ? onRevert : (onUndo ?? onClear)}>
-          {unfinished ? "Cancel" : settledAction}
+          {unfinished ? t("answering.cancel") : settledAction}
         </Button>
       )}
     </div>
@@ -68,6 +70,7 @@ interface NonAnswersProps {
  * them.
  */
 export function NonAnswers({ name, chosen, onChoose }: NonAnswersProps): ReactNode {
+  const t = useTranslator();
   return (
     <div className="grid grid-cols-2 gap-2">
       <Choice
@@ -75,21 +78,21 @@ export function NonAnswers({ name, chosen, onChoose }: NonAnswersProps): ReactNo
         checked={chosen === "unknown"}
         onChange={() => onChoose("unknown")}
       >
-        I don't know
+        {t("notation.unknown")}
       </Choice>
       <Choice
         name={`${name}-none`}
         checked={chosen === "abstain"}
         onChange={() => onChoose("abstain")}
       >
-        Outside my field
+        {t("notation.abstain")}
       </Choice>
     </div>
   );
 }
 
 export function ReasonField({
-  label = "Your reason (optional)",
+  label,
   value,
   onChange,
 }: {
@@ -97,12 +100,13 @@ export function ReasonField({
   value: string;
   onChange: (text: string) => void;
 }): ReactNode {
+  const t = useTranslator();
   const full =
     value.length >= LIMITS.textLength
-      ? `This is the limit of ${LIMITS.textLength.toLocaleString("en")} characters.`
+      ? t("answering.reasonLimit", { limit: LIMITS.textLength })
       : undefined;
   return (
-    <Field label={label} hint={full}>
+    <Field label={label ?? t("answering.reason")} hint={full}>
       {(control) => (
         <textarea
           {...control}
@@ -130,12 +134,13 @@ export function ReasonAndSureness({
   onReason,
   onSure,
 }: SurenessProps): ReactNode {
+  const t = useTranslator();
   const [hadDetails] = useState(rationale !== "" || confidence < 100);
   return (
-    <Disclosure label="Add a reason, or say how sure you are" open={hadDetails}>
+    <Disclosure label={t("answering.addReasonOrSureness")} open={hadDetails}>
       <ReasonField value={rationale} onChange={onReason} />
       {(form === "term" || isShapeForm(form)) && (
-        <Field label={`How sure are you? ${confidence}%`} hint={hint}>
+        <Field label={t("answering.howSure", { percent: t.number(confidence) })} hint={hint}>
           {(control) => (
             <input
               {...control}

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { Choice } from "@/components/ui/choice";
+import { useTranslator } from "@/components/ui/translator";
 import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 
-const FORMS: { form: ScaleForm; label: string; outline: string }[] = [
-  { form: "term", label: "A word", outline: "M3 14 7.5 2 12 14M5 10h5M16 7h9M16 13h6" },
-  { form: "value", label: "One number", outline: "M2 15h24M14 15V2" },
-  { form: "interval", label: "A range", outline: "M2 15h24M8 15V3h12v12" },
-  { form: "triangle", label: "Best guess + range", outline: "M2 15h24M6 15l8-13 8 13" },
-  { form: "trapezoid", label: "Likely + full range", outline: "M2 15h24M5 15l5-12h8l5 12" },
+const FORMS: { form: ScaleForm; outline: string }[] = [
+  { form: "term", outline: "M3 14 7.5 2 12 14M5 10h5M16 7h9M16 13h6" },
+  { form: "value", outline: "M2 15h24M14 15V2" },
+  { form: "interval", outline: "M2 15h24M8 15V3h12v12" },
+  { form: "triangle", outline: "M2 15h24M6 15l8-13 8 13" },
+  { form: "trapezoid", outline: "M2 15h24M5 15l5-12h8l5 12" },
 ];
 
 export function FormPicker({
@@ -21,12 +22,13 @@ export function FormPicker({
   chosen: ScaleForm;
   onChoose: (form: ScaleForm) => void;
 }): ReactNode {
+  const t = useTranslator();
   if (offered.every((form) => form === chosen)) return null;
   return (
     <fieldset>
-      <legend className="sr-only">Answer with</legend>
+      <legend className="sr-only">{t("answering.answerWith")}</legend>
       <div className="grid auto-cols-fr grid-flow-col gap-1 sm:gap-2">
-        {FORMS.filter(({ form }) => offered.includes(form)).map(({ form, label, outline }) => (
+        {FORMS.filter(({ form }) => offered.includes(form)).map(({ form, outline }) => (
           <Choice
             key={form}
             name={name}
@@ -43,8 +45,8 @@ export function FormPicker({
             >
               <path d={outline} />
             </svg>
-            <span className="px-0.5 text-[11px] leading-tight tracking-tight sm:text-xs sm:tracking-normal">
-              {label}
+            <span className="max-w-full px-0.5 text-[11px] leading-tight tracking-tight sm:text-xs sm:tracking-normal">
+              {t(`answering.${form}`)}
             </span>
           </Choice>
         ))}

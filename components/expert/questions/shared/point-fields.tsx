@@ -1,8 +1,9 @@
 import { type ReactNode, useId } from "react";
 import { Button } from "@/components/ui/button";
+import { useTranslator } from "@/components/ui/translator";
 import { type Slot, UNFILLED } from "@/lib/client/answer-forms/shared/scale-form";
 import { at } from "@/lib/engine/core/vector";
-import { readNumber } from "@/lib/engine/notation/number";
+import { readNumber, writeNumber } from "@/lib/engine/localised/number";
 
 interface PointFieldsProps {
   slots: Slot[];
@@ -32,6 +33,7 @@ export function PointFields({
   onChange,
   onSettled,
 }: PointFieldsProps): ReactNode {
+  const t = useTranslator();
   const id = useId();
   const set = (corner: number, text: string): void => onChange(texts.with(corner, text));
   const slots = shown.map((slot) => {
@@ -40,7 +42,7 @@ export function PointFields({
     return {
       ...slot,
       text,
-      reading: readNumber(text),
+      reading: readNumber(text, t),
       error: error === UNFILLED ? undefined : error,
     };
   });
@@ -70,7 +72,9 @@ export function PointFields({
             <p className="text-muted text-xs">
               {noteAt
                 ? noteAt(corner)
-                : reading.kind === "number" && /[,e]\S/i.test(text) && `Read as ${reading.value}`}
+                : reading.kind === "number" &&
+                  /[,.e]\S/i.test(text.replace(t.decimalMark, "")) &&
+                  t("answering.readAs", { value: t.number(reading.value) })}
             </p>
           </div>
         ))}
@@ -87,11 +91,11 @@ export function PointFields({
                   <Button
                     key={meant}
                     onClick={() => {
-                      set(corner, String(meant));
+                      set(corner, writeNumber(meant, t));
                       onSettled();
                     }}
                   >
-                    I mean {meant}
+                    {t("answering.iMean", { value: t.number(meant) })}
                   </Button>
                 ))}
             </div>

@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { useFromOutbox } from "@/components/expert/state/outbox-context";
 import { Meter } from "@/components/ui/meter";
 import { Notice } from "@/components/ui/notice";
-import { answerInWords } from "@/lib/engine/notation/words";
+import { useTranslator } from "@/components/ui/translator";
+import { answerInWords } from "@/lib/engine/localised/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { PanelSpread } from "@/lib/engine/review/feedback";
 import { percent } from "@/lib/shared/text";
@@ -20,12 +21,17 @@ function Spread({
   valueInWords,
   spread: { others, quartiles, terms = [] },
 }: Omit<NotesProps, "section"> & { spread: PanelSpread }): ReactNode {
-  const [low, middle, high] = quartiles.map(valueInWords);
+  const t = useTranslator();
+  const [low = "", middle = "", high = ""] = quartiles.map(valueInWords);
   return (
     <>
       <p>
-        <b className="font-semibold">The {others} others:</b> typically {middle}
-        {low !== high && `; the middle half from ${low} to ${high}`}.
+        {t.rich(low === high ? "answering.others" : "answering.othersSpread", {
+          count: others,
+          low,
+          middle,
+          high,
+        })}
       </p>
       {"scale" in question &&
         question.scale.terms.map(
@@ -47,6 +53,7 @@ function Spread({
 
 /** What to know before answering: the facilitator's note, and what was said in the round before. */
 export function QuestionNotes({ section, question, valueInWords }: NotesProps): ReactNode {
+  const t = useTranslator();
   const note = useFromOutbox(
     ({ returned }) => returned?.questions.includes(question.key) && returned.note,
   );
@@ -58,7 +65,7 @@ export function QuestionNotes({ section, question, valueInWords }: NotesProps): 
   return (
     <>
       {note && (
-        <Notice tone="warn" title="Please look at this one again">
+        <Notice tone="warn" title={t("answering.lookAgainTitle")}>
           <p className="whitespace-pre-line">{note}</p>
         </Notice>
       )}
@@ -67,18 +74,19 @@ export function QuestionNotes({ section, question, valueInWords }: NotesProps): 
         <div className="space-y-1.5 rounded-lg border border-dashed p-3 text-sm">
           {earlier && (
             <p>
-              <b className="font-semibold">You said before:</b>{" "}
-              {answerInWords(section, question, earlier)}.
+              {t.rich("answering.saidBefore", {
+                words: answerInWords(section, question, earlier, t),
+              })}
             </p>
           )}
           {spread === "withheld" ? (
-            <p className="text-muted">Too few others answered to show their view anonymously.</p>
+            <p className="text-muted">{t("answering.withheld")}</p>
           ) : (
             spread && <Spread valueInWords={valueInWords} question={question} spread={spread} />
           )}
           {[...new Set(reasons)].map((reason) => (
             <p key={reason} className="whitespace-pre-line text-muted">
-              Another expert: “{reason}”
+              {t("answering.anotherExpert", { reason })}
             </p>
           ))}
         </div>

@@ -3,6 +3,7 @@ import { ChevronDown } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import type { RatingFields } from "@/lib/client/answer-forms/shared/scale-form";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 import { NonAnswers, ReadBack, ReasonAndSureness } from "./answer-footer";
@@ -61,6 +62,7 @@ export function ScaleCard<Fields extends RatingFields>({
   notes,
   children,
 }: ScaleCardProps<Fields>): ReactNode {
+  const t = useTranslator();
   const name = useId();
   const { fields } = answerForm;
   const { shown, offered } = choice;
@@ -117,7 +119,7 @@ export function ScaleCard<Fields extends RatingFields>({
             setPicked(false);
           }}
         >
-          {isOpen ? "Less" : "More"}
+          {t(isOpen ? "answering.less" : "answering.more")}
           <ChevronDown className={clsx("size-4", isOpen && "rotate-180")} />
         </button>
       </div>
@@ -168,11 +170,7 @@ export function ScaleCard<Fields extends RatingFields>({
         )}
         {(!showsWords || unfinished) && (
           <ReadBack
-            prompt={
-              shown === "beliefs"
-                ? "Not answered yet."
-                : "Not answered yet. Tap the scale, or type."
-            }
+            prompt={shown === "beliefs" ? t("answering.notAnsweredYet") : t("answering.tapOrType")}
             words={words}
             unfinished={unfinished}
             onRevert={choice.undo ?? answerForm.revert}
@@ -200,20 +198,18 @@ export function ScaleCard<Fields extends RatingFields>({
               <div className="-ml-3.5 flex flex-wrap justify-between">
                 {offered.includes("beliefs") && shown !== "beliefs" && (
                   <Button look="quiet" className="text-left" onClick={() => choice.pick("beliefs")}>
-                    Share my belief over several words
+                    {t("answering.beliefs")}
                   </Button>
                 )}
                 {showsWords && !unfinished && (
                   <Button look="quiet" disabled={!words} onClick={clear}>
-                    Clear
+                    {t("answering.clear")}
                   </Button>
                 )}
               </div>
             </div>
             <TermMeanings scale={scale} placeOf={placeOf} />
-            {showsWords && canSpan && (
-              <p className="hint">Torn between words? Drag from one to the other.</p>
-            )}
+            {showsWords && canSpan && <p className="hint">{t("answering.dragHint")}</p>}
           </>
         )}
       </div>

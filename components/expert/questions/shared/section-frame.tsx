@@ -7,10 +7,9 @@ import { AttachmentLinks } from "@/components/ui/attachment-links";
 import { buttonClass } from "@/components/ui/button";
 import { ItemTexts } from "@/components/ui/item-texts";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import type { ItemText } from "@/lib/engine/items/columns";
 import type { Section } from "@/lib/engine/questions/questionnaire";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
-import { count } from "@/lib/shared/text";
 import { SkipButton } from "./skip-button";
 import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 
@@ -34,6 +33,7 @@ export function SectionFrame({
   isCompact?: boolean;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   const { view, store } = useOutbox();
   const position = view.sections.indexOf(section);
   const previous = view.sections[position - 1];
@@ -46,10 +46,10 @@ export function SectionFrame({
     .flatMap(({ id }) => view.attachments.filter(({ item }) => item === id));
   const { supposing } = section;
   const nextLink = screenLink(next?.key ?? "review");
-  const nextLabel = next ? "Next" : "Review and submit";
+  const nextLabel = next ? t("answering.next") : t("answering.review");
   const wayOn = supposing ? (
     <KeepAndGoOn section={section} href={nextLink}>
-      {hasChanges(store, section) ? nextLabel : CONTROL_WORDING.noChange}
+      {hasChanges(store, section) ? nextLabel : t("answering.noChange")}
     </KeepAndGoOn>
   ) : (
     <a href={nextLink} className={buttonClass("primary", "max-sm:flex-1 sm:px-8")}>
@@ -67,7 +67,11 @@ export function SectionFrame({
     >
       <div className={clsx("px-1", isCompact ? "sm:space-y-1" : "space-y-1")}>
         <p className={clsx("hint", isCompact && "max-sm:text-xs")}>
-          {[`Section ${position + 1} of ${view.sections.length}`, above.join(" › "), reference]
+          {[
+            t("answering.sectionOf", { number: position + 1, count: view.sections.length }),
+            above.join(" › "),
+            reference,
+          ]
             .filter(Boolean)
             .join(" · ")}
         </p>
@@ -93,13 +97,11 @@ export function SectionFrame({
       {children}
       {!isCompact && (
         <p className="hint min-h-5 px-1">
-          {answered < required &&
-            !supposing &&
-            `${count(required - answered, "question")} left here. You can come back to ${required - answered === 1 ? "it" : "them"}.`}
+          {answered < required && !supposing && t("answering.left", { count: required - answered })}
         </p>
       )}
       <nav
-        aria-label="Sections"
+        aria-label={t("answering.sections")}
         className={clsx(
           "flex justify-between gap-2",
           isCompact && "sticky bottom-0 z-10 -mx-3 bg-page px-3 py-1 sm:py-3",
@@ -107,11 +109,11 @@ export function SectionFrame({
       >
         <a href={screenLink(previous?.key ?? "")} className={buttonClass()}>
           <ArrowLeft />
-          <span className={clsx(isCompact && "max-sm:sr-only")}>Back</span>
+          <span className={clsx(isCompact && "max-sm:sr-only")}>{t("answering.back")}</span>
         </a>
         {isCompact && (
           <SkipButton look="quiet" sections={[section]}>
-            Not my field
+            {t("answering.notMyField")}
           </SkipButton>
         )}
         {onward || wayOn}

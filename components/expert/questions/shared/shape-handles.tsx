@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
+import { useTranslator } from "@/components/ui/translator";
 import { handleAt, moveHandle, snap, stepOf } from "@/lib/client/answer-forms/shared/handles";
 import { type RatingFields, slotsOf } from "@/lib/client/answer-forms/shared/scale-form";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
@@ -35,6 +36,7 @@ export function ShapeHandles({
   onMove,
   onTap,
 }: ShapeHandlesProps): ReactNode {
+  const t = useTranslator();
   const area = useRef<HTMLDivElement>(null);
   /** How far from the handle's centre it was grabbed, so that it does not jump under the finger. */
   const grip = useRef(0);
@@ -51,7 +53,7 @@ export function ShapeHandles({
     const steps = STEPS_BY_KEY[event.key];
     if (steps === undefined) return;
     event.preventDefault();
-    onMove(moveHandle(fields, corner, value + steps * stepOf(scale), scale));
+    onMove(moveHandle(fields, corner, value + steps * stepOf(scale), scale, t));
   };
 
   return (
@@ -64,8 +66,8 @@ export function ShapeHandles({
         className="absolute inset-0 cursor-crosshair"
         onClick={(event) => onTap(valueAt(event.clientX))}
       />
-      {slotsOf(fields.form).map(({ corner, label }) => {
-        const value = handleAt(fields, corner, scale);
+      {slotsOf(fields.form, t).map(({ corner, label }) => {
+        const value = handleAt(fields, corner, scale, t);
         if (value === undefined) return null;
         return (
           <div
@@ -86,7 +88,7 @@ export function ShapeHandles({
             onPointerMove={(event) => {
               const to = valueAt(event.clientX - grip.current);
               if (event.currentTarget.hasPointerCapture(event.pointerId) && to !== value)
-                onMove(moveHandle(fields, corner, to, scale));
+                onMove(moveHandle(fields, corner, to, scale, t));
             }}
             onKeyDown={(event) => press(event, corner, value)}
           >

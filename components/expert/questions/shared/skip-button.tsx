@@ -2,8 +2,8 @@ import { Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { setAnswer, useOutbox } from "@/components/expert/state/outbox-context";
 import { Button, type Look } from "@/components/ui/button";
+import { useTranslator } from "@/components/ui/translator";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
-import { count } from "@/lib/shared/text";
 
 /**
  * Marks every open question of some sections as outside the expert's field. Answers and typing
@@ -18,6 +18,7 @@ export function SkipButton({
   look?: Look;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const { store } = outbox;
   const [marked, setMarked] = useState<string[]>([]);
@@ -45,7 +46,7 @@ export function SkipButton({
       {undoable.length > 0 ? (
         <>
           <Undo2 />
-          Undo: {count(undoable.length, "question")} skipped
+          {t("answering.undoSkip", { count: undoable.length })}
         </>
       ) : (
         children

@@ -3,23 +3,19 @@ import type { ReactNode } from "react";
 import { keepPresentAnswers, setAnswer, useOutbox } from "@/components/expert/state/outbox-context";
 import { Button, buttonClass } from "@/components/ui/button";
 import { LinkedText } from "@/components/ui/linked-text";
+import { useTranslator } from "@/components/ui/translator";
 import type { AnswerStore } from "@/lib/client/outbox/answer-store";
-import { answerInWords } from "@/lib/engine/notation/words";
+import { answerInWords } from "@/lib/engine/localised/words";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
-import { CONTROL_WORDING } from "@/lib/shared/control-wording";
 
 // The parts of a screen that supposes a control to be in place.
 
 export function Supposition({ control }: { control: Named }): ReactNode {
-  const [before, after] = CONTROL_WORDING.suppose;
+  const t = useTranslator();
   return (
     <div className="space-y-1 rounded-xl bg-accent-soft px-4 py-3">
-      <p className="text-lg">
-        {before}
-        <strong className="font-semibold">{control.name}</strong>
-        {after}
-      </p>
+      <p className="text-lg">{t.rich("answering.suppose", { name: control.name })}</p>
       {control.description && (
         <p className="whitespace-pre-line text-sm">
           <LinkedText text={control.description} />
@@ -58,6 +54,7 @@ export function KeepAndGoOn({
 
 /** Above the questions: "No change" in one tap, or, once something has moved, the way back. */
 export function NoChange({ section, href }: { section: Section; href: string }): ReactNode {
+  const t = useTranslator();
   const outbox = useOutbox();
   const undo = (): void =>
     outbox.change((store) => {
@@ -65,15 +62,15 @@ export function NoChange({ section, href }: { section: Section; href: string }):
     });
   return (
     <div className="flex items-center justify-between gap-3">
-      <p className="hint px-1 max-sm:w-1/3">{CONTROL_WORDING.moveOnlyChanges}</p>
+      <p className="hint px-1 max-sm:w-1/3">{t("answering.moveOnlyChanges")}</p>
       {hasChanges(outbox.store, section) ? (
         <Button className="max-sm:flex-1" onClick={undo}>
           <Undo2 />
-          {CONTROL_WORDING.undoChanges}
+          {t("answering.undoChanges")}
         </Button>
       ) : (
         <KeepAndGoOn section={section} href={href}>
-          {CONTROL_WORDING.noChange}
+          {t("answering.noChange")}
         </KeepAndGoOn>
       )}
     </div>
@@ -87,21 +84,17 @@ export function PresentAnswer({
   section: Section;
   question: Question;
 }): ReactNode {
+  const t = useTranslator();
   const { view, store } = useOutbox();
   const answer = store.present(question.key);
   const isKnown = view.present?.[question.key]?.known;
   return (
     <p className="rounded-lg border border-dashed p-3 text-sm">
-      {answer ? (
-        <>
-          <b className="font-semibold">
-            {isKnown ? CONTROL_WORDING.knownValue : CONTROL_WORDING.presentAnswer}
-          </b>{" "}
-          {answerInWords(section, question, answer)}.
-        </>
-      ) : (
-        CONTROL_WORDING.noPresentAnswer
-      )}
+      {answer
+        ? t.rich(isKnown ? "answering.knownValue" : "answering.presentAnswer", {
+            words: answerInWords(section, question, answer, t),
+          })
+        : t("answering.noPresentAnswer")}
     </p>
   );
 }

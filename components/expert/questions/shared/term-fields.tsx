@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
+import { useTranslator } from "@/components/ui/translator";
 import { UNFILLED } from "@/lib/client/answer-forms/shared/scale-form";
 import { isScored } from "@/lib/client/answer-forms/shared/word-span";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
-import { termInWords } from "@/lib/engine/notation/words";
+import { termInWords } from "@/lib/engine/localised/words";
 
 interface ShareFieldsProps {
   scale: Scale;
@@ -13,11 +14,10 @@ interface ShareFieldsProps {
 }
 
 export function ShareFields({ scale, shares, errorAt, onChange }: ShareFieldsProps): ReactNode {
+  const t = useTranslator();
   return (
     <fieldset>
-      <legend className="hint mb-2">
-        Share up to 100% among the words. Whatever you leave over counts as not knowing.
-      </legend>
+      <legend className="hint mb-2">{t("answering.shareHint")}</legend>
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
         {scale.terms.map(({ id, name }, term) => (
           <Field
@@ -44,11 +44,12 @@ export function ShareFields({ scale, shares, errorAt, onChange }: ShareFieldsPro
 
 export function TermMeanings({
   scale,
-  placeOf = termInWords,
+  placeOf,
 }: {
   scale: Scale;
   placeOf?: (term: Term) => string;
 }): ReactNode {
+  const t = useTranslator();
   const hasScores = isScored(scale);
   return (
     <dl className="space-y-1.5 text-sm">
@@ -59,7 +60,7 @@ export function TermMeanings({
             {term.name}:
           </dt>{" "}
           <dd className="inline text-muted">
-            {term.description} {!hasScores && `${placeOf(term)}.`}
+            {term.description} {!hasScores && (placeOf?.(term) ?? termInWords(term, t))}
           </dd>
         </div>
       ))}

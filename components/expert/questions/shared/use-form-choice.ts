@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { useFromOutbox } from "@/components/expert/state/outbox-context";
 import { lastForm, rememberForm } from "@/lib/client/answer-forms/shared/last-form";
-import { type RatingFields, slotsOf } from "@/lib/client/answer-forms/shared/scale-form";
+import { namedSlots, type RatingFields } from "@/lib/client/answer-forms/shared/scale-form";
 import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import type { AnswerForm } from "./use-answer-form";
 
@@ -41,7 +41,7 @@ export interface FormChoice<Fields> {
 
 function saysSomething({ form, corners, shares }: RatingFields): boolean {
   if (form === "beliefs") return shares.some(Boolean);
-  return slotsOf(form).some(({ corner }) => corners[corner]);
+  return namedSlots(form).some(({ corner }) => corners[corner]);
 }
 
 /** Which form a card shows, and what changing it does to the answer. */

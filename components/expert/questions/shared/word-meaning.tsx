@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { useTranslator } from "@/components/ui/translator";
 import { isScored } from "@/lib/client/answer-forms/shared/word-span";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 
@@ -24,6 +25,7 @@ export function WordMeaning({
   chosen,
   onWiden,
 }: WordMeaningProps): ReactNode {
+  const t = useTranslator();
   const { terms } = scale;
   const ends = terms.filter((_, position) => position === 0 || position === terms.length - 1);
   const [longest] = terms
@@ -55,7 +57,7 @@ export function WordMeaning({
         {chosen && onWiden && (
           <button type="button" className="group w-14 shrink-0 py-1 sm:w-28" onClick={onWiden}>
             <span className="grid min-h-8 place-items-center rounded-md bg-accent-soft px-1 font-medium text-accent leading-none group-hover:underline">
-              Give a range
+              {t("answering.giveRange")}
             </span>
           </button>
         )}

@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { useTranslator } from "@/components/ui/translator";
 import { isScored, positionsBetween } from "@/lib/client/answer-forms/shared/word-span";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 
@@ -49,6 +50,7 @@ export function WordStrip({
   onChoose,
   onSpan,
 }: WordStripProps): ReactNode {
+  const t = useTranslator();
   const name = useId();
   const { terms } = scale;
   const start = useRef<{ word: number; x: number; y: number }>(null);
@@ -86,7 +88,7 @@ export function WordStrip({
   return (
     <div
       role="radiogroup"
-      aria-label="The word that fits best"
+      aria-label={t("answering.bestWord")}
       className="flex touch-pan-y touch-pinch-zoom select-none flex-wrap gap-px overflow-hidden rounded-lg bg-edge/40 ring-1 ring-edge/60"
       // Too wide for one more in the row, while a long word can still take room from short ones.
       style={{ "--word-width": `${100 / (columns + 1)}%` } as CSSProperties}

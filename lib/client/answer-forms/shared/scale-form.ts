@@ -1,9 +1,11 @@
+import { at } from "@/lib/engine/core/vector";
 import type { Scale, Term } from "@/lib/engine/fuzzy/scale";
 import { centroid, toCorners } from "@/lib/engine/fuzzy/shape";
-import { readNumber, tidy } from "@/lib/engine/notation/number";
+import { readNumber, tidy, writeNumber } from "@/lib/engine/localised/number";
 import { type Answer, isShape, SHAPE_FORMS, type ShapeForm } from "@/lib/engine/questions/answer";
 import type { Entry } from "@/lib/engine/questions/progress";
 import { spread } from "@/lib/engine/questions/spread";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 /**
  * A rating's fields as typed. Every form's fields stay, so that changing form and back loses
@@ -26,52 +28,62 @@ export interface Slot {
   label: string;
 }
 
-const LOWEST = { corner: 0, label: "Lowest plausible" };
-const HIGHEST = { corner: 3, label: "Highest plausible" };
+const LOWEST = { corner: 0, name: "lowest" } as const;
+const HIGHEST = { corner: 3, name: "highest" } as const;
 
-const SLOTS: Record<ShapeForm, Slot[]> = {
-  value: [{ corner: 1, label: "Your number" }],
+/** The corners that each form uses, and the names of their labels' messages. */
+const SLOTS = {
+  value: [{ corner: 1, name: "yourNumber" }],
   interval: [LOWEST, HIGHEST],
-  triangle: [LOWEST, { corner: 1, label: "Most likely" }, HIGHEST],
-  trapezoid: [
-    LOWEST,
-    { corner: 1, label: "Most likely from" },
-    { corner: 2, label: "Most likely to" },
-    HIGHEST,
-  ],
-};
+  triangle: [LOWEST, { corner: 1, name: "likely" }, HIGHEST],
+  trapezoid: [LOWEST, { corner: 1, name: "likelyFrom" }, { corner: 2, name: "likelyTo" }, HIGHEST],
+} as const;
+
+type NamedSlot = (typeof SLOTS)[ShapeForm][number];
 
 export function isShapeForm(form: string): form is ShapeForm {
   return SHAPE_FORMS.some((shape) => shape === form);
 }
 
-export function slotsOf(form: string): Slot[] {
+export function namedSlots(form: string): readonly NamedSlot[] {
   return isShapeForm(form) ? SLOTS[form] : [];
 }
 
-export function ratingFields(entry: Entry | undefined, scale: Scale): RatingFields {
+export function slotsOf(form: string, t: Translator): Slot[] {
+  return namedSlots(form).map(({ corner, name }) => ({ corner, label: t(`answering.${name}`) }));
+}
+
+/** NaN unless the text is plainly one number. */
+export function numberIn(text: string, t: Translator): number {
+  const reading = readNumber(text, t);
+  return reading.kind === "number" ? reading.value : Number.NaN;
+}
+
+export function ratingFields(entry: Entry | undefined, scale: Scale, t: Translator): RatingFields {
   const answer = entry?.answer;
   const corners = ["", "", "", ""];
   if (answer && "points" in answer) {
-    for (const [position, { corner }] of slotsOf(answer.form).entries())
-      corners[corner] = String(answer.points[position]);
+    for (const [position, { corner }] of namedSlots(answer.form).entries())
+      corners[corner] = writeNumber(at(answer.points, position), t);
   }
   const beliefs = answer?.form === "beliefs" ? spread(answer, scale) : scale.terms.map(() => 0);
   return {
     form: !answer || answer.form === "ratio" || answer.form === "quantiles" ? "" : answer.form,
     corners,
     term: answer?.form === "term" ? answer.term : "",
-    shares: beliefs.map((belief) => (belief > 0 ? String(tidy(belief * 100)) : "")),
+    shares: beliefs.map((belief) => (belief > 0 ? writeNumber(tidy(belief * 100), t) : "")),
     confidence: tidy(((answer && "confidence" in answer && answer.confidence) || 1) * 100),
     rationale: entry?.rationale ?? "",
   };
 }
 
 /** The texts of the four corner fields for a shape that starts out as this term. */
-export function cornersOfTerm({ shape }: Term, form: ShapeForm): string[] {
+export function cornersOfTerm({ shape }: Term, form: ShapeForm, t: Translator): string[] {
   const [a, b, c, d] = toCorners(shape);
   const middle = tidy((b + c) / 2);
-  return (form === "trapezoid" ? [a, b, c, d] : [a, middle, "", d]).map(String);
+  return (form === "trapezoid" ? [a, b, c, d] : [a, middle, undefined, d]).map((point) =>
+    point === undefined ? "" : writeNumber(point, t),
+  );
 }
 
 /**
@@ -83,6 +95,7 @@ export function changeForm(
   form: RatingFields["form"],
   present: Answer | null,
   scale: Scale,
+  t: Translator,
 ): RatingFields {
   const next = { ...fields, form };
   const beliefs = spread(present ?? undefined, scale);
@@ -98,19 +111,19 @@ export function changeForm(
     );
   }
   if (isShapeForm(form) && best && fields.corners.every((corner) => corner === "")) {
-    next.corners = cornersOfTerm(best, form);
+    next.corners = cornersOfTerm(best, form, t);
   } else if (form === "trapezoid" && fields.form !== "trapezoid") {
     const [a = "", b = "", c = "", d = ""] = fields.corners;
-    const keepsOrder = Number(c) >= Number(b) && c !== "";
+    const keepsOrder = numberIn(c, t) >= numberIn(b, t);
     next.corners =
       b === "" && fields.form === "interval" ? [a, a, d, d] : [a, b, keepsOrder ? c : b, d];
   } else if (form === "value" || form === "triangle") {
     // A most likely band becomes its middle.
     const [a = "", b = "", c = "", d = ""] = fields.corners;
-    const from = readNumber(b);
-    const to = readNumber(c);
+    const from = readNumber(b, t);
+    const to = readNumber(c, t);
     if (from.kind === "number" && to.kind === "number")
-      next.corners = [a, String(tidy((from.value + to.value) / 2)), "", d];
+      next.corners = [a, writeNumber(tidy((from.value + to.value) / 2), t), "", d];
   }
   return next;
 }
@@ -122,14 +135,15 @@ export const UNFILLED = "unfilled";
 export function ratingFieldsInWords(
   { form, corners, shares }: RatingFields,
   { terms }: Scale,
+  t: Translator,
 ): string {
   const typed =
     form === "beliefs"
       ? terms.flatMap(({ name }, position) =>
           shares[position] ? [`${name} ${shares[position]}%`] : [],
         )
-      : slotsOf(form).map(
+      : slotsOf(form, t).map(
           ({ corner, label }) => `${label.toLowerCase()} ${corners[corner] || "…"}`,
         );
-  return typed.join(", ") || "nothing chosen yet";
+  return typed.join(", ") || t("answering.nothingChosen");
 }

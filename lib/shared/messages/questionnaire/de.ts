@@ -21,7 +21,6 @@ export default {
   loading: "Lädt…",
   excel: "In Excel antworten",
   rateAll: "Alle Einträge bewerten",
-  practice: "Übung",
   closedTitle: "Diese Runde ist geschlossen",
   closedText:
     "Sie nimmt keine Antworten mehr an, und Ihre wurden nicht abgegeben. Zuvor Gespeichertes bleibt erhalten. Wenn Sie mehr Zeit brauchen, bitten Sie {facilitator}, sie wieder zu öffnen.",

@@ -20,7 +20,6 @@ export default {
   loading: "Loading…",
   excel: "Answer in Excel",
   rateAll: "Rate all items",
-  practice: "Practice",
   closedTitle: "This round has closed",
   closedText:
     "It takes no more answers, and yours were not submitted. Those saved before are kept. If you need more time, ask {facilitator} to reopen it.",

@@ -21,7 +21,6 @@ export default {
   loading: "Cargando…",
   excel: "Responder en Excel",
   rateAll: "Valorar todos los elementos",
-  practice: "Práctica",
   closedTitle: "Esta ronda se ha cerrado",
   closedText:
     "Ya no admite respuestas, y las suyas no se enviaron. Las guardadas antes se conservan. Si necesita más tiempo, pida a {facilitator} que la reabra.",

@@ -19,7 +19,6 @@ export default {
   loading: "加载中…",
   excel: "在 Excel 中作答",
   rateAll: "为所有条目评分",
-  practice: "练习",
   closedTitle: "本轮已结束",
   closedText:
     "本轮不再接受回答，您的回答尚未提交。此前保存的内容均已保留。如需更多时间，请联系 {facilitator} 重新开放。",

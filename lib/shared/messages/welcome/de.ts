@@ -29,6 +29,5 @@ export default {
     "Bei unveränderten Fragen ist Ihre frühere Antwort eingetragen. Behalten oder ändern Sie sie und geben Sie dann erneut ab.",
   continue: "Fortsetzen",
   start: "Beginnen",
-  practice: "Zuerst eine Minute üben",
   contact: "Fragen? Schreiben Sie an <link>{email}</link>.",
 };

@@ -28,6 +28,5 @@ export default {
     "Where a question is unchanged, your earlier answer is filled in. Keep it or revise it, then submit again.",
   continue: "Continue",
   start: "Start",
-  practice: "Try a one-minute practice first",
   contact: "Questions? Write to <link>{email}</link>.",
 };

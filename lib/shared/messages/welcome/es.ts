@@ -29,6 +29,5 @@ export default {
     "En las preguntas que no han cambiado figura su respuesta anterior. Manténgala o revísela, y envíe de nuevo.",
   continue: "Continuar",
   start: "Empezar",
-  practice: "Practicar antes un minuto",
   contact: "¿Dudas? Escriba a <link>{email}</link>.",
 };

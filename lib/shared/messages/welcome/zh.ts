@@ -25,6 +25,5 @@ export default {
   roundText: "未变动的问题已填入您之前的回答。请保留或修改，然后再次提交。",
   continue: "继续",
   start: "开始",
-  practice: "先用一分钟练习一下",
   contact: "如有疑问，请写信至 <link>{email}</link>。",
 };
