@@ -12,6 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { AgreedEntry } from "@/lib/engine/agreed/agreed-value";
 import type { Appraisal } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
 import type { Model } from "@/lib/engine/methods/methods";
@@ -46,6 +47,10 @@ export const studies = pgTable(
     appraisal: jsonb().$type<Appraisal>(),
     /** The forms of answer that experts are offered; null for all. */
     offeredForms: jsonb().$type<ScaleForm[]>(),
+    /** What counts on a question that has an agreed value. */
+    resultsUse: text({ enum: ["agreed", "votes"] })
+      .notNull()
+      .default("agreed"),
     archivedAt: timestamp(ZONED),
     createdAt: timestamp(ZONED).notNull().defaultNow(),
   },
@@ -114,6 +119,8 @@ export const rounds = pgTable(
     seeds: jsonb().$type<Seed[]>().notNull().default([]),
     /** Keys of the sections that this round asks; null for all. */
     asked: jsonb().$type<string[]>(),
+    /** The agreed values that stand in it, with those carried over from the round before. */
+    agreed: jsonb().$type<AgreedEntry[]>().notNull().default([]),
     openedAt: timestamp(ZONED).notNull().defaultNow(),
     closedAt: timestamp(ZONED),
     deadline: timestamp(ZONED),

@@ -1,3 +1,4 @@
+import type { AgreedEntry, ResultsUse } from "@/lib/engine/agreed/agreed-value";
 import type { Answer } from "@/lib/engine/questions/answer";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 
@@ -91,6 +92,8 @@ export interface BallotView {
   state: BallotState;
   /** Only once revealed. */
   reveal?: Reveal;
+  /** By question. Only once revealed, so that it does not sway a vote. */
+  agreed?: Record<string, Answer>;
 }
 
 export interface PhoneView {
@@ -182,6 +185,9 @@ export interface ConsoleView extends ProjectorView {
   voters: number;
   /** False until the reveal, and for calibration, which must be each expert's own work. */
   canVoteAgain: boolean;
+  /** Those of the section on show. */
+  agreed: AgreedEntry[];
+  resultsUse: ResultsUse;
   /** The latest ballot on each section that the workshop has been to, in the order of visiting. */
   visited: { section: string; vote: number; state: BallotState }[];
 }

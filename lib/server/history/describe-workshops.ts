@@ -3,6 +3,10 @@ export interface WorkshopDetail {
   title?: string;
   /** Which vote on its section. */
   vote?: number;
+  kind?: string;
+  text?: string;
+  reason?: string;
+  note?: string;
 }
 
 const ballot = ({ title, vote }: WorkshopDetail): string => `vote ${vote} on “${title}”`;
@@ -20,6 +24,11 @@ export const WORKSHOP_WORDINGS: Record<string, (detail: WorkshopDetail, who: str
   "vote.closed": (detail) => `closed ${ballot(detail)}`,
   "vote.reopened": (detail) => `reopened ${ballot(detail)}`,
   "vote.revealed": (detail) => `revealed ${ballot(detail)}`,
+  "value.agreed": ({ title, text, reason, note }) =>
+    `recorded ${text} as agreed for “${title}”: “${reason}”${note ? `, with dissent: “${note}”` : ""}`,
+  "value.withdrawn": ({ title }) => `withdrew the agreed value of “${title}”`,
+  "results.based": ({ kind }) =>
+    `chose that results use ${kind === "votes" ? "the votes" : "agreed values"}`,
   "reason.held": (detail) => `held back a reason in ${ballot(detail)}`,
   "reason.shown": (detail) => `let a held reason be shown in ${ballot(detail)}`,
 };

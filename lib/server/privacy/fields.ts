@@ -37,6 +37,8 @@ export const ANALYSIS = mergeFields(
 
 const EXPERT = { id: "expertId", name: "expertName" } as const;
 
+const AGREED = { question: "key", answer: ANSWER, reason: "statement", dissent: "text" } as const;
+
 export const WEIGHTING: Fields<Weighting> = {
   method: "neutral",
   criteria: { ...NAMED, levels: NAMED },
@@ -172,6 +174,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     thresholds: {},
     appraisal: APPRAISAL,
     offeredForms: "neutral",
+    resultsUse: "neutral",
   },
   studyMembers: { studyId: "neutral", accountId: "neutral", role: "neutral" },
   experts: {
@@ -191,6 +194,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     model: MODEL,
     seeds: NAMED,
     asked: "key",
+    agreed: { ...AGREED, at: "neutral" },
     timeZone: "neutral",
   },
   responses: {

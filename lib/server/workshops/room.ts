@@ -1,5 +1,6 @@
 import { db, driverOf } from "@/db/client";
 import type { BallotRow, ExpertRow } from "@/db/schema";
+import type { AgreedEntry, ResultsUse } from "@/lib/engine/agreed/agreed-value";
 import { assignedSections } from "@/lib/engine/questions/assignment";
 import { requiredQuestions, type Section } from "@/lib/engine/questions/questionnaire";
 import { currentSections } from "@/lib/server/rounds/asked";
@@ -32,6 +33,9 @@ export interface Room {
   ballots: BallotSummary[];
   ballot: BallotView | null;
   votes: Vote[];
+  /** Those of the section on show. */
+  agreed: AgreedEntry[];
+  resultsUse: ResultsUse;
 }
 
 export interface RoomState {
@@ -58,6 +62,8 @@ interface RoomRow {
   code: string | null;
   codeExpiresAt: string | null;
   currentBallot: number | null;
+  agreed: AgreedEntry[];
+  resultsUse: ResultsUse;
   panel: Member[] | null;
   waiting: WaitingGuest[] | null;
   ballots: BallotSummary[] | null;
@@ -70,7 +76,8 @@ async function readRow(studyId: string): Promise<RoomRow | undefined> {
   const [row] = await driverOf(db())<RoomRow[]>`
     select w.id, version, ended_at is null as live, round_id as round, title, code,
       to_json(started_at) as "startedAt", to_json(code_expires_at) as "codeExpiresAt",
-      current_ballot as "currentBallot",
+      current_ballot as "currentBallot", results_use as "resultsUse",
+      (select agreed::json from rounds where id = w.round_id) as agreed,
       (select json_agg(json_build_object(
           'id', e.id, 'name', name, 'linkVersion', link_version, 'assigned', assigned,
           'attending', seen_at is not null,
@@ -125,12 +132,16 @@ async function readRoom(studyId: string): Promise<RoomState> {
   const votesIn = (number: number): Vote[] =>
     row.votes?.filter(({ vote }) => vote === number) ?? [];
   const votes = shown ? votesIn(shown.vote) : [];
+  const keys = new Set(section?.questions.map(({ key }) => key));
+  const agreed = row.agreed.filter(({ question }) => keys.has(question));
   let ballot: BallotView | null = null;
   if (shown && section) {
     const { id, vote, state } = shown;
     const earlier = vote > 1 ? { vote: vote - 1, votes: votesIn(vote - 1) } : undefined;
     ballot = { id, section, vote, state };
     if (state === "revealed") ballot.reveal = revealOf(section, votes, earlier);
+    if (state === "revealed" && agreed.length > 0)
+      ballot.agreed = Object.fromEntries(agreed.map(({ question, answer }) => [question, answer]));
   }
   const codeExpiresAt = row.codeExpiresAt ? new Date(row.codeExpiresAt) : null;
   const room: Room = {
@@ -144,6 +155,8 @@ async function readRoom(studyId: string): Promise<RoomState> {
     ballots,
     ballot,
     votes,
+    agreed,
+    resultsUse: row.resultsUse,
   };
   return { version: row.version, room };
 }

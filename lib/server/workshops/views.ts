@@ -74,6 +74,8 @@ export function consoleView(room: Room): ConsoleView {
     reasons: ballot && ballot.state !== "voting" ? reasonsIn(ballot.section, votes) : [],
     voters: votesInTime(votes).length,
     canVoteAgain: ballot !== null && canVoteAgain(ballot),
+    agreed: room.agreed,
+    resultsUse: room.resultsUse,
     visited: [...visited.values()],
   };
 }

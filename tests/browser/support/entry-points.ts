@@ -102,6 +102,19 @@ export const actions = ({
   ["releaseReasonAction", EDITORS, [experts[0].id, { question: "rate/seal/L", text: "Released" }]],
   ["setExclusionAction", EDITORS, [experts[0].id, { group: "parameters", reason: "Why" }]],
   ["updateDetailsAction", EDITORS, [id, { title: "Taken", description: "" }]],
+  [
+    "setAgreedValueAction",
+    EDITORS,
+    [
+      id,
+      {
+        round: round.id,
+        question: "rate/seal/L",
+        form: { value: "4", reason: "Why", dissent: "" },
+      },
+    ],
+  ],
+  ["chooseResultsUseAction", EDITORS, [id, "votes"]],
   ["setOfferedFormsAction", EDITORS, [id, ["term"]]],
   ["updateSettingsAction", EDITORS, [id, { ...DEFAULT_SETTINGS, consistencyThreshold: 0.2 }]],
   [

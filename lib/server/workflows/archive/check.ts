@@ -1,4 +1,5 @@
 import type * as z from "zod/mini";
+import { checkAgreed } from "@/lib/engine/agreed/check";
 import { checkModel } from "@/lib/engine/methods/methods";
 import { checkWeighting } from "@/lib/engine/panel/weighting";
 import { checkAnswer } from "@/lib/engine/questions/check-answer";
@@ -80,6 +81,12 @@ function checkWorkshops(round: ArchiveRound, panel: ReadonlySet<string>): Proble
   );
 }
 
+function checkAgreedIn(round: ArchiveRound): Problem[] {
+  if (!round.agreed || checkModel(round.model).length > 0) return [];
+  const questions = questionsByKey(allSections(round));
+  return checkAgreed(round.agreed, questions, () => "The round asks nothing under this key.");
+}
+
 function checkRound(round: ArchiveRound, panel: ReadonlySet<string>): Problem[] {
   const { model, seeds, releasedReasons } = round;
   const releases = releasedReasons.map(({ expert, question }) => ({ id: `${expert} ${question}` }));
@@ -91,6 +98,7 @@ function checkRound(round: ArchiveRound, panel: ReadonlySet<string>): Problem[] 
     ),
     ...within(["releasedReasons"], repeatedIds(releases)),
     ...checkWorkshops(round, panel),
+    ...within(["agreed"], checkAgreedIn(round)),
   ];
 }
 

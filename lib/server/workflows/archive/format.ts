@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { agreedValueSchema, resultsUseSchema } from "@/lib/engine/agreed/agreed-value";
 import { appraisalSchema, controlSchema } from "@/lib/engine/controls/model";
 import { LIMITS } from "@/lib/engine/core/limits";
 import { thresholdsSchema } from "@/lib/engine/evidence/bands";
@@ -81,6 +82,8 @@ const workshopSchema = z.object({
   ),
 });
 
+const agreedSchema = z.extend(agreedValueSchema, { round: z.int32(), at: z.iso.datetime() });
+
 export const roundSchema = z.object({
   model: modelSchema,
   seeds: z.array(seedSchema),
@@ -90,6 +93,7 @@ export const roundSchema = z.object({
   deadline: maybe(moment),
   timeZone: maybe(timeZoneSchema),
   releasedReasons: z.array(z.object({ expert: idSchema, question: key, text: reasonSchema })),
+  agreed: z.optional(z.array(agreedSchema)),
   workshops: z.optional(z.array(workshopSchema)),
 });
 
@@ -144,6 +148,7 @@ export const headSchema = z.object({
   weighting: weightingSchema,
   thresholds: maybe(thresholdsSchema),
   appraisal: z.optional(appraisalSchema),
+  resultsUse: z.optional(resultsUseSchema),
   offeredForms: z.optional(offeredFormsSchema),
   experts: z.array(expertSchema).check(z.maxLength(LIMITS.experts)),
   decisions: z.array(z.object({ item: idSchema, text: textSchema })),

@@ -68,6 +68,7 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
     weighting: study.weighting,
     thresholds: study.thresholds,
     appraisal: study.appraisal ?? undefined,
+    resultsUse: study.resultsUse === "votes" ? "votes" : undefined,
     offeredForms: study.offeredForms ?? undefined,
     experts: panel.map(
       ({ key, name, email, weight, assigned, exclusions, timeZone, language }) => ({
@@ -113,6 +114,7 @@ async function readRound({ tx, keyOf }: Source, round: RoundRow): Promise<Archiv
     deadline,
     timeZone,
     releasedReasons: reasons,
+    agreed: round.agreed.length > 0 ? round.agreed : undefined,
     workshops: await packWorkshops(tx, round.id, keyOf),
   };
 }
