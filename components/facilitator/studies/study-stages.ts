@@ -28,6 +28,7 @@ export const STAGES: Stage[] = [
     name: "Ask",
     pages: [
       { segment: "panel", label: "Panel" },
+      { segment: "workshop", label: "Workshop" },
       { segment: "review", label: "Review" },
       { segment: "weights", label: "Expert weights" },
     ],

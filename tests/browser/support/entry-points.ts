@@ -162,6 +162,7 @@ export const actions = ({
   ["closeRoundAction", EDITORS, [round.id]],
   ["reopenRoundAction", EDITORS, [round.id]],
   ["openRoundAction", EDITORS, [id, { after: round.id, items: null, feedback: true }]],
+  ["startWorkshopAction", EDITORS, [id]],
   [
     "saveTeamScoresAction",
     EDITORS,
@@ -221,6 +222,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
     "",
     "/model",
     "/panel",
+    "/workshop",
     "/import",
     "/review",
     "/weights",
@@ -263,6 +265,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
       MEMBERS,
       `/studies/${id}/results/${result}/seal`,
     ],
+    ["GET", "/projector/[study]", MEMBERS, `/projector/${id}`],
     ["GET", "/preview/[study]", MEMBERS, `/preview/${id}`],
     ["GET", "/api/studies/[study]/[file]", MEMBERS, `/api/studies/${id}/archive.json`],
     ["GET", "/api/results/[result]/[file]", MEMBERS, `/api/results/${result}/estimates.csv`],
