@@ -14,12 +14,14 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium() },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
+    // A test cannot intercept what a service worker fetches. Those that need one allow it.
+    serviceWorkers: "block",
   },
   projects: [
     {
       name: "desktop",
       // What these test does not depend on the screen's size, so the phone alone runs them.
-      testIgnore: /expert-(controls|loading|mail|nothing-lost)\.spec\.ts/,
+      testIgnore: /expert-(controls|loading|mail|nothing-lost|offline)\.spec\.ts/,
       grepInvert: /@narrow/,
       use: { viewport: { width: 1280, height: 800 } },
     },

@@ -16,7 +16,7 @@ async function addControl(page, item, name, cost) {
   await dialog.getByText("Costs and savings").click();
   await dialog.getByLabel("One-off cost").fill(cost);
   await button(dialog, "Add the control").click();
-  await expect(dialog).toBeHidden();
+  await expect(page.getByLabel(`Status of ${name}`)).toBeVisible();
 }
 
 test("from a ranking through two controls, re-rating by link and a budget, to an approved report", async ({

@@ -7,6 +7,7 @@ import {
   useFromOutbox,
   useOutboxLifecycle,
 } from "@/components/expert/state/outbox-context";
+import { useOfflineCopy } from "@/components/expert/state/use-offline-copy";
 import { useScreen } from "@/components/expert/state/use-screen";
 import { useTranslator } from "@/components/ui/translator";
 import { useHydrated } from "@/components/ui/use-hydrated";
@@ -49,6 +50,7 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
       : new Outbox(view, previewTransport(view), null, inWords, t),
   );
   useEffect(() => outbox.reword(view, t), [outbox, view, t]);
+  useOfflineCopy(outbox);
   useOutboxLifecycle(outbox);
   useEffect(() => {
     wordingCode.start();

@@ -102,6 +102,8 @@ export class AnswerStore {
 
   unsent = (): Unsent[] => [...this.unsentByQuestion.values()].flat();
 
+  savedEntries = (): Record<string, SavedEntry> => Object.fromEntries(this.saved);
+
   localWork = (): LocalWork => ({ unsent: this.unsent(), drafts: [...this.drafts.values()] });
 
   /** A section with unfinished typing is not done, even if an earlier answer is saved. */
@@ -147,7 +149,7 @@ export class AnswerStore {
       else this.drafts.delete(key);
       this.changedFromOutside(key);
     }
-    this.adoptSaved(Object.fromEntries(this.saved));
+    this.adoptSaved(this.savedEntries());
   }
 
   discardStranded(): void {

@@ -5,6 +5,7 @@ import {
   MAX_CHANGES_PER_SAVE,
   MAX_REQUEST_BYTES,
   type RefusalBody,
+  type ResponseState,
   type Submission,
 } from "@/lib/shared/expert-protocol";
 import type { Translator } from "@/lib/shared/i18n/translator";
@@ -33,6 +34,8 @@ export class Outbox {
   failures = 0;
   /** Rises with every change, for React to subscribe to. */
   version = 0;
+  /** Told what the server holds, whenever it has been reached. */
+  onConfirmed?: (state: ResponseState) => void;
   private readonly listeners = new Set<() => void>();
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
@@ -81,6 +84,18 @@ export class Outbox {
   /** Sends all that waits. Never rejects. */
   flush(): Promise<void> {
     return this.enqueue(() => this.sendAll()).then(() => {});
+  }
+
+  /** For a page from an offline copy: takes what the server was last known to hold. */
+  resume(kept: Promise<ResponseState | undefined>): void {
+    this.queue = this.queue.then(async () => {
+      const state = await kept;
+      if (!state || state.round?.id !== this.view.round?.id) return;
+      this.submission = state.submission;
+      this.returned = state.returned;
+      this.store.adoptSaved(state.entries);
+      this.notify();
+    });
   }
 
   /**
@@ -136,12 +151,22 @@ export class Outbox {
     const done = this.queue.then(work).then(
       () => {
         this.failures = 0;
+        this.reportConfirmed();
         return undefined;
       },
       (error: unknown) => this.fail(error),
     );
     this.queue = done;
     return done.finally(() => this.notify());
+  }
+
+  private reportConfirmed(): void {
+    this.onConfirmed?.({
+      round: this.view.round,
+      submission: this.submission,
+      returned: this.returned,
+      entries: this.store.savedEntries(),
+    });
   }
 
   private fail(error: unknown): string {
