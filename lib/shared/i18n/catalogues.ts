@@ -22,7 +22,8 @@ const translators: Partial<Record<Language, Translator>> = {};
 
 /** What a page is given. */
 export function pageMessages(language: Language): Messages {
-  forPages[language] ??= compileAreas(pageAreas, language);
+  // The compiler's objects have no prototype, and React sends only plain ones to a browser.
+  forPages[language] ??= structuredClone(compileAreas(pageAreas, language));
   return forPages[language];
 }
 
