@@ -114,7 +114,7 @@ function Slide({ view }: { view: ProjectorView }): ReactNode {
         {invitation && <CornerInvitation invitation={invitation} />}
       </header>
       {reveal ? (
-        <RevealSlide key={id} section={section} reveal={reveal} />
+        <RevealSlide key={id} section={section} reveal={reveal} agreed={ballot.agreed} />
       ) : (
         <VotingSlide ballot={ballot} tally={tally} />
       )}

@@ -9,6 +9,7 @@ import {
   shownQuestions,
   useShownReasons,
 } from "@/components/charts/revealed-ballot";
+import type { Answer } from "@/lib/engine/questions/answer";
 import type { Section } from "@/lib/engine/questions/questionnaire";
 import type { Reveal } from "@/lib/shared/workshop-protocol";
 import { Fit } from "./fit";
@@ -25,7 +26,13 @@ function shorten(text: string): string {
   return `${characters.slice(0, MAX_REASON_LENGTH).join("")}…`;
 }
 
-export function RevealSlide({ section, reveal }: { section: Section; reveal: Reveal }): ReactNode {
+interface RevealSlideProps {
+  section: Section;
+  reveal: Reveal;
+  agreed?: Record<string, Answer>;
+}
+
+export function RevealSlide({ section, reveal, agreed }: RevealSlideProps): ReactNode {
   const turns = useTurns();
   const questions = pageOf(shownQuestions(section, reveal), QUESTIONS_PER_PAGE, turns);
   const reasons = pageOf(useShownReasons(section, reveal), REASONS_PER_PAGE, turns);
@@ -45,7 +52,12 @@ export function RevealSlide({ section, reveal }: { section: Section; reveal: Rev
           )}
         >
           {questions.entries.map((shown) => (
-            <QuestionVotes key={shown.key} section={section} shown={shown} />
+            <QuestionVotes
+              key={shown.key}
+              section={section}
+              shown={shown}
+              agreed={agreed?.[shown.key]}
+            />
           ))}
         </div>
         {reasons.entries.length > 0 && (

@@ -17,6 +17,7 @@ import {
 } from "@/lib/shared/workshop-protocol";
 import { nextItem } from "@/lib/shared/workshop-steps";
 import { Agenda } from "./agenda";
+import { type AgreedActions, AgreedCard } from "./agreed-card";
 import { ConnectionNotice } from "./connection-notice";
 import { CurrentItem } from "./current-item";
 import { RankingSoFar, type RankingSummary } from "./ranking-so-far";
@@ -57,6 +58,7 @@ interface ConsoleProps extends Pick<AddDialogProps, "places" | "add"> {
   initial: Snapshot<ConsoleView>;
   agenda: AgendaItem[];
   ranking: RankingSummary;
+  agreedActions: AgreedActions;
   synthesise: () => Promise<Outcome>;
 }
 
@@ -68,6 +70,7 @@ export function Console({
   ranking,
   places,
   add,
+  agreedActions,
   synthesise,
 }: ConsoleProps): ReactNode {
   const { snapshot, status, connection } = useLiveView({
@@ -92,6 +95,7 @@ export function Console({
           <CurrentItem view={view}>
             {ballot && <ReasonScreening view={view} ballot={ballot} send={send} />}
           </CurrentItem>
+          <AgreedCard view={view} actions={agreedActions} />
           {(ballot || ranking.rows.length > 0) && (
             <RankingSoFar
               study={study}

@@ -42,7 +42,7 @@ export function CurrentItem({ view, children }: CurrentItemProps): ReactNode {
         {"texts" in section && <ItemTexts title={section.title} texts={section.texts} />}
       </div>
       {reveal ? (
-        <RevealedBallot section={section} reveal={reveal} />
+        <RevealedBallot section={section} reveal={reveal} agreed={ballot.agreed} />
       ) : (
         <div className="space-y-2">
           <p role="status" className="heading">

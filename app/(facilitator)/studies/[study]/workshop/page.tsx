@@ -12,6 +12,7 @@ import type { StudyAccess } from "@/lib/server/studies/access";
 import { pastWorkshops } from "@/lib/server/workshops/past";
 import { agendaOf, consoleSnapshot, projectorSnapshot } from "@/lib/server/workshops/queries";
 import { synthesiseAction } from "../../actions";
+import { chooseResultsUseAction, setAgreedValueAction } from "../agreed-actions";
 import { addOnTheSpotAction } from "../proposals/actions";
 import type { StudyPageProps } from "../props";
 import { startWorkshopAction } from "./actions";
@@ -65,6 +66,10 @@ export default async function WorkshopPage({ params }: StudyPageProps): Promise<
         ranking={ranking}
         places={placesOf(model)}
         add={addOnTheSpotAction.bind(null, id)}
+        agreedActions={{
+          set: setAgreedValueAction.bind(null, id),
+          chooseUse: chooseResultsUseAction.bind(null, id),
+        }}
         synthesise={synthesiseAction.bind(null, id)}
       />
     </>
