@@ -93,6 +93,24 @@ describe("the ship", () => {
     );
   });
 
+  test("explains a set whose risk before is not the whole panel's", () => {
+    const { spending } = viewOf(studyOf("controls-ship"));
+    expect(bestSetText(spending, 60_000)).toContain(
+      "Those figures count only the experts who re-rated; the whole panel puts today's risk at 0.0278.",
+    );
+  });
+
+  test("has its controls and accepted risks as the report's actions", () => {
+    const study = studyOf("controls-ship");
+    const { controls, items } = study.model;
+    const acceptances = { [items.at(-1).id]: { reason: "Too rare to matter.", by: "", at: "" } };
+    const source = openExportSource(inputOf(study, { controls, acceptances }));
+    const { chapters } = composeReport(source);
+    const actions = JSON.stringify(chapters.find(({ title }) => title.endsWith("Actions")));
+    expect(actions).toContain("Water mist (proposed)");
+    expect(actions).toContain("Accepted: Too rare to matter.");
+  });
+
   test("says what a budget that fits nothing would need", () => {
     expect(bestSetText(view.spending, 100)).toEqual([
       "A budget of $100 buys no control that lowers the risk.",

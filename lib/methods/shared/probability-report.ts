@@ -7,6 +7,7 @@ import type { Chapter } from "@/lib/files/report/blocks";
 import { bullets, paragraph, table, words } from "@/lib/files/report/blocks";
 import { count } from "@/lib/shared/text";
 import type { ExportSource } from "./export-source";
+import { responsesToRisks } from "./register/responses";
 import type { Solved, Verdicts } from "./stored-result";
 
 // Parts of the report for the families that pool the experts' probabilities.
@@ -38,15 +39,20 @@ export function probabilityConclusionChapter(
   };
 }
 
-export function decisionsChapter(subjects: readonly Named[], { decisions }: Verdicts): Chapter {
+export function decisionsChapter(subjects: readonly Named[], verdicts: Verdicts): Chapter {
+  const responsesTo = responsesToRisks(verdicts);
   const rows = subjects.flatMap(({ id, name }) => {
-    const decision = lookUp(decisions, id);
-    return decision ? [[name, decision]] : [];
+    const note = lookUp(verdicts.decisions, id);
+    const actions = [...responsesTo(id), ...(note ? [note] : [])];
+    return actions.length > 0 ? [[name, actions.join("; ")]] : [];
   });
+  const whenNone = verdicts.controls?.length
+    ? "The actions are the controls, which have a chapter of their own."
+    : "No action has been recorded.";
   const stated =
     rows.length > 0
       ? "These are as they stood when this report was made, and are not part of the result's fingerprint."
-      : "No action has been recorded.";
+      : whenNone;
   return {
     title: "Actions",
     blocks: [paragraph(stated), ...table([words("Concerns", 3), words("Action decided", 6)], rows)],

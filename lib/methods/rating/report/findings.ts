@@ -21,6 +21,7 @@ import { describeTrials } from "@/lib/methods/shared/analysis-wording";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import { analysisIn } from "@/lib/methods/shared/export-source";
 import { describeOmissions } from "@/lib/methods/shared/omissions";
+import { responsesToRisks } from "@/lib/methods/shared/register/responses";
 import { count, indexText, list } from "@/lib/shared/text";
 import { itemCell } from "./ranking";
 
@@ -84,13 +85,17 @@ export function actionsChapter(source: ExportSource<RatingModel>): Chapter {
   const rows = itemRows(source);
   const band = ({ assessed, estimate }: ItemRow): string =>
     assessed && thresholds ? bandOf(estimate.index, thresholds) : "";
+  const responsesTo = responsesToRisks(verdicts);
   const listed = [...ranking(rows), ...rows.filter(({ children }) => children.length > 0)].filter(
-    (row) => lookUp(decisions, row.item.id) || callsForAction(row, model, verdicts),
+    (row) =>
+      lookUp(decisions, row.item.id) ||
+      responsesTo(row.item.id).length > 0 ||
+      callsForAction(row, model, verdicts),
   );
   const actionCell = (row: ItemRow): string => {
     const action = actionOn(row, model, verdicts);
-    if (!action) return "None recorded";
-    return action.isDecided ? action.text : `Proposed: ${action.text}`;
+    const noted = action && (action.isDecided ? action.text : `Proposed: ${action.text}`);
+    return [...responsesTo(row.item.id), ...(noted ? [noted] : [])].join("; ") || "None recorded";
   };
   const stated = thresholds
     ? `A risk is broadly acceptable below an index of ${thresholds.alarp}, and intolerable from ${thresholds.intolerable}. In between, it must be made as low as reasonably practicable (ALARP).`

@@ -2,7 +2,7 @@ import type { BestSet, ControlSet, Frontier } from "@/lib/engine/controls/result
 import { lookUp } from "@/lib/engine/validation/fields";
 import { list } from "@/lib/shared/text";
 import { fromToText } from "./effects";
-import { money, type Units } from "./units";
+import { money, riskFigure, type Units } from "./units";
 
 /** All that is needed to answer for any budget. It is plain data, for the browser too. */
 export interface Spending {
@@ -39,6 +39,15 @@ export function namesIn({ controls }: ControlSet, { names }: Spending, most = MA
   );
 }
 
+/** Explains a risk before that is not the one shown for the study. */
+function baselineText({ before }: ControlSet, { risk, units }: Spending): string[] {
+  const whole = riskFigure(risk, units);
+  if (riskFigure(before, units) === whole) return [];
+  return [
+    `Those figures count only the experts who re-rated; the whole panel puts today's risk at ${whole}.`,
+  ];
+}
+
 /** The answer for a budget in a sentence, and what qualifies it. */
 export function bestSetText(spending: Spending, budget: number): [lead: string, ...rest: string[]] {
   const { frontier, units, isIndex, remarks } = spending;
@@ -55,6 +64,7 @@ export function bestSetText(spending: Spending, budget: number): [lead: string, 
   return [
     `For ${amount(budget)}, ${set.exact ? "the best set" : "a good set"} is ${namesIn(set, spending)}.`,
     `It costs ${amount(set.cost)}, and lowers the risk ${fromToText(set, units, isIndex)}.`,
+    ...baselineText(set, spending),
     ...(set.exact ? [] : ["There are too many sets to try them all, so a better one may exist."]),
     ...set.controls.flatMap((id) => lookUp(remarks, id) ?? []),
     ...(next ? [`The next better set costs ${amount(next.cost)}.`] : []),
