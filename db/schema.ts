@@ -6,4 +6,5 @@ export * from "./tables/reports";
 export * from "./tables/results";
 export * from "./tables/studies";
 export * from "./tables/templates";
+export * from "./tables/translations";
 export * from "./tables/workshops";

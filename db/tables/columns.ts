@@ -9,3 +9,5 @@ export const bytes = customType<{ data: Buffer }>({
   // The driver would send hex, which is half as long again.
   toDriver: (value) => sql`decode(${value.toString("base64")}, 'base64')`,
 });
+
+export type Language = "en" | "zh" | "es" | "de";

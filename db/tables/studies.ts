@@ -23,7 +23,7 @@ import type { Answer } from "@/lib/engine/questions/answer";
 import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import type { Feedback } from "@/lib/engine/review/feedback";
 import { accounts } from "./accounts";
-import { CASCADE, ZONED } from "./columns";
+import { CASCADE, type Language, ZONED } from "./columns";
 
 export const studies = pgTable(
   "studies",
@@ -98,7 +98,9 @@ export const experts = pgTable(
     /** As their browser last reported it, for dates in mail. */
     timeZone: text(),
     /** The language that they last answered in, for mail. */
-    language: text().$type<"en" | "zh" | "es" | "de">(),
+    language: text().$type<Language>(),
+    /** The facilitator's choice for them, which holds until they have a `language`. */
+    invitationLanguage: text().$type<Language>(),
   },
   (table) => [uniqueIndex().on(table.studyId, table.key)],
 );

@@ -24,6 +24,8 @@ export const scaleSchema = z.object({
 });
 
 export type Term = z.infer<typeof termSchema>;
+/** A term as an expert reads it. If its name is a translation, the original may be typed too. */
+export type ShownTerm = Term & { originalName?: string };
 export type Scale = z.infer<typeof scaleSchema>;
 
 export function checkScale(scale: Scale): Problem[] {

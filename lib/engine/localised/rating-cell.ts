@@ -1,4 +1,4 @@
-import type { Scale } from "../fuzzy/scale";
+import type { Scale, ShownTerm } from "../fuzzy/scale";
 import type { Wording } from "../language/wording";
 import { type Answer, SHAPE_FORMS, type ShapeAnswer } from "../questions/answer";
 import { answerFaults } from "../questions/answer-faults";
@@ -85,6 +85,7 @@ function readTerm(
   if (readNumber(text, t).kind !== "invalid") return undefined;
   const term =
     terms.find(({ name }) => fold(name) === fold(text)) ??
+    terms.find(({ originalName }: ShownTerm) => originalName && fold(originalName) === fold(text)) ??
     terms.find(({ id }) => fold(id) === fold(text));
   return term && { form: "term", term: term.id };
 }

@@ -12,6 +12,7 @@ import { treePrintout } from "./printout";
 import { treePrivacy } from "./privacy";
 import { treeRegister } from "./register";
 import { treeReport } from "./report";
+import { rewordTree } from "./reword";
 import { TREE_EXAMPLES, TREE_TEMPLATES, treeAsTemplate, treeWithPlaceholder } from "./templates";
 
 export const faultTreeFamily: MethodFamily<TreeModel> = {
@@ -19,6 +20,7 @@ export const faultTreeFamily: MethodFamily<TreeModel> = {
   examples: TREE_EXAMPLES,
   asTemplate: treeAsTemplate,
   withPlaceholder: treeWithPlaceholder,
+  reword: rewordTree,
   exports: treeExports,
   report: treeReport,
   printout: treePrintout,

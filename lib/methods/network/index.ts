@@ -13,6 +13,7 @@ import { networkPrintout } from "./printout";
 import { networkPrivacy } from "./privacy";
 import { networkRegister } from "./register";
 import { networkReport } from "./report";
+import { rewordNetwork } from "./reword";
 import {
   NETWORK_EXAMPLES,
   NETWORK_TEMPLATES,
@@ -25,6 +26,7 @@ export const networkFamily: MethodFamily<NetworkModel> = {
   examples: NETWORK_EXAMPLES,
   asTemplate: networkAsTemplate,
   withPlaceholder: networkWithPlaceholder,
+  reword: rewordNetwork,
   exports: networkExports,
   report: networkReport,
   printout: networkPrintout,

@@ -22,6 +22,7 @@ import { ratingPrintout } from "./printout";
 import { ratingPrivacy } from "./privacy";
 import { ratingRegister } from "./register";
 import { ratingReport } from "./report";
+import { rewordRating } from "./reword";
 import { ratingRuleTools } from "./rule-tools";
 import { mergeExported } from "./sheets/exported/read-exported";
 import { ratingSheetImport } from "./sheets/sheet-import";
@@ -32,6 +33,7 @@ export const ratingFamily: MethodFamily<RatingModel> = {
   examples: RATING_EXAMPLES,
   asTemplate: ratingAsTemplate,
   withPlaceholder: ratingWithPlaceholder,
+  reword: rewordRating,
   exports: ratingExports,
   report: ratingReport,
   printout: ratingPrintout,

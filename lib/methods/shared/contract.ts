@@ -11,6 +11,7 @@ import type { ModelFormat } from "./model-format";
 import type { Privacy } from "./privacy/contract";
 import type { FamilyRegister } from "./register-contract";
 import type { ResultStorage } from "./result-storage";
+import type { Reword } from "./reword";
 import type { RuleTools } from "./rule-tools";
 import type { SheetImport } from "./sheets/contract";
 import type { Solved } from "./stored-result";
@@ -31,6 +32,8 @@ export interface MethodFamily<M extends Model = Model> {
   asTemplate(model: M): M;
   /** A template's model with one thing to assess, which makes it valid. */
   withPlaceholder(model: M): M;
+  /** The model with every text that experts read passed through `reword`, but for its controls. */
+  reword(model: M, reword: Reword): M;
   exports: FamilyExports<M>;
   report: FamilyReport<M>;
   printout: FamilyPrintout<M>;

@@ -185,6 +185,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
     email: "contact",
     timeZone: "contact",
     language: "contact",
+    invitationLanguage: "contact",
     assigned: "id",
     exclusions: { group: "id", reason: "statement" },
   },
@@ -235,6 +236,11 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
   },
   decisions: { studyId: "neutral", item: "id", text: "statement" },
   acceptances: { studyId: "neutral", item: "id", reason: "statement", acceptedBy: "personName" },
+  translations: {
+    studyId: "neutral",
+    language: "neutral",
+    entries: { original: "text", text: "text" },
+  },
   proposalSettings: { studyId: "neutral", guideWords: "label" },
   proposals: {
     id: "neutral",

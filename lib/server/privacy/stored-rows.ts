@@ -68,6 +68,7 @@ export const SCOPES: Record<StudyTable, Scope> = {
   votes: byExpert(schema.votes.expertId, 1_000),
   decisions: byStudy(schema.decisions.studyId, 1_000),
   acceptances: byStudy(schema.acceptances.studyId, 1_000),
+  translations: byStudy(schema.translations.studyId, 1),
   proposalSettings: byStudy(schema.proposalSettings.studyId, 1),
   proposals: byStudy(schema.proposals.studyId, 1_000),
   attachments: byStudy(schema.attachments.studyId, 20),

@@ -1,3 +1,4 @@
+import { allTranslations, storeTranslations } from "@/lib/server/translations/stored";
 import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { inBatches, only } from "@/db/rows";
@@ -67,8 +68,8 @@ async function copyAttachments(tx: Database, from: string, to: string): Promise<
 }
 
 /**
- * Copies the model with its controls, the settings, attachments and panel. The experts get links of their own, and no
- * answers.
+ * Copies the model with its controls, the settings, attachments, translations and panel. The
+ * experts get links of their own, and no answers.
  */
 export function duplicateStudy({ account, study }: StudyAccess): Promise<string> {
   return db().transaction(async (tx) => {
@@ -86,6 +87,7 @@ export function duplicateStudy({ account, study }: StudyAccess): Promise<string>
         .insert(experts)
         .values(batch.map((row) => ({ ...row, id: undefined, exclusions: [], studyId })));
     await copyAttachments(tx, study.id, studyId);
+    await storeTranslations(tx, studyId, await allTranslations(tx, study.id));
     return studyId;
   });
 }

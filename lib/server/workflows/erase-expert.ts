@@ -1,3 +1,4 @@
+import { allTranslations, storeTranslations, withoutRewritten } from "@/lib/server/translations/stored";
 import { randomUUID } from "node:crypto";
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
@@ -161,6 +162,8 @@ export async function eraseExpert(access: StudyAccess, id: string): Promise<void
       .set({ linkVersion: expert.linkVersion + 1 })
       .where(eq(experts.id, id));
     const wordings = await readWordings(tx, study.id);
+    const translated = await allTranslations(tx, study.id);
+    await storeTranslations(tx, study.id, withoutRewritten(translated, erase.policy.text));
     await eraseInTables(tx, study, erase, expert.key);
     const fingerprints = await eraseInResults(tx, study.id, erase);
     await discardChangedFiles(tx, study.id, wordings);

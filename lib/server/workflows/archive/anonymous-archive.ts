@@ -1,3 +1,4 @@
+import { withoutRewritten } from "@/lib/server/translations/stored";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Fields } from "@/lib/methods/shared/privacy/fields";
 import { anonymousPolicy } from "@/lib/server/privacy/anonymise";
@@ -25,6 +26,7 @@ const HEAD: Fields<ArchiveHead> = {
   experts: { ...TABLES.experts, id: "expertId" },
   decisions: TABLES.decisions,
   acceptances: TABLES.acceptances,
+  translations: TABLES.translations,
   proposing: { ...TABLES.proposalSettings, proposals: { ...TABLES.proposals, expert: "expertId" } },
   report: TABLES.reportSettings,
 };
@@ -54,7 +56,10 @@ export async function anonymiserFor(
   if (!anonymity) return undefined;
   const policy = anonymousPolicy(anonymity);
   return {
-    head: (head) => rewrite(head, HEAD, policy),
+    head: (head) => {
+      const translations = head.translations && withoutRewritten(head.translations, policy.text);
+      return rewrite({ ...head, translations }, HEAD, policy);
+    },
     round: (round) => rewrite(round, ROUND, policy),
     response: (response) => rewrite(response, RESPONSE, policy),
     studyFile: (study) => rewrite(study, STUDY_FILE, policy),

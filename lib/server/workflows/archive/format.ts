@@ -15,6 +15,7 @@ import { emailSchema } from "@/lib/shared/forms/account";
 import { placeSchema } from "@/lib/shared/forms/addition";
 import { captionSchema } from "@/lib/shared/forms/attachment";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
+import { archivedTranslationsSchema } from "@/lib/shared/forms/translation";
 import { LANGUAGES } from "@/lib/shared/i18n/languages";
 
 export const ARCHIVE_FORMAT = "credence-archive";
@@ -115,6 +116,7 @@ const expertSchema = z.object({
   exclusions: z.array(z.object({ group: z.optional(idSchema), reason: reasonSchema })),
   timeZone: maybe(timeZoneSchema),
   language: z.optional(z.enum(LANGUAGES)),
+  invitationLanguage: z.optional(z.enum(LANGUAGES)),
 });
 
 const proposalSchema = z.object({
@@ -162,6 +164,7 @@ export const headSchema = z.object({
       }),
     ),
   ),
+  translations: z.optional(archivedTranslationsSchema),
   proposing: z.optional(
     z.object({
       isOpen: z.boolean(),

@@ -1,3 +1,4 @@
+import { allTranslations } from "@/lib/server/translations/stored";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -51,6 +52,7 @@ interface Source {
 
 async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promise<ArchiveHead> {
   const { item, reason, acceptedBy, acceptedAt } = acceptances;
+  const translated = await allTranslations(tx, study.id);
   const accepted = await tx
     .select({ item, reason, acceptedBy, acceptedAt })
     .from(acceptances)
@@ -71,7 +73,7 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
     resultsUse: study.resultsUse === "votes" ? "votes" : undefined,
     offeredForms: study.offeredForms ?? undefined,
     experts: panel.map(
-      ({ key, name, email, weight, assigned, exclusions, timeZone, language }) => ({
+      ({ key, name, email, weight, assigned, exclusions, timeZone, language, invitationLanguage }) => ({
         id: key,
         name,
         email,
@@ -80,6 +82,7 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
         exclusions,
         timeZone,
         language: language ?? undefined,
+        invitationLanguage: invitationLanguage ?? undefined,
       }),
     ),
     decisions: await tx
@@ -88,6 +91,7 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
       .where(eq(decisions.studyId, study.id))
       .orderBy(decisions.item),
     acceptances: accepted.length > 0 ? accepted : undefined,
+    translations: translated.length > 0 ? translated : undefined,
     proposing: await packProposing(tx, study.id, keyOf),
     report: await packReportSettings(tx, study.id),
   };

@@ -1,3 +1,4 @@
+import { storeTranslations } from "@/lib/server/translations/stored";
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { inBatches, only } from "@/db/rows";
@@ -124,6 +125,7 @@ export async function unpackStudy(
     experts: panel,
     decisions: decided,
     acceptances: accepted = [],
+    translations = [],
     proposing,
     report,
     ...details
@@ -148,6 +150,7 @@ export async function unpackStudy(
     await tx.insert(decisions).values(batch.map((row) => ({ ...row, studyId })));
   for (const batch of inBatches(accepted))
     await tx.insert(acceptances).values(batch.map((row) => ({ ...row, studyId })));
+  await storeTranslations(tx, studyId, translations);
   if (proposing) await insertProposing(tx, studyId, proposing, ids);
   let number = 1;
   for await (const round of archive.rounds) await insertRound(target, number++, round);
