@@ -1,3 +1,6 @@
+import { rewordModel } from "@/lib/methods/translation/translate";
+import { translateFor } from "@/lib/server/translations/stored";
+import type { Language } from "@/lib/shared/i18n/languages";
 import { and, desc, eq, isNull, ne } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -26,13 +29,19 @@ const LOCK_TIMEOUT_MS = 10_000;
 const standingOf = (expert: ExpertRow): ReturnType<typeof and> =>
   and(eq(proposals.expertId, expert.id), ne(proposals.state, "withdrawn"));
 
-function ownProposals(expert: ExpertRow): Promise<OwnProposal[]> {
+async function ownProposals(expert: ExpertRow, language?: Language): Promise<OwnProposal[]> {
   const { id, kind, place, placeName, guideWord, text, state, reason, acceptedAs } = proposals;
-  return db()
+  const rows = await db()
     .select({ id, kind, place, placeName, guideWord, text, state, reason, acceptedAs })
     .from(proposals)
     .where(standingOf(expert))
     .orderBy(desc(proposals.createdAt));
+  const translate = await translateFor(db(), expert.studyId, language);
+  return rows.map((row) => ({
+    ...row,
+    placeName: translate(row.placeName),
+    acceptedAs: row.acceptedAs && translate(row.acceptedAs),
+  }));
 }
 
 /** What an expert's own link offers: to propose, to read what became of theirs, or nothing. */
@@ -43,20 +52,21 @@ export async function proposingFor(respondent: Respondent): Promise<"open" | "pa
   return (await db().$count(proposals, standingOf(expert))) > 0 ? "past" : null;
 }
 
-export async function viewProposing(respondent: Respondent): Promise<ProposingView | null> {
+export async function viewProposing(respondent: Respondent, language?: Language): Promise<ProposingView | null> {
   const expert = await findRespondent(db(), respondent);
   if (!expert) return null;
   const study = only(await db().select().from(studies).where(eq(studies.id, expert.studyId)));
   const settings = await proposalSettingsOf(db(), study.id);
   const isOpen = settings.isOpen && !study.archivedAt;
   const openRound = and(eq(rounds.studyId, study.id), isNull(rounds.closedAt));
+  const translate = await translateFor(db(), study.id, language);
   return {
-    title: study.title,
+    title: translate(study.title),
     isOpen,
     hasOpenRound: (await db().$count(rounds, openRound)) > 0,
-    guideWords: settings.guideWords,
-    places: isOpen ? placesOf(study.model) : [],
-    own: await ownProposals(expert),
+    guideWords: settings.guideWords && [...new Set(settings.guideWords.map((word) => translate(word)))],
+    places: isOpen ? placesOf(rewordModel(study.model, translate)) : [],
+    own: await ownProposals(expert, language),
   };
 }
 
@@ -112,12 +122,12 @@ async function write(
 }
 
 /** Adds, edits or withdraws one of the expert's own proposals. Safe to send again. */
-export async function saveProposal(respondent: Respondent, input: unknown): Promise<ProposalReply> {
+export async function saveProposal(respondent: Respondent, input: unknown, language?: Language): Promise<ProposalReply> {
   const holder = await findRespondent(db(), respondent);
   if (!holder) throw badLink();
   await throttle("proposals", ["proposals of one expert", holder.id]);
   const sent = parse(sentProposalSchema, input);
-  if (!sent.ok) return { problem: "invalid", own: await ownProposals(holder) };
+  if (!sent.ok) return { problem: "invalid", own: await ownProposals(holder, language) };
   const problem = await transactionWhenUnlocked(LOCK_TIMEOUT_MS, async (tx) => {
     // The lock makes this expert's requests take turns, and keeps an erasure out.
     const [expert] = await tx
@@ -128,5 +138,5 @@ export async function saveProposal(respondent: Respondent, input: unknown): Prom
     if (!expert || !speaksFor(respondent, expert)) throw badLink();
     return write(tx, expert, sent.value);
   });
-  return { problem, own: await ownProposals(holder) };
+  return { problem, own: await ownProposals(holder, language) };
 }

@@ -1,3 +1,6 @@
+import { db } from "@/db/client";
+import { rewordModel, rewordSeeds } from "@/lib/methods/translation/translate";
+import { translateFor } from "@/lib/server/translations/stored";
 import { controlSectionsIn, questionnaireIn } from "@/lib/engine/methods/methods";
 import { overlayControls } from "@/lib/methods/shared/register/overlay";
 import { listAttachments } from "@/lib/server/attachments/queries";
@@ -15,15 +18,18 @@ export async function previewView(
 ): Promise<ExpertView> {
   const { study, account } = access;
   const t = translatorFor(language);
+  const translate = await translateFor(db(), study.id, language);
+  const model = rewordModel(study.model, translate);
+  const attachments = await listAttachments(access);
   const sections =
     controls.length > 0
-      ? controlSectionsIn(t, overlayControls(study.model)).filter(
+      ? controlSectionsIn(t, overlayControls(model)).filter(
           ({ supposing }) => supposing && controls.includes(supposing.id),
         )
-      : questionnaireIn(t, study.model, study.weighting.seeds);
+      : questionnaireIn(t, model, rewordSeeds(study.weighting.seeds ?? [], translate));
   return {
-    title: study.title,
-    description: study.description,
+    title: translate(study.title),
+    description: translate(study.description),
     expertName: "Expert 1",
     facilitator: { name: account.name, email: account.email },
     settings: study.settings,
@@ -31,7 +37,7 @@ export async function previewView(
     sections,
     present: presentAnswers(sections, {}),
     feedback: {},
-    attachments: await listAttachments(access),
+    attachments: attachments.map((file) => ({ ...file, caption: translate(file.caption) })),
     returned: null,
     round: { id: "preview", number: 1, open: true, deadline: null },
     submission: null,

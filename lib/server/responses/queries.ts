@@ -1,3 +1,4 @@
+import { translateFor } from "@/lib/server/translations/stored";
 import { and, eq, isNull } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -149,14 +150,17 @@ export async function viewForExpert(
       file,
     ),
   );
+  const translate = await translateFor(db(), expert.studyId, language);
   return {
     ...study,
     ...state,
+    title: translate(study.title),
+    description: translate(study.description),
     offeredForms: study.offeredForms ?? undefined,
     expertName: expert.name,
     sections,
     feedback: Object.fromEntries(shown),
     present: presentAnswers(sections, stored?.content ?? {}, state.entries),
-    attachments,
+    attachments: attachments.map((file) => ({ ...file, caption: translate(file.caption) })),
   };
 }

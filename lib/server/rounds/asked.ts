@@ -1,9 +1,11 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
-import { rounds } from "@/db/schema";
+import { rounds, translations } from "@/db/schema";
 import { type Question, questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
-import { DEFAULT_LANGUAGE, type Language } from "@/lib/shared/i18n/languages";
+import { rewordModel, rewordSeeds } from "@/lib/methods/translation/translate";
+import { translateFor } from "@/lib/server/translations/stored";
+import type { Language } from "@/lib/shared/i18n/languages";
 import { askedSections } from "./sections";
 
 export interface Asked {
@@ -13,14 +15,19 @@ export interface Asked {
 
 const MAX_CACHED_ROUNDS = 30;
 
-/** PostgreSQL changes this whenever the row is written, by whichever instance. */
-const ROW_VERSION = sql<string>`xmin::text`;
+/** PostgreSQL changes `xmin` whenever a row is written, by whichever instance. */
+function versionIn(language: Language | undefined): SQL<string> {
+  if (!language) return sql`xmin::text`;
+  return sql`concat(xmin, '/', (
+    select own.xmin from ${translations} own
+    where own.study_id = ${rounds}.study_id and own.language = ${language}))`;
+}
 
 /** The least recently used comes first. */
 const cache = new Map<string, Asked & { version: string }>();
 
-function cacheKey(roundId: string, language: Language): string {
-  return `${roundId}/${language}`;
+function cacheKey(roundId: string, language: Language | undefined): string {
+  return `${roundId}/${language ?? "original"}`;
 }
 
 /**
@@ -31,16 +38,19 @@ function cacheKey(roundId: string, language: Language): string {
 export async function askedIn(
   database: Database,
   roundId: string,
-  language: Language = DEFAULT_LANGUAGE,
+  language?: Language,
 ): Promise<Asked> {
   const read = async (): Promise<Asked & { version: string }> => {
     const { round, version } = only(
       await database
-        .select({ round: rounds, version: ROW_VERSION })
+        .select({ round: rounds, version: versionIn(language) })
         .from(rounds)
         .where(eq(rounds.id, roundId)),
     );
-    const sections = askedSections(round, language);
+    const translate = await translateFor(database, round.studyId, language);
+    const model = language ? rewordModel(round.model, translate) : round.model;
+    const seeds = rewordSeeds(round.seeds, translate);
+    const sections = askedSections({ ...round, model, seeds }, language);
     return { sections, questions: questionsByKey(sections), version };
   };
   const key = cacheKey(roundId, language);
@@ -54,21 +64,24 @@ export async function askedIn(
 async function currentAsked(
   database: Database,
   roundId: string,
-  language: Language = DEFAULT_LANGUAGE,
+  language?: Language,
 ): Promise<Asked> {
   const { version } = only(
-    await database.select({ version: ROW_VERSION }).from(rounds).where(eq(rounds.id, roundId)),
+    await database.select({ version: versionIn(language) }).from(rounds).where(eq(rounds.id, roundId)),
   );
   const key = cacheKey(roundId, language);
   if (cache.get(key)?.version !== version) cache.delete(key);
   return askedIn(database, roundId, language);
 }
 
-/** A round's sections for experts to read, with their texts as they are now. */
+/**
+ * A round's sections for experts to read, with their texts as they are now. Without a language,
+ * those are the facilitator's own words, which need not be English.
+ */
 export async function currentSections(
   database: Database,
   roundId: string,
-  language: Language = DEFAULT_LANGUAGE,
+  language?: Language,
 ): Promise<Section[]> {
   return (await currentAsked(database, roundId, language)).sections;
 }

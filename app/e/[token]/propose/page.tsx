@@ -16,5 +16,5 @@ export default async function ProposePage({
   params: Promise<{ token: string }>;
 }): Promise<ReactNode> {
   const { token } = await params;
-  return <Proposing view={(await viewProposing(token)) ?? notFound()} token={token} />;
+  return <Proposing view={(await viewProposing(token, await pageLanguage())) ?? notFound()} token={token} />;
 }
