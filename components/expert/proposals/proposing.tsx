@@ -26,6 +26,7 @@ export function Proposing({
     const sync = (): void => {
       if (!document.hidden) void queue.sync();
     };
+    queue.language = t.language;
     queue.restore();
     sync();
     const timer = setInterval(sync, SYNC_EVERY_MS);
@@ -34,7 +35,7 @@ export function Proposing({
       clearInterval(timer);
       removeEventListener("online", sync);
     };
-  }, [queue]);
+  }, [queue, t.language]);
 
   const { view } = state;
   return (

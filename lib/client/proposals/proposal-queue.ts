@@ -1,4 +1,5 @@
 import { storageKeyOf } from "@/lib/client/outbox/storage";
+import { DEFAULT_LANGUAGE, type Language } from "@/lib/shared/i18n/languages";
 import type {
   ProposalProblem,
   ProposalReply,
@@ -31,6 +32,8 @@ export function newProposalId(): string {
 
 /** Keeps each proposal in the browser, under a key of its own, until the server confirms it. */
 export class ProposalQueue {
+  /** The language in which the server words the parts of the system. */
+  language: Language = DEFAULT_LANGUAGE;
   state: QueueState;
   private readonly prefix: string;
   private readonly listeners = new Set<() => void>();
@@ -118,7 +121,11 @@ export class ProposalQueue {
   private async call<Reply>(body?: SentProposal): Promise<Reply> {
     const response = await fetch(ROUTE, {
       method: body ? "POST" : "GET",
-      headers: { Authorization: `Bearer ${this.token}`, "Content-Type": "application/json" },
+      headers: {
+        Authorization: `Bearer ${this.token}`,
+        "Content-Type": "application/json",
+        "Accept-Language": this.language,
+      },
       body: body && JSON.stringify(body),
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });

@@ -85,7 +85,9 @@ function readTerm(
   if (readNumber(text, t).kind !== "invalid") return undefined;
   const term =
     terms.find(({ name }) => fold(name) === fold(text)) ??
-    terms.find(({ originalName }: ShownTerm) => originalName && fold(originalName) === fold(text)) ??
+    terms.find(
+      ({ originalName }: ShownTerm) => originalName && fold(originalName) === fold(text),
+    ) ??
     terms.find(({ id }) => fold(id) === fold(text));
   return term && { form: "term", term: term.id };
 }

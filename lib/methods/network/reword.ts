@@ -8,7 +8,10 @@ function rewordNode(node: NetworkNode, reword: Reword): NetworkNode {
   const named = rewordNamed(node, reword, { label: "Node" });
   const stateNames = node.states.map((state) => {
     const name = stateName(node, state);
-    return [state, YES_OR_NO.test(name) ? name : reword(name, { label: `State of “${node.name}”` })];
+    return [
+      state,
+      YES_OR_NO.test(name) ? name : reword(name, { label: `State of “${node.name}”` }),
+    ];
   });
   const phrases = Object.entries(node.phrases ?? {}).map(([state, phrase]) => [
     state,

@@ -14,7 +14,11 @@ export interface TextUse {
 /** Gives what an expert is to read in place of a text. */
 export type Reword = (text: string, use: TextUse) => string;
 
-export function rewordNamed<Thing extends Named>(thing: Thing, reword: Reword, use: TextUse): Thing {
+export function rewordNamed<Thing extends Named>(
+  thing: Thing,
+  reword: Reword,
+  use: TextUse,
+): Thing {
   const { name, description } = thing;
   const about = { ...use, label: `Description of “${name}”`, isLong: true };
   return {

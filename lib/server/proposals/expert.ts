@@ -1,18 +1,18 @@
-import { rewordModel } from "@/lib/methods/translation/translate";
-import { translateFor } from "@/lib/server/translations/stored";
-import type { Language } from "@/lib/shared/i18n/languages";
 import { and, desc, eq, isNull, ne } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
 import { type ExpertRow, experts, proposals, rounds, studies } from "@/db/schema";
 import { parse } from "@/lib/engine/validation/parse";
 import { placesOf } from "@/lib/methods/places";
+import { rewordModel } from "@/lib/methods/translate";
 import { type Actor, recordEvent } from "@/lib/server/audit/record";
 import { transactionWhenUnlocked } from "@/lib/server/platform/locks";
 import { throttle } from "@/lib/server/platform/throttle";
 import { badLink } from "@/lib/server/responses/change-response";
 import { findRespondent, type Respondent, speaksFor } from "@/lib/server/responses/respondent";
+import { translateFor } from "@/lib/server/translations/stored";
 import { sentProposalSchema } from "@/lib/shared/forms/proposal";
+import type { Language } from "@/lib/shared/i18n/languages";
 import {
   MAX_PROPOSALS_PER_EXPERT,
   MAX_PROPOSALS_PER_STUDY,
@@ -52,7 +52,10 @@ export async function proposingFor(respondent: Respondent): Promise<"open" | "pa
   return (await db().$count(proposals, standingOf(expert))) > 0 ? "past" : null;
 }
 
-export async function viewProposing(respondent: Respondent, language?: Language): Promise<ProposingView | null> {
+export async function viewProposing(
+  respondent: Respondent,
+  language?: Language,
+): Promise<ProposingView | null> {
   const expert = await findRespondent(db(), respondent);
   if (!expert) return null;
   const study = only(await db().select().from(studies).where(eq(studies.id, expert.studyId)));
@@ -64,7 +67,9 @@ export async function viewProposing(respondent: Respondent, language?: Language)
     title: translate(study.title),
     isOpen,
     hasOpenRound: (await db().$count(rounds, openRound)) > 0,
-    guideWords: settings.guideWords && [...new Set(settings.guideWords.map((word) => translate(word)))],
+    guideWords: settings.guideWords && [
+      ...new Set(settings.guideWords.map((word) => translate(word))),
+    ],
     places: isOpen ? placesOf(rewordModel(study.model, translate)) : [],
     own: await ownProposals(expert, language),
   };
@@ -122,7 +127,11 @@ async function write(
 }
 
 /** Adds, edits or withdraws one of the expert's own proposals. Safe to send again. */
-export async function saveProposal(respondent: Respondent, input: unknown, language?: Language): Promise<ProposalReply> {
+export async function saveProposal(
+  respondent: Respondent,
+  input: unknown,
+  language?: Language,
+): Promise<ProposalReply> {
   const holder = await findRespondent(db(), respondent);
   if (!holder) throw badLink();
   await throttle("proposals", ["proposals of one expert", holder.id]);

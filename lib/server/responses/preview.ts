@@ -1,10 +1,10 @@
 import { db } from "@/db/client";
-import { rewordModel, rewordSeeds } from "@/lib/methods/translation/translate";
-import { translateFor } from "@/lib/server/translations/stored";
 import { controlSectionsIn, questionnaireIn } from "@/lib/engine/methods/methods";
 import { overlayControls } from "@/lib/methods/shared/register/overlay";
+import { rewordModel, rewordSeeds } from "@/lib/methods/translate";
 import { listAttachments } from "@/lib/server/attachments/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { translateFor } from "@/lib/server/translations/stored";
 import type { ExpertView } from "@/lib/shared/expert-protocol";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Language } from "@/lib/shared/i18n/languages";

@@ -1,4 +1,3 @@
-import { translateFor } from "@/lib/server/translations/stored";
 import { and, eq, isNull } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -20,6 +19,7 @@ import { attachmentsOf, memberAddress, servedAt } from "@/lib/server/attachments
 import { visibleIn } from "@/lib/server/attachments/visibility";
 import { currentSections } from "@/lib/server/rounds/asked";
 import { latestAskedRound } from "@/lib/server/rounds/queries";
+import { translateFor } from "@/lib/server/translations/stored";
 import type {
   ExpertView,
   ResponseState,

@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
 import { rounds, translations } from "@/db/schema";
 import { type Question, questionsByKey, type Section } from "@/lib/engine/questions/questionnaire";
-import { rewordModel, rewordSeeds } from "@/lib/methods/translation/translate";
+import { rewordModel, rewordSeeds } from "@/lib/methods/translate";
 import { translateFor } from "@/lib/server/translations/stored";
 import type { Language } from "@/lib/shared/i18n/languages";
 import { askedSections } from "./sections";
@@ -67,7 +67,10 @@ async function currentAsked(
   language?: Language,
 ): Promise<Asked> {
   const { version } = only(
-    await database.select({ version: versionIn(language) }).from(rounds).where(eq(rounds.id, roundId)),
+    await database
+      .select({ version: versionIn(language) })
+      .from(rounds)
+      .where(eq(rounds.id, roundId)),
   );
   const key = cacheKey(roundId, language);
   if (cache.get(key)?.version !== version) cache.delete(key);

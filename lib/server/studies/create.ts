@@ -1,4 +1,3 @@
-import { allTranslations, storeTranslations } from "@/lib/server/translations/stored";
 import { eq, getTableColumns, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { inBatches, only } from "@/db/rows";
@@ -9,6 +8,7 @@ import { templateModel, templateSchema } from "@/lib/methods/templates";
 import type { Account } from "@/lib/server/accounts/sign-ins";
 import { recordEvent } from "@/lib/server/audit/record";
 import { accept } from "@/lib/server/platform/refusal";
+import { allTranslations, storeTranslations } from "@/lib/server/translations/stored";
 import { type NewStudy, newStudySchema } from "@/lib/shared/forms/study";
 import type { StudyAccess } from "./access";
 import { findTemplate, isSavedTemplateId } from "./templates";

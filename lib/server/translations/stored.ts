@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { translations } from "@/db/schema";
-import { type Translate, translateWith, UNTRANSLATED } from "@/lib/methods/translation/translate";
+import { type Translate, translateWith, UNTRANSLATED } from "@/lib/methods/translate";
 import type { TranslationSet } from "@/lib/shared/forms/translation";
 import type { Language } from "@/lib/shared/i18n/languages";
 

@@ -1,4 +1,3 @@
-import { allTranslations, storeTranslations, withoutRewritten } from "@/lib/server/translations/stored";
 import { randomUUID } from "node:crypto";
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
@@ -36,6 +35,11 @@ import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
 import { latestRound } from "@/lib/server/rounds/queries";
 import { lockStudyExclusively } from "@/lib/server/rounds/study-lock";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
+import {
+  allTranslations,
+  storeTranslations,
+  withoutRewritten,
+} from "@/lib/server/translations/stored";
 import { freezeRevisions } from "@/lib/server/workflows/report/revision-files";
 
 interface Fingerprints {

@@ -16,5 +16,10 @@ export default async function ProposePage({
   params: Promise<{ token: string }>;
 }): Promise<ReactNode> {
   const { token } = await params;
-  return <Proposing view={(await viewProposing(token, await pageLanguage())) ?? notFound()} token={token} />;
+  return (
+    <Proposing
+      view={(await viewProposing(token, await pageLanguage())) ?? notFound()}
+      token={token}
+    />
+  );
 }

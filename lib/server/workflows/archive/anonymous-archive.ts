@@ -1,4 +1,3 @@
-import { withoutRewritten } from "@/lib/server/translations/stored";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Fields } from "@/lib/methods/shared/privacy/fields";
 import { anonymousPolicy } from "@/lib/server/privacy/anonymise";
@@ -6,6 +5,7 @@ import { anonymityAskedFor } from "@/lib/server/privacy/anonymity";
 import { type EventDetail, STUDY_FILE, TABLES } from "@/lib/server/privacy/fields";
 import { rewrite } from "@/lib/server/privacy/walk";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { withoutRewritten } from "@/lib/server/translations/stored";
 import type { ArchiveEvent, ArchiveHead, ArchiveResponse, ArchiveRound } from "./format";
 
 /** Copies each piece of a study's archive without names. An id is renamed alike in every piece. */

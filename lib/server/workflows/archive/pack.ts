@@ -1,4 +1,3 @@
-import { allTranslations } from "@/lib/server/translations/stored";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { type Database, db } from "@/db/client";
 import { only } from "@/db/rows";
@@ -24,6 +23,7 @@ import { studyTextOf, wholeResultOf } from "@/lib/server/results/storage";
 import { basisOf } from "@/lib/server/results/study-file";
 import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { allTranslations } from "@/lib/server/translations/stored";
 import { readAttachments } from "./attachments";
 import {
   ARCHIVE_FORMAT,
@@ -73,7 +73,17 @@ async function readHead({ tx, study, keyOf }: Source, panel: ExpertRow[]): Promi
     resultsUse: study.resultsUse === "votes" ? "votes" : undefined,
     offeredForms: study.offeredForms ?? undefined,
     experts: panel.map(
-      ({ key, name, email, weight, assigned, exclusions, timeZone, language, invitationLanguage }) => ({
+      ({
+        key,
+        name,
+        email,
+        weight,
+        assigned,
+        exclusions,
+        timeZone,
+        language,
+        invitationLanguage,
+      }) => ({
         id: key,
         name,
         email,

@@ -1,4 +1,3 @@
-import { storeTranslations } from "@/lib/server/translations/stored";
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { inBatches, only } from "@/db/rows";
@@ -24,6 +23,7 @@ import { resultColumns, studyColumns } from "@/lib/server/results/storage";
 import { basisOf } from "@/lib/server/results/study-file";
 import { storeResult } from "@/lib/server/results/synthesise";
 import { submissionsUpTo } from "@/lib/server/rounds/current-answers";
+import { storeTranslations } from "@/lib/server/translations/stored";
 import { insertAttachment } from "./attachments";
 import type { ArchiveResponse, ArchiveResult, ArchiveStream, RoundStream } from "./format";
 import { insertProposing } from "./proposals";

@@ -4,9 +4,9 @@ import { questionnaire, questionnaireIn } from "@/lib/engine/methods/methods";
 import { DEFAULT_WORDS } from "@/lib/engine/methods/shared/chances";
 import { sectionKeys } from "@/lib/engine/questions/questionnaire";
 import { riskMatrix } from "@/lib/methods/fault-tree/templates";
+import { shippedTranslation } from "@/lib/methods/shared/shipped-texts";
 import { EXAMPLE_IDS, exampleById, TEMPLATES, templateModel } from "@/lib/methods/templates";
-import { shippedTranslation } from "@/lib/methods/translation/shipped";
-import { rewordModel, translateWith } from "@/lib/methods/translation/translate";
+import { rewordModel, translateWith } from "@/lib/methods/translate";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { LANGUAGES } from "@/lib/shared/i18n/languages";
 

@@ -2,10 +2,10 @@ import { wordsOf } from "@/lib/engine/methods/shared/chances";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Language } from "@/lib/shared/i18n/languages";
+import type { ShippedTexts } from "./contract";
 import { FMEA_MEANINGS } from "./fmea";
 import { MATRIX_MEANINGS } from "./matrices";
 import { SAFETY_MEANINGS } from "./safety";
-import type { ShippedTexts } from "./shipped-texts";
 import { WORDS } from "./words";
 
 const SHIPPED: ShippedTexts = {

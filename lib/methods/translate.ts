@@ -1,9 +1,9 @@
 import type { Model } from "@/lib/engine/methods/methods";
 import type { Seed } from "@/lib/engine/panel/weighting";
-import { familyFor } from "@/lib/methods/registry";
 import { type Reword, rewordNamed, type TextUse } from "@/lib/methods/shared/reword";
+import { shippedTranslation } from "@/lib/methods/shared/shipped-texts";
 import type { TranslationSet } from "@/lib/shared/forms/translation";
-import { shippedTranslation } from "./shipped";
+import { familyFor } from "./registry";
 
 /** Gives the facilitator's translation of a text, or else a template's, or else the text. */
 export type Translate = (text: string, use?: TextUse) => string;
