@@ -32,7 +32,10 @@ function Changes({
 }: ProposingProps & { proposal: OwnProposal | Unsent }): ReactNode {
   const t = useTranslator();
   const edit = (): void => {
-    queue.setDraft(sendable(proposal));
+    // Its words can go on as a new proposal, though the first has been decided.
+    const isDecided = "problem" in proposal && proposal.problem === "decided";
+    queue.setDraft({ ...sendable(proposal), id: isDecided ? "" : proposal.id });
+    if (isDecided) queue.discard(proposal.id);
     document.getElementsByName(TEXT_FIELD)[0]?.focus();
   };
   const withdraw = (): void => {

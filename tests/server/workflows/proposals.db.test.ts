@@ -5,18 +5,25 @@ import { proposals } from "@/db/schema";
 import { JsonSpan } from "@/lib/files/json/json-span";
 import { originTables } from "@/lib/methods/origins";
 import { updateExpert } from "@/lib/server/panel/mutations";
+import { anonymityAskedFor } from "@/lib/server/privacy/anonymity";
 import { saveProposal, viewProposing } from "@/lib/server/proposals/expert";
 import { listProposals, waitingProposals } from "@/lib/server/proposals/queries";
 import { setGuideWords, setProposing } from "@/lib/server/proposals/settings";
+import { snapshotOf } from "@/lib/server/reports/snapshot";
+import { findResult } from "@/lib/server/results/queries";
+import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { decideProposals } from "@/lib/server/workflows/additions/decide-proposals";
 import { anonymiserFor } from "@/lib/server/workflows/archive/anonymous-archive";
 import { importArchive } from "@/lib/server/workflows/archive/import-archive";
 import { readJsonArchive } from "@/lib/server/workflows/archive/json-archive";
 import { eraseExpert } from "@/lib/server/workflows/erase-expert";
+import { composeReport } from "@/lib/server/workflows/export/compose-report";
+import { openSource } from "@/lib/server/workflows/export/open-source";
+import { readExportInput } from "@/lib/server/workflows/export/read-source";
 import { MAX_PROPOSALS_PER_EXPERT } from "@/lib/shared/proposal-protocol";
 import { archiveOf } from "../../support/archive";
-import { seedStudy } from "../../support/studies";
+import { nextRound, seedStudy, value } from "../../support/studies";
 
 async function proposing() {
   const study = await seedStudy({ open: false });
@@ -153,4 +160,31 @@ test("an archive carries proposals, and anonymity and erasure take the name out 
   expect(JSON.stringify(erased)).not.toMatch(/zorvath|quill/i);
   expect(erased.proposing.guideWords).toEqual(["Too hot"]);
   expect(erased.model.items.at(-1).id).toBe(erased.proposing.proposals[0].target);
+});
+
+test("a result's report names the proposer, unless it is anonymous", async () => {
+  const study = await proposing();
+  const [one, two] = study.experts;
+  // The proposer gives no answers, and so is not among the result's experts.
+  await updateExpert(study.access, one.id, { name: "Zorvath Quill", email: "", weight: 1 });
+  const sent = await propose(one, "Casing cracks");
+  await decideProposals(study.access, { action: "accept-each", proposals: [sent], round: null });
+  await nextRound(study.access);
+  await two.answerAll({
+    "rate/casing-cracks/L": value(5),
+    "rate/casing-cracks/C": value(5),
+    "rate/casing-cracks/E": value(5),
+  });
+  await two.submit();
+  const access = await study.fresh();
+  await synthesiseStudy(access);
+  const input = await readExportInput(await findResult(access), await snapshotOf(access));
+  const reportOf = async (query) => {
+    const anonymity = await anonymityAskedFor(access, new Request(`http://localhost/${query}`));
+    return JSON.stringify(composeReport(openSource(input, anonymity)).chapters);
+  };
+  expect(await reportOf("")).toContain("Proposed by Zorvath Quill");
+  const anonymous = await reportOf("?anonymous=1");
+  expect(anonymous).toContain("Where the items came from");
+  expect(anonymous).not.toMatch(/zorvath|quill/i);
 });

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { only } from "@/db/rows";
@@ -58,7 +59,8 @@ async function newPartId({ tx, study }: Context, name: string): Promise<string> 
       .weightGroups(study.model)
       .map(({ id }) => id),
   ];
-  return freshId(name, new Set(taken), "item");
+  // A name in another script gives no id, and the editors would use "item" again after a removal.
+  return freshId(name, new Set(taken), `item-${randomBytes(4).toString("hex")}`);
 }
 
 function withPart(model: Model, part: NewPart): { model: Model; id: string } {
@@ -91,6 +93,7 @@ async function addPart(
   const part = { kind, place, name, isPlaceRated, id: await newPartId(context, name) };
   const { model, id } = withPart(study.model, part);
   refuseIfOrphaning(study.model, model, part);
+  // Before the first round, a draft may pass through faults, as it does in the editors.
   const [problem] = checkModel(withoutControls(model));
   if (problem && checkModel(withoutControls(study.model)).length === 0 && latest)
     throw new Refusal([problem.about, problem.message].filter(Boolean).join(": "));

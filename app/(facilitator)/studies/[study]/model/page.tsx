@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ProposalsHint } from "@/components/facilitator/proposals/proposals-hint";
 import { screensOf } from "@/components/methods/registry";
 import { RoundNotice } from "@/components/methods/shared/editor/round-notice";
-import { TextLink } from "@/components/ui/text-link";
 import { familyOf } from "@/lib/engine/methods/methods";
 import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { requireStudy } from "@/lib/server/guard/guard";
@@ -43,10 +43,7 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
         save={saveModelAction.bind(null, id)}
         latest={latest}
       />
-      <p className="hint print:hidden">
-        Not sure that the list is complete?{" "}
-        <TextLink href={`/studies/${id}/proposals`}>Let the panel propose hazards</TextLink>.
-      </p>
+      <ProposalsHint study={id} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ProposalsHint } from "@/components/facilitator/proposals/proposals-hint";
 import { Downloads } from "@/components/facilitator/results/exports";
 import { GoTo } from "@/components/facilitator/studies/go-to";
 import { screensOf } from "@/components/methods/registry";
@@ -49,6 +50,7 @@ export default async function WorksheetPage({ params }: StudyPageProps): Promise
       >
         <Downloads base={`/api/studies/${id}`} files={{ [WORKSHEET_FILE]: "Worksheet (Excel)" }} />
       </Card>
+      <ProposalsHint study={id} />
     </>
   );
 }
