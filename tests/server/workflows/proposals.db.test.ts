@@ -9,8 +9,8 @@ import { anonymityAskedFor } from "@/lib/server/privacy/anonymity";
 import { saveProposal, viewProposing } from "@/lib/server/proposals/expert";
 import { listProposals, waitingProposals } from "@/lib/server/proposals/queries";
 import { setGuideWords, setProposing } from "@/lib/server/proposals/settings";
-import { snapshotOf } from "@/lib/server/reports/snapshot";
-import { findResult } from "@/lib/server/results/queries";
+import { presentContent } from "@/lib/server/reports/snapshot";
+import { findWholeResult } from "@/lib/server/results/queries";
 import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { decideProposals } from "@/lib/server/workflows/additions/decide-proposals";
@@ -19,7 +19,7 @@ import { importArchive } from "@/lib/server/workflows/archive/import-archive";
 import { readJsonArchive } from "@/lib/server/workflows/archive/json-archive";
 import { eraseExpert } from "@/lib/server/workflows/erase-expert";
 import { composeReport } from "@/lib/server/workflows/export/compose-report";
-import { openSource } from "@/lib/server/workflows/export/open-source";
+import { openExportSource } from "@/lib/server/workflows/export/open-source";
 import { readExportInput } from "@/lib/server/workflows/export/read-source";
 import { MAX_PROPOSALS_PER_EXPERT } from "@/lib/shared/proposal-protocol";
 import { archiveOf } from "../../support/archive";
@@ -173,15 +173,18 @@ test("a result's report names the proposer, unless it is anonymous", async () =>
   await two.answerAll({
     "rate/casing-cracks/L": value(5),
     "rate/casing-cracks/C": value(5),
-    "rate/casing-cracks/E": value(5),
+    "rate/casing-cracks/P": value(5),
   });
   await two.submit();
   const access = await study.fresh();
-  await synthesiseStudy(access);
-  const input = await readExportInput(await findResult(access), await snapshotOf(access));
+  const resultId = await synthesiseStudy(access);
+  const input = await readExportInput(
+    await findWholeResult(access, resultId),
+    (await presentContent(access)).snapshot,
+  );
   const reportOf = async (query) => {
     const anonymity = await anonymityAskedFor(access, new Request(`http://localhost/${query}`));
-    return JSON.stringify(composeReport(openSource(input, anonymity)).chapters);
+    return JSON.stringify(composeReport(openExportSource(input, anonymity)).chapters);
   };
   expect(await reportOf("")).toContain("Proposed by Zorvath Quill");
   const anonymous = await reportOf("?anonymous=1");
