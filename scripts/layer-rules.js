@@ -2,6 +2,8 @@ import { posix } from "node:path";
 import { importGraph } from "./import-graph.js";
 import {
   BROWSER_CODE,
+  CATALOGUE_CODE,
+  EXPERT_CODE,
   FORBIDDEN,
   LAYERS,
   MAY_NAME_A_FAMILY,
@@ -113,18 +115,24 @@ function checkCircles(graph) {
   return [...new Set(circles)];
 }
 
-/** @type {(graph: ImportGraph) => string[]} */
-function checkBrowserCode(graph) {
+/**
+ * Types aside, nothing that `sources` import may lead to `banned`.
+ * @param {ImportGraph} graph
+ * @param {string[]} sources
+ * @param {string[]} banned
+ * @param {string} reason What is true of the sources.
+ * @returns {string[]}
+ */
+function checkReach(graph, sources, banned, reason) {
   /** The file that first led to each. */
   const reachedFrom = new Map(
-    [...graph.keys()].filter((file) => isInAny(file, BROWSER_CODE)).map((file) => [file, file]),
+    [...graph.keys()].filter((file) => isInAny(file, sources)).map((file) => [file, file]),
   );
   const faults = [];
   for (const [file, origin] of reachedFrom) {
     for (const { target, isType } of graph.get(file) ?? []) {
       if (isType || reachedFrom.has(target)) continue;
-      if (isInAny(target, SERVER_CODE))
-        faults.push(`${origin} may run in a browser, but ${file} imports ${target}.`);
+      if (isInAny(target, banned)) faults.push(`${origin} ${reason}, but ${file} imports ${target}.`);
       else reachedFrom.set(target, origin);
     }
   }
@@ -163,7 +171,8 @@ export function findLayerFaults(sources) {
   return [
     ...checkOrder(graph),
     ...checkCircles(graph),
-    ...checkBrowserCode(graph),
+    ...checkReach(graph, BROWSER_CODE, SERVER_CODE, "may run in a browser"),
+...checkReach(graph, EXPERT_CODE, CATALOGUE_CODE, "must load one language alone"),
     ...checkFamilies(graph, sources),
   ];
 }

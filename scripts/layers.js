@@ -57,6 +57,10 @@ export const SERVER_CODE = [
   "next-auth",
 ];
 
+/** An expert's page is given one language as data, so its code may not lead to these. */
+export const EXPERT_CODE = ["components/expert"];
+export const CATALOGUE_CODE = ["lib/shared/messages", "lib/engine/language/english.ts"];
+
 /** Each holds one folder for each family of methods, and the registry that lists them. */
 export const METHOD_ROOTS = ["lib/engine/methods", "lib/methods", "components/methods"];
 

@@ -2,6 +2,7 @@
 
 import clsx from "clsx";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { useTranslator } from "@/components/ui/translator";
 import { at } from "@/lib/engine/core/vector";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { type Corners, toCorners } from "@/lib/engine/fuzzy/shape";
@@ -33,6 +34,7 @@ export function ScalePlot({
   gaps = [],
   children,
 }: ScalePlotProps): ReactNode {
+  const t = useTranslator();
   const area = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(280);
   useLayoutEffect(() => {
@@ -130,7 +132,7 @@ export function ScalePlot({
             className="absolute -translate-x-1/2"
             style={{ left: `${along(scale, tick)}%` }}
           >
-            {tick}
+            {t.number(tick)}
           </span>
         ))}
       </div>

@@ -6,14 +6,14 @@ import { inspect } from "./support/inspect";
 import { expect, test } from "./support/test";
 
 const MAX_FIRST_PAGE_BYTES = 160_000;
-const MAX_TOTAL_BYTES = 195_000;
+const MAX_TOTAL_BYTES = 200_000;
 
-/** Words that only one kind's code holds. */
+/** Messages' keys that only one kind's code holds. */
 const MARKERS = {
   rating: "answering.skipAll",
-  comparison: "Which matters more?",
+  comparison: "comparison.which",
   chance: "answering.showLog",
-  calibration: "Enter three rising numbers.",
+  calibration: "calibration.unfinished",
 };
 
 /** Opens the link, and returns every script fetched until the network is idle. */

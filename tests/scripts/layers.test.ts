@@ -52,6 +52,11 @@ test.each([
     "components/ui/a.ts may run in a browser",
   ],
   [
+    "a catalogue that an expert's page reaches",
+    { "components/expert/a": ["lib/shared/messages/b"], "lib/shared/messages/b": [] },
+    "must load one language alone",
+  ],
+  [
     "server code that a component loads later",
     { "components/ui/a": 'await import("@/lib/server/x/b");', "lib/server/x/b": [] },
     "may run in a browser",

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
+import { LanguageSwitch } from "@/components/expert/questionnaire/language-switch";
 import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useTranslator } from "@/components/ui/translator";
@@ -41,7 +42,10 @@ export function Proposing({
   return (
     <main className="mx-auto max-w-2xl space-y-4 px-3 py-6 sm:px-6 sm:py-10">
       <header className="space-y-1">
-        <p className="hint">{view.title}</p>
+        <div className="flex items-center justify-between gap-2">
+          <p className="hint min-w-0">{view.title}</p>
+          <LanguageSwitch />
+        </div>
         <h1 className="title">{t("proposals.title")}</h1>
         {view.isOpen && <p className="text-muted text-sm">{t("proposals.lead")}</p>}
       </header>

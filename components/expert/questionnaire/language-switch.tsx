@@ -62,9 +62,14 @@ export function LanguageSwitch(): ReactNode {
   };
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it hears Escape from the buttons inside
-    <details ref={menu} onKeyDown={({ key }) => key === "Escape" && close()} className="relative w-fit print:hidden">
-      <summary className={buttonClass("quiet", "list-none px-3! [&::-webkit-details-marker]:hidden")}>
+    <details
+      ref={menu}
+      onKeyDown={({ key }) => key === "Escape" && close()}
+      className="relative w-fit print:hidden"
+    >
+      <summary
+        className={buttonClass("quiet", "list-none px-3! [&::-webkit-details-marker]:hidden")}
+      >
         <Languages />
         <span className="sr-only">{t("questionnaire.language")}</span>
       </summary>

@@ -67,6 +67,12 @@ export class AnswerStore {
     }
   }
 
+  /** So that a number typed in one language is never read again by the rules of another. */
+  refillForms(): void {
+    for (const key of this.places.keys())
+      if (this.entry(key)?.answer && !this.drafts.has(key)) this.changedFromOutside(key);
+  }
+
   entry = (key: string): Entry | undefined =>
     this.unsentByQuestion.get(key)?.at(-1) ?? this.saved.get(key);
 

@@ -77,6 +77,7 @@ export class Outbox {
     this.transport.language = t.language;
     if (view.round?.id === this.view.round?.id) this.view = view;
     this.store.reword(this.view, t);
+    this.store.refillForms();
     if (this.refusal?.error === "round-closed") this.refusal = this.closed();
     this.notify();
   }

@@ -64,11 +64,15 @@ export function asFrequency(chance: number, period: Period | undefined, t: Wordi
 }
 
 /** A probability as people read it: per cent, to three figures, or in exponent form when tiny. */
-export function chanceText(chance: number, t: Wording): string {
-  if (chance > 0 && chance < 1e-5) return t.number(Number(chance.toPrecision(3)).toExponential());
+export function chanceFigures(chance: number): string {
+  if (chance > 0 && chance < 1e-5) return Number(chance.toPrecision(3)).toExponential();
   const rounded = Number((100 * chance).toPrecision(3));
   // Never rounds up to a certainty.
-  return `${t.number(rounded === 100 ? tidy(100 - Number((100 * (1 - chance)).toPrecision(1))) : rounded)}%`;
+  return `${rounded === 100 ? tidy(100 - Number((100 * (1 - chance)).toPrecision(1))) : rounded}%`;
+}
+
+export function chanceText(chance: number, t: Wording): string {
+  return t.number(chanceFigures(chance));
 }
 
 export function spanText(

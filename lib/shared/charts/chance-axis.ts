@@ -1,5 +1,5 @@
 import { range } from "@/lib/engine/core/vector";
-import { chanceText } from "@/lib/engine/notation/frequency";
+import { chanceFigures } from "@/lib/engine/localised/frequency";
 import { LOG_DECADES } from "@/lib/engine/review/statistics";
 import { ticks } from "./axis";
 
@@ -19,7 +19,10 @@ export function linearAxis(min = 0, max = 1): ChanceAxis {
     place,
     isLog: false,
     valueAt: (at) => min + (at / 100) * (max - min),
-    ticks: ticks({ min, max }, 5).map((tick) => ({ place: place(tick), label: chanceText(tick) })),
+    ticks: ticks({ min, max }, 5).map((tick) => ({
+      place: place(tick),
+      label: chanceFigures(tick),
+    })),
   };
 }
 
@@ -36,7 +39,7 @@ function logAxis(from: number, to = 0): ChanceAxis {
       const power = to - count * step;
       return {
         place: place(10 ** power),
-        label: power < -3 ? `1e${power}` : chanceText(10 ** power),
+        label: power < -3 ? `1e${power}` : chanceFigures(10 ** power),
       };
     }),
   };

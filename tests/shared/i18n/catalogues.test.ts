@@ -80,3 +80,13 @@ test("a page is not given the server's messages", () => {
   expect(Object.keys(pageMessages("zh").compiled)).toContain("link.deadTitle");
   expect(Object.keys(pageMessages("zh").compiled)).not.toContain("refusals.badLink");
 });
+
+test("a page's messages are plain data, which is all that React sends to a browser", () => {
+  const messages = pageMessages("de");
+  const prototypes = new Set();
+  JSON.stringify(messages, (_, value) => {
+    if (typeof value === "object") prototypes.add(Object.getPrototypeOf(value));
+    return value;
+  });
+  expect(prototypes).toEqual(new Set([Object.prototype, Array.prototype]));
+});

@@ -61,7 +61,9 @@ export function ChanceCard({
       `${ratingFieldsInWords(typed, scale, t)}${typed.unit && ` (${t("answering.unit", { unit: typed.unit })})`}`,
   });
   const [kind, setKind] = useState(question.axis);
-  const axis = askingAxis(kind);
+  const plainAxis = askingAxis(kind);
+  const ticks = plainAxis.ticks.map(({ place, label }) => ({ place, label: t.number(label) }));
+  const axis = { ...plainAxis, ticks };
   const saved = binding.entry?.answer ?? null;
   const settled = binding.draft ? null : saved;
   const covered = wordsSpanned(settled, scale, supportOf);
