@@ -6,6 +6,7 @@ import { appraisalOf } from "@/lib/methods/appraisal";
 import { controlTables } from "@/lib/methods/control-tables";
 import { omissions } from "@/lib/methods/omissions";
 import { familyFor } from "@/lib/methods/registry";
+import { agreedSentences } from "@/lib/methods/shared/agreed";
 import { printedSections } from "@/lib/methods/shared/appraisal/printout";
 import type { PanelResult } from "@/lib/methods/shared/stored-result";
 import { printable } from "./files";
@@ -63,6 +64,7 @@ export function resultText(
     ...(analysis
       ? [trustSummary(source, analysis.summary) ?? "", ...printout.analysisRemarks(analysis)]
       : []),
+    ...agreedSentences(source.result),
     ...omissions(source),
     ...source.result.warnings.map(({ message }) => message),
   ].map(printable);

@@ -1,5 +1,6 @@
 // The library that the package exports. Whatever is named here must keep working in later releases.
 
+export type { AgreedValue } from "./agreed/agreed-value";
 export type { AnalysisOptions } from "./analysis/analyse-ranking";
 export { setWithin } from "./controls/costs";
 export { parseWithKey, withKey } from "./controls/keys";

@@ -1,3 +1,4 @@
+import { withAgreedValues } from "@/lib/engine/agreed/apply";
 import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import type { Scheme } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
@@ -115,7 +116,7 @@ const FILLED_IN_NOTE =
 
 export function consistencyChapter(source: ExportSource): Chapter {
   const { consistencyThreshold, randomIndex, merge } = source.result.settings;
-  const groups = reviewConsistency(source.study);
+  const groups = reviewConsistency(withAgreedValues(source.study));
   const rows = groups.flatMap(matrixRows);
   const hasFilledPairs = rows.some(([, , ratio]) => ratio?.endsWith("*"));
   const leftOut = omissions(source);

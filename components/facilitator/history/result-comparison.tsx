@@ -9,6 +9,7 @@ import { movementBetween } from "@/lib/engine/review/movement";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { measureOf, rankingOf, severeItemsOf } from "@/lib/methods/measure";
 import { omissions } from "@/lib/methods/omissions";
+import { agreedSentences } from "@/lib/methods/shared/agreed";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { count, list, percent } from "@/lib/shared/text";
 
@@ -44,8 +45,8 @@ function modelWeightChanges(from: StoredResult, to: StoredResult): string[] {
 }
 
 function omissionsOnlyIn(stored: Numbered, other: Numbered): string[] {
-  const others = omissions(other);
-  return omissions(stored)
+  const others = [...agreedSentences(other.result), ...omissions(other)];
+  return [...agreedSentences(stored.result), ...omissions(stored)]
     .filter((line) => !others.includes(line))
     .map((line) => `Only in result ${stored.number}: ${line}`);
 }

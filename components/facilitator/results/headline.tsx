@@ -4,6 +4,7 @@ import { LocalTime } from "@/components/ui/local-time";
 import { TextLink } from "@/components/ui/text-link";
 import { METHOD_NAMES } from "@/lib/engine/methods/methods";
 import { conclusionOf } from "@/lib/methods/conclusion";
+import { agreedSentences } from "@/lib/methods/shared/agreed";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { provenance } from "@/lib/methods/shared/wording";
 import { count } from "@/lib/shared/text";
@@ -43,7 +44,7 @@ export function Headline({ stored, panelSize, trust }: HeadlineProps): ReactNode
       <p className="hint">
         From {describePanel(stored, panelSize)} in round {stored.roundNumber}, synthesised by{" "}
         {METHOD_NAMES[stored.model.method]} on <LocalTime at={stored.createdAt.toISOString()} />.{" "}
-        {provenance(stored).join(" ")}
+        {[...agreedSentences(stored.result), ...provenance(stored)].join(" ")}
       </p>
     </div>
   );

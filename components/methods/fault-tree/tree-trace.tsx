@@ -22,6 +22,7 @@ import {
 } from "@/lib/methods/fault-tree/results/rows";
 import { gateText, MEASURES, membershipsText } from "@/lib/methods/fault-tree/results/wording";
 import { measureOf } from "@/lib/methods/measure";
+import { agreedKeys } from "@/lib/methods/shared/agreed";
 import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import { figure, periodText } from "@/lib/methods/shared/wording";
 import { axisFor } from "@/lib/shared/charts/chance-axis";
@@ -100,7 +101,8 @@ function RiskTrace({
           <Figures
             headings={["Rated by", "Worst rating", "Total", "Counts as"]}
             rows={judgements.map(({ expert = -1, worst, total, memberships: own }) => [
-              panel[expert]?.name ?? "Data",
+              panel[expert]?.name ??
+                (agreedKeys(stored.result).size > 0 ? "Agreed or known" : "Data"),
               risk.ratings[worst - 1]?.name,
               total,
               own ? membershipsText(risk.ratings, byId(risk.ratings, own)) : "No rule",

@@ -87,6 +87,8 @@ export function NodeControls({ stored }: { stored: Stored }): ReactNode {
   );
 }
 
+const SOURCE_NAMES = { data: "Data", agreed: "Agreed", panel: "Panel" };
+
 export function Inputs({ stored, maxRows }: { stored: Stored; maxRows: number }): ReactNode {
   const rows = inputRows(stored);
   return (
@@ -97,22 +99,20 @@ export function Inputs({ stored, maxRows }: { stored: Stored; maxRows: number })
       <Scroller label="The network's probabilities">
         <Figures
           headings={["Node", "Most likely", "Whole range", "Source"]}
-          rows={rows
-            .slice(0, maxRows)
-            .map(({ node, question, probability, fromData }, position) => [
-              <div key="name" className="min-w-40">
-                <TextLink href={`${stored.link}/${node.id}?node`}>{node.name}</TextLink>
-                <span className="block font-normal text-muted text-xs">
-                  {question.scale.description}
-                </span>
-                {rows[position - 1]?.node !== node && (
-                  <AddControlLink item={{ id: node.id, name: node.name }} />
-                )}
-              </div>,
-              coreText(probability),
-              supportText(probability),
-              fromData ? "Data" : "Panel",
-            ])}
+          rows={rows.slice(0, maxRows).map(({ node, question, probability, source }, position) => [
+            <div key="name" className="min-w-40">
+              <TextLink href={`${stored.link}/${node.id}?node`}>{node.name}</TextLink>
+              <span className="block font-normal text-muted text-xs">
+                {question.scale.description}
+              </span>
+              {rows[position - 1]?.node !== node && (
+                <AddControlLink item={{ id: node.id, name: node.name }} />
+              )}
+            </div>,
+            coreText(probability),
+            supportText(probability),
+            SOURCE_NAMES[source],
+          ])}
         />
       </Scroller>
       <ShowAll shown={maxRows} total={rows.length} />

@@ -10,6 +10,7 @@ import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import { shapeOf } from "@/lib/engine/questions/spread";
 import type { Study } from "@/lib/engine/study/study-file";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { agreedKeys } from "@/lib/methods/shared/agreed";
 import { weightInPool } from "@/lib/methods/shared/wording";
 import { axisFor, cutsOf } from "@/lib/shared/charts/chance-axis";
 
@@ -39,7 +40,8 @@ export function PoolingTrace({ title, study, result, question, pooled }: Pooling
     shapes.length > 0
       ? "Each corner is the mean of the experts' (dashed), weighted by their weight and how sure they are. Those who gave no number are left out."
       : "Nobody gave it, so it counts as anything from 0 to 1.";
-  const hint = known ? `Known from data: ${scaledInWords(known, question)}.` : poolHint;
+  const source = agreedKeys(result).has(question.key) ? "Agreed by the panel" : "Known from data";
+  const hint = known ? `${source}: ${scaledInWords(known, question)}.` : poolHint;
   return (
     <Card title={title} hint={hint}>
       <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-2">

@@ -35,6 +35,8 @@ export interface AgreedRecords {
 export interface AgreedFindings {
   used: boolean;
   questions: string[];
+  /** False if no expert's own answer about the present state counts any more. */
+  votesLeft: boolean;
 }
 
 export function agreedInUse({ agreed = [], resultsUse }: AgreedRecords): AgreedValue[] {

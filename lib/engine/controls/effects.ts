@@ -12,6 +12,8 @@ import type { PartSections } from "./sections";
 export interface ControlledStudy extends PanelRecords {
   model: ControlledModel;
   appraisal?: Appraisal;
+  /** Only those in use. Their values are in `model.given`. */
+  agreed?: { question: string }[];
 }
 
 export type Reading = (expertWeights: readonly number[]) => PartState;
@@ -79,8 +81,10 @@ export function readEffects<Result>(
   const now: PartAnswers = { given, panel: panel ?? panelWith([]) };
   const present = parts.map(({ item }) => whenNeeded(() => risk.readPart(item, now)));
 
+  const agreed = new Set(study.agreed?.map(({ question }) => question));
   const effectOf = ({ id }: Control, part: number): Effect => {
     const pair = likeWithLike(id, at(partKeys, part), now, expertWeights);
+    if (at(partKeys, part).some((key) => agreed.has(withKey(id, key)))) pair.basis.agreed = true;
     const read = (answers: PartAnswers): Reading =>
       answers === now ? at(present, part) : risk.readPart(at(parts, part).item, answers);
     return { ...pair, part, before: read(pair.before), after: read(pair.after) };

@@ -75,6 +75,8 @@ export interface PartBasis {
   reRated: number;
   /** A residual value is typed as known. */
   typed: boolean;
+  /** Some of the values that count as typed were agreed by the panel. */
+  agreed?: true;
 }
 
 /** Where a verdict turns, with all else as it is. */

@@ -33,6 +33,7 @@ export const LIMITS = {
   /** How long a control may last. */
   years: 200,
   answers: 2_000_000,
+  agreedValues: 50_000,
   /** The random index is tabulated no further. */
   comparedEntries: 15,
   seeds: 100,

@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import { agreedInUse } from "../agreed/agreed-value";
+import { withAgreedValues } from "../agreed/apply";
 import { type AnalysisOptions, DEFAULT_SEED, DEFAULT_TRIALS } from "../analysis/analyse-ranking";
 import type { Ranker } from "../analysis/ranker";
 import { analyseVerdicts } from "../controls/appraisal/analyse";
@@ -28,6 +30,8 @@ import type { RatingAnalysis } from "./rating/family/analysis";
 import { ratingFamily } from "./rating/family/family";
 import type { RatingModel } from "./rating/model";
 import type { RatingHooks, RatingResult } from "./rating/result";
+import { agreedCaution, leaderByVotes } from "./shared/agreed-analysis";
+import { agreedFindings, agreedWarnings } from "./shared/agreed-findings";
 import { dropoutWarnings } from "./shared/dropouts";
 import type {
   Method,
@@ -194,9 +198,13 @@ export function synthesise<M extends Model>(study: StudyOf<M>): ResultOf<M> {
   return synthesiseWith(study, {}) as ResultOf<M>;
 }
 
-export function synthesiseWith(study: StudyOf<Model>, hooks: Hooks): Result {
+export function synthesiseWith(recorded: StudyOf<Model>, hooks: Hooks): Result {
+  const study = withAgreedValues(recorded);
   const method = methodFor(study.model);
   const result = method.synthesise(study, hooks);
+  const agreed = agreedFindings(recorded, study);
+  if (agreed) result.agreed = agreed;
+  result.warnings.push(...agreedWarnings(study, () => method.questionnaire(recorded.model)));
   if (method.poolsShapes)
     result.warnings.push(
       ...unknownWarnings(study, method.questionnaire(study.model), result.experts),
@@ -209,13 +217,14 @@ export function synthesiseWith(study: StudyOf<Model>, hooks: Hooks): Result {
 }
 
 function effectsOf(study: StudyOf<Model>, expertWeights: readonly number[]): Effects<Result> {
-  return readEffects(study, partSections(study.model), expertWeights, (request) =>
+  const controlled = { ...study, agreed: agreedInUse(study) };
+  return readEffects(controlled, partSections(study.model), expertWeights, (request) =>
     methodFor(study.model).risk(study, request),
   );
 }
 
 export function rankerOf(study: StudyOf<Model>): Ranker {
-  return methodFor(study.model).ranker(study);
+  return methodFor(study.model).ranker(withAgreedValues(study));
 }
 
 /** The ids of the groups that the experts compare. */
@@ -236,10 +245,32 @@ export function analyse<M extends Model>(
   study: StudyOf<M>,
   options: AnalysisOptions = {},
 ): AnalysisOf<M> {
+  const applied = withAgreedValues(study);
+  const analysis = analyseApplied(applied, options);
+  const agreed = agreedFindings(study, applied);
+  if (!agreed?.used) return analysis as AnalysisOf<M>;
+
+  const caution = agreedCaution(agreed);
+  if (!("assumptions" in analysis))
+    return { ...analysis, summary: `${analysis.summary} ${caution}` } as AnalysisOf<M>;
+  const rankers = { agreed: rankerOf(study), votes: rankerOf({ ...study, resultsUse: "votes" }) };
+  const sentences = [
+    agreed.votesLeft && analysis.summary,
+    caution,
+    leaderByVotes(rankers, weighPanel(study).weights),
+  ];
+  return {
+    ...analysis,
+    summary: sentences.filter(Boolean).join(" "),
+    assumptions: [...analysis.assumptions, caution],
+  } as AnalysisOf<M>;
+}
+
+function analyseApplied(study: StudyOf<Model>, options: AnalysisOptions): Analysis {
   const { model, appraisal } = study;
   const family = familyFor(model);
   if (!model.controls?.length || appraisal?.limit === undefined)
-    return family.analyse(study, options) as AnalysisOf<M>;
+    return family.analyse(study, options);
 
   const { seed = DEFAULT_SEED, trials = DEFAULT_TRIALS, onProgress = () => {} } = options;
   const own = family.analyse(study, {
@@ -252,7 +283,7 @@ export function analyse<M extends Model>(
     trials,
     onProgress: (share) => onProgress(OWN_ANALYSIS_SHARE + (1 - OWN_ANALYSIS_SHARE) * share),
   });
-  return (controls ? { ...own, controls } : own) as AnalysisOf<M>;
+  return controls ? { ...own, controls } : own;
 }
 
 export function analysisIsRandom(model: Model): boolean {

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { agreedValueSchema, resultsUseSchema } from "../agreed/agreed-value";
 import { appraisalSchema } from "../controls/model";
 import { LIMITS } from "../core/limits";
 import { checkAppraisal, checkModel, modelListLimits, modelSchema } from "../methods/methods";
@@ -9,6 +10,7 @@ import { offeredFormsSchema } from "../questions/offered-forms";
 import { nameSchema, textSchema } from "../validation/fields";
 import { parse } from "../validation/parse";
 import { type Checked, type Path, type Problem, repeatedIds, within } from "../validation/problem";
+import { checkStudyAgreed } from "./check-agreed";
 import { checkExclusions, checkExpertWeights } from "./check-panel";
 import { readAnswers } from "./read-answers";
 import { STUDY_FORMAT, STUDY_VERSION, type Study } from "./study-file";
@@ -42,7 +44,8 @@ export function readStudy(input: unknown): Checked<Study> {
   const settings = read("settings", settingsSchema, {});
   const offeredForms = read("offeredForms", z.optional(offeredFormsSchema));
   const model = read("model", modelSchema);
-  if (model) report(["model"], checkModel(model));
+  const modelProblems = model ? checkModel(model) : [];
+  report(["model"], modelProblems);
   const appraisal = read("appraisal", z.optional(appraisalSchema));
   if (appraisal && model) report(["appraisal"], checkAppraisal(appraisal, model));
   const experts = read("experts", z.array(expertSchema), []);
@@ -61,6 +64,10 @@ export function readStudy(input: unknown): Checked<Study> {
     expertIds,
   );
   if (!answers.ok) report(["answers"], answers.problems);
+  const agreed = read("agreed", z.optional(z.array(agreedValueSchema)));
+  if (agreed && model && modelProblems.length === 0)
+    report(["agreed"], checkStudyAgreed(agreed, model, weighting?.seeds));
+  const resultsUse = read("resultsUse", z.optional(resultsUseSchema));
   const remarks = read("remarks", z.optional(z.array(remarkSchema)));
   if (
     experts &&
@@ -95,6 +102,8 @@ export function readStudy(input: unknown): Checked<Study> {
     exclusions,
     answers: answers.value,
     remarks,
+    ...(agreed && { agreed }),
+    ...(resultsUse && { resultsUse }),
   };
   return { ok: true, value: { format: STUDY_FORMAT, version: STUDY_VERSION, ...content } };
 }
@@ -114,6 +123,7 @@ function checkEnvelope(file: Record<string, unknown>): Checked<never> | undefine
   const counted: [Path, unknown, number][] = [
     [["experts"], file.experts, LIMITS.experts],
     [["answers"], file.answers, LIMITS.answers],
+    [["agreed"], file.agreed, LIMITS.agreedValues],
     ...modelListLimits().map(([field, limit]): [Path, unknown, number] => [
       ["model", field],
       isObject(file.model) ? file.model[field] : undefined,

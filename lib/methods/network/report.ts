@@ -63,10 +63,10 @@ function queriesChapter(source: ExportSource<NetworkModel>): Chapter {
 }
 
 function networkChapter(source: ExportSource<NetworkModel>): Chapter {
-  const inputs = inputRows(source).map(({ node, question, probability, fromData }) => [
+  const inputs = inputRows(source).map(({ node, question, probability, source: origin }) => [
     node.name,
     question.scale.description ?? "",
-    fromData ? "data" : "panel",
+    origin,
     coreText(probability),
     supportText(probability),
   ]);

@@ -34,8 +34,9 @@ function countedExperts({ experts }: Pick<ResultBase, "experts">): number {
 /**
  * Trials draw the panel again, so with fewer than two experts they would only flatter a ranking.
  */
-export function hasPanelToTest(result: Pick<ResultBase, "experts">): boolean {
-  return countedExperts(result) > 1;
+export function hasPanelToTest(result: Pick<ResultBase, "experts" | "agreed">): boolean {
+  const isAllAgreed = result.agreed?.used && !result.agreed.votesLeft;
+  return countedExperts(result) > 1 && !isAllAgreed;
 }
 
 /** The analysis's own summary, unless that tells of trials of a panel of one. */

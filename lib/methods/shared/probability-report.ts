@@ -6,6 +6,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import type { Chapter } from "@/lib/files/report/blocks";
 import { bullets, paragraph, table, words } from "@/lib/files/report/blocks";
 import { count } from "@/lib/shared/text";
+import { agreedSentences } from "./agreed";
 import type { ExportSource } from "./export-source";
 import { responsesToRisks } from "./register/responses";
 import type { Solved, Verdicts } from "./stored-result";
@@ -35,7 +36,12 @@ export function probabilityConclusionChapter(
   const basis = `These findings rest on ${judgement}${count(known, "value")} known from data.`;
   return {
     title: "Conclusion",
-    blocks: [{ kind: "lead", text: lead }, paragraph(detail), ...bullets(warned), paragraph(basis)],
+    blocks: [
+      { kind: "lead", text: lead },
+      paragraph(detail),
+      ...bullets(warned),
+      paragraph([basis, ...agreedSentences(result)].join(" ")),
+    ],
   };
 }
 

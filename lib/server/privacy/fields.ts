@@ -59,6 +59,8 @@ export const STUDY_FILE: Fields<Study> = {
   weighting: WEIGHTING,
   exclusions: EXCLUSION,
   answers: { expert: "expertId", question: "key", answer: ANSWER, rationale: "text" },
+  agreed: AGREED,
+  resultsUse: "neutral",
   remarks: { expert: "expertId", about: "key", text: "statement" },
 };
 

@@ -1,10 +1,12 @@
 import type { RoundRow, StudyRow } from "@/db/schema";
+import type { AgreedRecords } from "@/lib/engine/agreed/agreed-value";
 import { groupIds, questionnaire } from "@/lib/engine/methods/methods";
 import type { AnswerRow, Remark } from "@/lib/engine/panel/records";
 import type { Weighting } from "@/lib/engine/panel/weighting";
 import { readStudy } from "@/lib/engine/study/read-study";
 import { STUDY_FORMAT, STUDY_VERSION, type Study } from "@/lib/engine/study/study-file";
 import { Refusal } from "@/lib/server/platform/refusal";
+import { countedAgreed } from "@/lib/server/rounds/agreed";
 import type { Gathering } from "@/lib/server/rounds/current-answers";
 import { minimumFor } from "@/lib/shared/minimum-answered";
 import { appraisalFor, modelFor } from "./synthesised-model";
@@ -33,6 +35,21 @@ export function weightingFor({ weighting }: StudyRow, round: RoundRow | null): W
   if (weighting.minimumAnswered === undefined) return ofRound;
   const minimumAnswered = seeds.length > 0 ? minimumFor(weighting, seeds.length) : undefined;
   return { ...ofRound, minimumAnswered };
+}
+
+/** Undefined without agreed values, so that the choice alone changes no file. */
+export function agreedFor(study: StudyRow, round: RoundRow | null): AgreedRecords | undefined {
+  if (!round?.agreed.length) return undefined;
+  const agreed = countedAgreed(round, modelFor(study, round)).map(
+    ({ question, answer, reason, dissent, round }) => ({
+      question,
+      answer,
+      reason,
+      dissent,
+      round,
+    }),
+  );
+  return agreed.length > 0 ? { agreed, resultsUse: study.resultsUse } : undefined;
 }
 
 export function toStudyFile({ study, round, standing }: Sources): Study {
@@ -80,6 +97,7 @@ export function toStudyFile({ study, round, standing }: Sources): Study {
     exclusions: exclusions.length > 0 ? exclusions : undefined,
     answers,
     remarks: remarks.length > 0 ? remarks : undefined,
+    ...agreedFor(study, round),
   };
 }
 

@@ -1,6 +1,7 @@
 import { promisify } from "node:util";
 import { constants, gunzip, gzip } from "node:zlib";
 import type { ResultRow } from "@/db/schema";
+import { withAgreedValues } from "@/lib/engine/agreed/apply";
 import { type Result, synthesiseWith } from "@/lib/engine/methods/methods";
 import type { Study } from "@/lib/engine/study/study-file";
 import { familyFor } from "@/lib/methods/registry";
@@ -18,7 +19,7 @@ export async function studyColumns(
   const bytes = studyBytes(study);
   const packing = promisify(gzip)(bytes, { level: constants.Z_BEST_SPEED, chunkSize: 1 << 21 });
   const hashing = sha256InBackground(bytes);
-  const disagreement = disagreementIn(study);
+  const disagreement = disagreementIn(withAgreedValues(study));
   return {
     sha256: await hashing,
     model: study.model,

@@ -9,7 +9,7 @@ import { gatherCurrentAnswers } from "@/lib/server/rounds/current-answers";
 import { latestRound } from "@/lib/server/rounds/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
 
-import { type Sources, toStudyFile, weightingFor } from "./assemble";
+import { agreedFor, type Sources, toStudyFile, weightingFor } from "./assemble";
 import { controlsBasis, modelFor } from "./synthesised-model";
 
 /**
@@ -31,6 +31,7 @@ export function basisOf(
       ...(voteRevision ? [voteRevision] : []),
     ],
   );
+  const agreed = agreedFor(study, round);
   return sha256(
     JSON.stringify([
       round.id,
@@ -41,6 +42,7 @@ export function basisOf(
       weightingFor(study, round),
       panel,
       ...controlsBasis(study, round),
+      ...(agreed ? [agreed] : []),
     ]),
   );
 }

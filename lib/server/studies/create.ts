@@ -14,7 +14,7 @@ import type { StudyAccess } from "./access";
 import { findTemplate, isSavedTemplateId } from "./templates";
 
 type Content = Pick<StudyRow, "title" | "description" | "model" | "settings"> &
-  Partial<Pick<StudyRow, "weighting" | "thresholds" | "appraisal" | "offeredForms">>;
+  Partial<Pick<StudyRow, "weighting" | "thresholds" | "appraisal" | "offeredForms" | "resultsUse">>;
 
 /** `origin` goes into the history, and says where the study came from. */
 export async function insertStudy(

@@ -21,6 +21,7 @@ import { panelOf } from "@/lib/server/panel/queries";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
 import { inStage } from "@/lib/server/platform/threads/progress";
 import { insertEntries } from "@/lib/server/responses/insert-entries";
+import { carriedAgreed } from "@/lib/server/rounds/agreed";
 import { entriesIn } from "@/lib/server/rounds/answer-sheets";
 import { earlierRounds, gatherCurrentAnswers } from "@/lib/server/rounds/current-answers";
 import { freezeFeedback } from "@/lib/server/rounds/feedback";
@@ -102,12 +103,14 @@ export async function openRound(access: StudyAccess, input: RoundPlan): Promise<
     await inStage(0, 0.3, () => keepResult(access));
   }
   await changeStudy(access, async (tx, study) => {
-    const draft = draftRound(study, await latestRound(tx, study.id), plan);
+    const latest = await latestRound(tx, study.id);
+    const draft = draftRound(study, latest, plan);
+    const agreed = carriedAgreed(latest, draft.model, askedSections(draft));
     await closeOpenRound(tx, access);
     const round = only(
       await tx
         .insert(rounds)
-        .values({ ...draft, studyId: study.id })
+        .values({ ...draft, agreed, studyId: study.id })
         .returning(),
     );
     const panel = await panelOf(tx, study.id);

@@ -41,7 +41,9 @@ function entriesOf(study: Study, expert: Expert): ImportedEntry[] {
 }
 
 async function insertFirstRound(tx: Database, studyId: string, study: Study): Promise<string> {
-  const values = { studyId, number: 1, model: study.model, seeds: study.weighting?.seeds };
+  const at = new Date().toISOString();
+  const agreed = study.agreed?.map((value) => ({ ...value, round: 1, at }));
+  const values = { studyId, number: 1, model: study.model, agreed, seeds: study.weighting?.seeds };
   return only(await tx.insert(rounds).values(values).returning({ id: rounds.id })).id;
 }
 
@@ -52,9 +54,19 @@ async function insertFirstRound(tx: Database, studyId: string, study: Study): Pr
 export function storeStudy(account: Account, study: Study): Promise<string> {
   return db().transaction(async (tx) => {
     const { title, description = "", model, settings, weighting, appraisal, offeredForms } = study;
-    const content = { title, description, model, settings, weighting, appraisal, offeredForms };
+    const content = {
+      title,
+      description,
+      model,
+      settings,
+      weighting,
+      appraisal,
+      offeredForms,
+      resultsUse: study.resultsUse,
+    };
     const studyId = await insertStudy(tx, account, content, { from: "study file" });
-    const roundId = study.answers.length > 0 && (await insertFirstRound(tx, studyId, study));
+    const hasJudgements = study.answers.length > 0 || Boolean(study.agreed?.length);
+    const roundId = hasJudgements && (await insertFirstRound(tx, studyId, study));
     const now = new Date();
     for (const [position, expert] of study.experts.entries()) {
       reportProgress(position / study.experts.length);

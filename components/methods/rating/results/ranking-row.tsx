@@ -6,12 +6,14 @@ import { ControlLines } from "@/components/methods/shared/control-lines";
 import { Badge } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
+import { ratingKey } from "@/lib/engine/methods/rating/model";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { actionOn } from "@/lib/methods/rating/results/actions";
 import type { ItemRow } from "@/lib/methods/rating/results/item-rows";
 import { levelsOf } from "@/lib/methods/rating/results/levels";
 import { hasRpn } from "@/lib/methods/rating/results/rpn";
 import { rpnText, scoreText } from "@/lib/methods/rating/wording/figures";
+import { agreedKeys } from "@/lib/methods/shared/agreed";
 import type { ControlOnPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { figure } from "@/lib/methods/shared/wording";
@@ -143,10 +145,15 @@ function contextOf(
   const raters = lookUp(stored.voices, item.id) ?? 0;
   const counted = Object.values(stored.result.experts).filter(({ weight }) => weight > 0).length;
   const basis = raters === 0 ? "from data alone" : `${raters} of ${count(counted, "expert")}`;
+  const agreed = agreedKeys(stored.result);
+  const { parameters } = stored.model;
+  const agreedOn = parameters.filter(({ id }) => agreed.has(ratingKey(item.id, id)));
+  const isAgreedAlone = raters === 0 && agreedOn.length > 0;
   const parts = [
     item.reference,
     path,
-    assessed && raters < counted && basis,
+    assessed && raters < counted && !isAgreedAlone && basis,
+    agreedOn.length > 0 && `${agreedOn.length} of ${count(parameters.length, "rating")} agreed`,
     estimate.beyondExperts && `index ${estimate.beyondExperts} every expert's`,
   ];
   return parts.filter(Boolean).join(" · ");

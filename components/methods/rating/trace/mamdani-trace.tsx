@@ -15,7 +15,7 @@ import { indexText } from "@/lib/shared/text";
 import { CentroidPlot } from "./centroid-plot";
 import { FiredRules } from "./fired-rules";
 import { ResponseSurface } from "./response-surface";
-import { type MethodTraceProps, ParameterStep } from "./steps";
+import { fixedSource, type MethodTraceProps, ParameterStep } from "./steps";
 
 export function MamdaniTrace({
   study,
@@ -41,7 +41,7 @@ export function MamdaniTrace({
     );
     const points = [...new Set(input?.map((point) => Number(point.toPrecision(4))))];
     const matches = scale.terms.map(({ shape }) => (input ? match(input, toCorners(shape)) : 0));
-    const source = lookUp(model.given, key) ? "known from data" : "pooled";
+    const source = fixedSource(study, key) ?? "pooled";
     return (
       <ParameterStep
         key={scale.id}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ScalePlot } from "@/components/charts/scale-plot";
+import { agreedInUse } from "@/lib/engine/agreed/agreed-value";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { PARAMETER_GROUP, type RatingModel, ratingKey } from "@/lib/engine/methods/rating/model";
 import type { RatingResult } from "@/lib/engine/methods/rating/result";
@@ -35,20 +36,28 @@ interface AnswerBehind {
   scale: Scale;
   answer?: Answer;
   rationale?: string;
-  fromData: boolean;
+  /** Where the value comes from, if not from the expert. */
+  source?: string;
+}
+
+/** In words. Undefined where each expert's own answer counts. */
+export function fixedSource(study: Study<RatingModel>, key: string): string | undefined {
+  if (agreedInUse(study).some(({ question }) => question === key)) return "agreed by the panel";
+  return lookUp(study.model.given, key) && "known from data";
 }
 
 export function answersBehind(
-  { model, answers }: Study<RatingModel>,
+  study: Study<RatingModel>,
   item: string,
   expert: Named | undefined,
 ): AnswerBehind[] {
+  const { model, answers } = study;
   return model.parameters.map((scale) => {
     const key = ratingKey(item, scale.id);
     const given = lookUp(model.given, key);
     const { answer = given, rationale } =
       answers.find((row) => row.expert === expert?.id && row.question === key) ?? {};
-    return { scale, answer, rationale, fromData: given !== undefined };
+    return { scale, answer, rationale, source: fixedSource(study, key) };
   });
 }
 
@@ -94,7 +103,7 @@ export function AnswerStep({
   scale,
   answer,
   rationale,
-  fromData,
+  source,
   children,
 }: AnswerBehind & { children: ReactNode }): ReactNode {
   const shape = shapeOf(answer, scale);
@@ -109,11 +118,7 @@ export function AnswerStep({
     </>
   );
   return (
-    <ParameterStep
-      scale={scale}
-      said={`${fromData ? " (known from data)" : ""}: ${words}`}
-      plot={plot}
-    >
+    <ParameterStep scale={scale} said={`${source ? ` (${source})` : ""}: ${words}`} plot={plot}>
       {children}
     </ParameterStep>
   );

@@ -1,3 +1,4 @@
+import { agreedInUse } from "../../agreed/agreed-value";
 import { at, byId, range } from "../../core/vector";
 import { rankByIndex } from "../../evidence/rank";
 import { type Corners, clipAt } from "../../fuzzy/shape";
@@ -121,7 +122,11 @@ export function synthesiseTree(
   const { events, risk, top } = model;
   const panel = assemblePanel(study);
   const { weights, heading } = weighPanel(study);
-  const pooled = events.map(({ id }) => chancePool(model, panel, eventKey(id))(weights));
+  const agreed = new Set(agreedInUse(study).map(({ question }) => question));
+  const pooled = events.map(({ id }): PooledChance => {
+    const chance = chancePool(model, panel, eventKey(id))(weights);
+    return agreed.has(eventKey(id)) ? { ...chance, source: "agreed" } : chance;
+  });
   const shapes = pooled.map(({ probability }) => probability);
   const middles = shapes.map(middleOf);
 

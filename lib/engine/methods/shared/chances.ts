@@ -74,7 +74,7 @@ export const UNKNOWN_CHANCE: Corners = [0, 0, 1, 1];
 
 export interface PooledChance {
   probability: Corners;
-  source: "data" | "panel" | "none";
+  source: "data" | "agreed" | "panel" | "none";
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { AgreedFindings } from "../../agreed/agreed-value";
 import type { ControlFindings } from "../../controls/result";
 import { byId } from "../../core/vector";
 import { ENGINE_VERSION } from "../../core/version";
@@ -21,6 +22,7 @@ export interface Warning {
     | "unconnected-events"
     | "missing-severity-rule"
     | "few-seeds-answered"
+    | "votes-against-agreed"
     | "severe-not-leading"
     | "rank-rests-on-ignorance";
   group?: string;
@@ -37,6 +39,8 @@ export interface ResultBase extends ControlFindings {
   experts: Record<string, ExpertWeight>;
   exclusions: Exclusion[];
   warnings: Warning[];
+  /** Only if the study has agreed values. */
+  agreed?: AgreedFindings;
 }
 
 export function weighPanel(study: PanelRecords): {

@@ -1,9 +1,10 @@
+import type { AgreedRecords } from "../../agreed/agreed-value";
 import type { Appraisal } from "../../controls/model";
 import type { PanelRecords, Remark } from "../../panel/records";
 import type { ScaleForm } from "../../questions/offered-forms";
 
 /** Everything a result depends on, for a model of type `M`. */
-export interface StudyOf<M> extends PanelRecords {
+export interface StudyOf<M> extends PanelRecords, AgreedRecords {
   format: "credence-study";
   version: 1;
   title: string;

@@ -1,3 +1,4 @@
+import { withAgreedValues } from "@/lib/engine/agreed/apply";
 import type { TreeModel } from "@/lib/engine/methods/fault-tree/model";
 import { eventKey } from "@/lib/engine/methods/fault-tree/model";
 import { chancePool, middleOf } from "@/lib/engine/methods/shared/chances";
@@ -11,9 +12,10 @@ import { writeOpenPsa } from "./write";
 
 function writeStudy(study: Study<TreeModel>): Written {
   const { weights } = weighPanel(study);
-  const panel = assemblePanel(study);
+  const applied = withAgreedValues(study);
+  const panel = assemblePanel(applied);
   const chanceOf = (event: string): number | undefined => {
-    const { probability, source } = chancePool(study.model, panel, eventKey(event))(weights);
+    const { probability, source } = chancePool(applied.model, panel, eventKey(event))(weights);
     return source === "none" ? undefined : middleOf(probability);
   };
   return { ok: true, text: writeOpenPsa(study.model, chanceOf) };

@@ -1,3 +1,4 @@
+import { withAgreedValues } from "@/lib/engine/agreed/apply";
 import { at } from "@/lib/engine/core/vector";
 import { inputPool } from "@/lib/engine/methods/network/bayesian-network";
 import type { NetworkModel } from "@/lib/engine/methods/network/model";
@@ -16,7 +17,7 @@ function readFiles(files: readonly ModelFile[]): ModelReading<NetworkModel> {
 }
 
 function writeStudy(study: Study<NetworkModel>): Written {
-  const { inputs, warnings } = inputPool(study)(weighPanel(study).weights);
+  const { inputs, warnings } = inputPool(withAgreedValues(study))(weighPanel(study).weights);
   const gap = warnings.find(({ code }) => code === "no-probability");
   if (gap) return { ok: false, message: `BIF needs every probability. ${gap.message}` };
   return { ok: true, text: writeBif(study.model, inputs) };

@@ -41,11 +41,11 @@ export function queriesTable(source: TableSource<NetworkModel>): Cell[][] {
 export function inputsTable(source: SolvedNetwork): Cell[][] {
   return [
     ["Node", "Case", ...cornerHeadings("Probability"), "Source", "Question key"],
-    ...inputRows(source).map(({ node, question, probability, fromData }) => [
+    ...inputRows(source).map(({ node, question, probability, source: origin }) => [
       node.name,
       question.scale.name,
       ...probability,
-      fromData ? "data" : "panel",
+      origin,
       question.key,
     ]),
   ];

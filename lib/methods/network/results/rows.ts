@@ -9,6 +9,7 @@ import { UNKNOWN_CHANCE } from "@/lib/engine/methods/shared/chances";
 import type { ChanceQuestion } from "@/lib/engine/questions/questionnaire";
 import type { Named } from "@/lib/engine/validation/fields";
 import { lookUp } from "@/lib/engine/validation/fields";
+import { agreedKeys } from "@/lib/methods/shared/agreed";
 import { withResults } from "@/lib/methods/shared/with-results";
 
 export interface SolvedNetwork {
@@ -29,16 +30,21 @@ export interface InputRow {
   node: Named;
   question: ChanceQuestion;
   probability: Corners;
-  fromData: boolean;
+  source: "data" | "agreed" | "panel";
 }
 
 export function inputRows({ model, result }: SolvedNetwork): InputRow[] {
+  const agreed = agreedKeys(result);
+  const sourceOf = (key: string): InputRow["source"] => {
+    if (agreed.has(key)) return "agreed";
+    return lookUp(model.given, key) ? "data" : "panel";
+  };
   return familiesOf(model).flatMap((family) =>
     tableQuestions(model, family).map((question) => ({
       node: family.node,
       question,
       probability: lookUp(result.inputs, question.key) ?? UNKNOWN_CHANCE,
-      fromData: lookUp(model.given, question.key) !== undefined,
+      source: sourceOf(question.key),
     })),
   );
 }

@@ -1,3 +1,4 @@
+import { withAgreedValues } from "@/lib/engine/agreed/apply";
 import { isAssessed } from "@/lib/engine/evidence/estimate";
 import { weighedGroups } from "@/lib/engine/methods/rating/groups";
 import type { RatingModel } from "@/lib/engine/methods/rating/model";
@@ -129,19 +130,20 @@ function expertsChart(
   return estimateChart(title, [...bars.slice(0, MAX_CHART_ROWS), panelBar], model.outcome);
 }
 
-/** The answers that counted, and any value known from data, drawn over their scale. */
+/** The answers that counted, and any agreed or known value, drawn over their scale. */
 function answersChart(
-  { model, result, study }: ExportSource<RatingModel>,
+  { result, study: recorded }: ExportSource<RatingModel>,
   item: Named,
   scale: RatingModel["parameters"][number],
 ): Chart {
+  const study = withAgreedValues(recorded);
   const key = ratingKey(item.id, scale.id);
   const estimate = lookUp(result.items, item.id);
   const counted = estimate ? contributorsOf(estimate) : [];
   const answers = study.answers
     .filter(({ question, expert }) => question === key && counted.includes(expert))
     .map(({ answer }) => answer);
-  const shapes = [lookUp(model.given, key), ...answers]
+  const shapes = [lookUp(study.model.given, key), ...answers]
     .map((answer) => shapeOf(answer, scale))
     .filter((shape) => shape !== undefined);
   return scaleChart(`${item.name}: ${scale.name}`, scale, { shapes });

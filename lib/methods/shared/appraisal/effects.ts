@@ -36,8 +36,9 @@ export function partCautions(basis: PartBasis, changes: readonly Change[]): stri
   ].filter((caution) => typeof caution === "string");
 }
 
-export function basisText({ rated, reRated, typed }: PartBasis): string {
+export function basisText({ rated, reRated, typed, agreed }: PartBasis): string {
   const panel = reRated >= rated ? count(reRated, "expert") : `${reRated} of ${rated} experts`;
+  if (agreed) return reRated === 0 ? "Agreed by the panel" : `${panel}, and an agreed value`;
   if (reRated === 0) return typed ? "Typed as known" : NOT_RATED;
   return typed ? `${panel}, and a typed value` : panel;
 }

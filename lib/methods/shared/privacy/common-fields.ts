@@ -78,6 +78,7 @@ export const RESULT_BASE = {
   weighting: "neutral",
   experts: mapOf("expertId", {}),
   exclusions: EXCLUSION,
+  agreed: { questions: "key" },
   warnings: { code: "neutral", group: "id", item: "id", expert: "expertId", message: "computed" },
 } as const;
 

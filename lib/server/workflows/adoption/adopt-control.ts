@@ -12,6 +12,7 @@ import { Refusal } from "@/lib/server/platform/refusal";
 import { type ImportedEntry, insertEntries } from "@/lib/server/responses/insert-entries";
 import { type Sources, toStudyFile } from "@/lib/server/results/assemble";
 import { modelFor } from "@/lib/server/results/synthesised-model";
+import { countedAgreed } from "@/lib/server/rounds/agreed";
 import type { CurrentAnswers } from "@/lib/server/rounds/answer-sheets";
 import { gatherCurrentAnswers } from "@/lib/server/rounds/current-answers";
 import { closeOpenRound, refuseIfArchived } from "@/lib/server/rounds/mutations";
@@ -20,6 +21,7 @@ import { lockStudyExclusively } from "@/lib/server/rounds/study-lock";
 import { changeStudy, findStudyAccess, type StudyAccess } from "@/lib/server/studies/access";
 import { catchUpTeam, keepResult } from "@/lib/server/workflows/end-round";
 import { count, list } from "@/lib/shared/text";
+import { adoptAgreed } from "./adopt-agreed";
 import { type AdoptedPart, adoptInto, planAdoption } from "./plan-adoption";
 import { describeAdoption, findControl } from "./preview-adoption";
 
@@ -82,6 +84,7 @@ async function insertAdoptionRound(
     model,
     seeds,
     asked: [],
+    agreed: adoptAgreed(countedAgreed(previous, modelFor(study, previous)), control, parts, model),
     openedAt: now,
     closedAt: now,
   };

@@ -1,4 +1,5 @@
 import type { Chapter, Report } from "@/lib/files/report/blocks";
+import { agreedChapters } from "@/lib/methods/agreed-tables";
 import { withControlChapters } from "@/lib/methods/control-chapters";
 import { originChapters } from "@/lib/methods/origins";
 import { familyFor } from "@/lib/methods/registry";
@@ -7,6 +8,7 @@ import {
   fingerprintChapter,
   panelChapter,
 } from "@/lib/methods/report-chapters";
+import { agreedSentences } from "@/lib/methods/shared/agreed";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 
 function chaptersOf(source: ExportSource): Chapter[] {
@@ -14,6 +16,7 @@ function chaptersOf(source: ExportSource): Chapter[] {
   return [
     ...withControlChapters(source, report.findings(source)),
     panelChapter(source),
+    ...agreedChapters(source),
     ...originChapters(source),
     consistencyChapter(source),
     ...report.method(source),
@@ -54,6 +57,7 @@ export function composeReport(source: ExportSource, letterhead?: Letterhead): Re
     facts: [
       ...numberFacts(documentNumber),
       ["Result", `Round ${roundNumber}, synthesised on ${momentText(createdAt)}`],
+      ...agreedSentences(source.result).map((text): [string, string] => ["Basis", text]),
       facilitator ? ["Facilitator", facilitator] : ["Names", "Replaced throughout"],
       ["Fingerprint", sha256],
     ],

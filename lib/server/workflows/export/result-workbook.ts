@@ -3,12 +3,14 @@ import { RANDOM_INDEX_NAMES } from "@/lib/engine/pairwise/consistency";
 import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import { tableSheets, textCell, type WorkSheet, writeXlsx } from "@/lib/files/sheets/write-xlsx";
+import { agreedTables } from "@/lib/methods/agreed-tables";
 import { appraisalOf, controlAnalysisIn } from "@/lib/methods/appraisal";
 import { conclusionOf } from "@/lib/methods/conclusion";
 import { controlTables } from "@/lib/methods/control-tables";
 import { omissions } from "@/lib/methods/omissions";
 import { originTables } from "@/lib/methods/origins";
 import { familyFor } from "@/lib/methods/registry";
+import { agreedSentences } from "@/lib/methods/shared/agreed";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import { tidyAnswers } from "@/lib/methods/shared/tables/tidy-answers";
 import { provenance } from "@/lib/methods/shared/wording";
@@ -31,6 +33,7 @@ function aboutRows(source: ExportSource): [string, string][] {
       `Threshold ${result.settings.consistencyThreshold}, with ${RANDOM_INDEX_NAMES[result.settings.randomIndex]}`,
     ],
     ...[
+      ...agreedSentences(result),
       ...omissions(source),
       ...provenance(source, source.experts.length),
       ...result.warnings.map(({ message }) => message),
@@ -75,6 +78,7 @@ export function writeResultWorkbook(source: ExportSource): Promise<Buffer> {
     ...afterPanel,
     { name: "Answers", rows: answersTable(source) },
     ...afterAnswers,
+    ...agreedTables(source),
     ...originTables(source),
   ];
   return writeXlsx([

@@ -43,6 +43,7 @@ async function draftStudy(access: StudyAccess, scoredByTeam: boolean): Promise<S
     ...asked,
     model,
     answers: asked.answers.filter(({ question, answer }) => stands(question, answer)),
+    agreed: asked.agreed?.filter(({ question, answer }) => stands(question, answer)),
     remarks: asked.remarks?.filter(({ about }) => stands(about, null)),
     exclusions: asked.exclusions?.filter(({ group }) => group === undefined || groups.has(group)),
   };

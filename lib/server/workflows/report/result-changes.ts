@@ -5,6 +5,7 @@ import { SCHEME_NAMES } from "@/lib/engine/panel/weighting";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { measureOf, rankingOf, subjectsOf } from "@/lib/methods/measure";
 import { familyFor } from "@/lib/methods/registry";
+import { type AgreedRow, agreedRows } from "@/lib/methods/shared/agreed";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import { count, percent } from "@/lib/shared/text";
 import { compareLists, firstLines, move, quote, sentence } from "./change-wording";
@@ -88,10 +89,36 @@ function answerChanges({ study: before }: ExportSource, { study: after }: Export
   ];
 }
 
+function agreedChanges(before: ExportSource, after: ExportSource): string[] {
+  const statesOf = ({ study }: ExportSource): (AgreedRow & { id: string; name: string })[] =>
+    agreedRows(study.model, study.agreed).map((row) => ({
+      ...row,
+      id: row.question,
+      name: quote(`${row.title}: ${row.label}`),
+    }));
+  const lines = compareLists(statesOf(before), statesOf(after), {
+    added: ({ name, value }) => `${name} was agreed as ${value}.`,
+    removed: ({ name }) => `${name} no longer has an agreed value.`,
+    kept: (was, is) =>
+      sentence(is.name, [
+        ...move("agreed value", was.value, is.value),
+        ...move("reason", quote(was.reason), quote(is.reason)),
+        ...move(
+          "dissent",
+          was.dissent ? quote(was.dissent) : "",
+          is.dissent ? quote(is.dissent) : "",
+        ),
+      ]),
+  });
+  return firstLines(lines, "agreed values");
+}
+
 /** How the conclusion, the items, the panel and the method differ between two results. */
 export function resultChanges(before: ExportSource, after: ExportSource): string[] {
   const leadOf = (source: ExportSource): string => familyFor(source.model).conclusion(source)[0];
   const schemeOf = ({ result }: ExportSource): string => quote(SCHEME_NAMES[result.weighting]);
+  const basisOf = ({ result }: ExportSource): string =>
+    result.agreed?.used ? "agreed values" : "the votes";
   const conclusion =
     leadOf(before) === leadOf(after)
       ? []
@@ -102,9 +129,11 @@ export function resultChanges(before: ExportSource, after: ExportSource): string
       ...move("round", String(before.roundNumber), String(after.roundNumber)),
       ...move("method", METHOD_NAMES[before.model.method], METHOD_NAMES[after.model.method]),
       ...move("expert weights", schemeOf(before), schemeOf(after)),
+      ...move("basis", basisOf(before), basisOf(after)),
     ]),
     ...itemChanges(before, after),
     ...panelChanges(before, after),
     ...answerChanges(before, after),
+    ...agreedChanges(before, after),
   ];
 }

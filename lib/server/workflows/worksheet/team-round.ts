@@ -8,6 +8,7 @@ import { seedSections } from "@/lib/engine/panel/seeds";
 import { overlayControls, withoutControls } from "@/lib/methods/shared/register/overlay";
 import { recordEvent } from "@/lib/server/audit/record";
 import { Refusal } from "@/lib/server/platform/refusal";
+import { carriedAgreed } from "@/lib/server/rounds/agreed";
 import { closeOpenRound } from "@/lib/server/rounds/mutations";
 import { canApplyModel, modelDiffers } from "@/lib/server/rounds/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
@@ -44,14 +45,16 @@ export async function roundForDraft(
     if (!modelDiffers(study.model, round.model)) return round;
     // The round keeps its own controls, since answers may have been given about them.
     const model = overlayControls(study.model, round.model);
-    await tx.update(rounds).set({ model }).where(eq(rounds.id, round.id));
+    const agreed = carriedAgreed(round, model);
+    await tx.update(rounds).set({ model, agreed }).where(eq(rounds.id, round.id));
     await recordEvent(tx, access.actor, "worksheet.applied", { round: round.number, revision });
-    return { ...round, model };
+    return { ...round, model, agreed };
   }
   await closeOpenRound(tx, access);
   const number = (round?.number ?? 0) + 1;
   const model = overlayControls(study.model);
-  const values = { studyId: study.id, number, model, seeds: weighting.seeds ?? [] };
+  const agreed = carriedAgreed(round, model);
+  const values = { studyId: study.id, number, model, agreed, seeds: weighting.seeds ?? [] };
   const opened = only(await tx.insert(rounds).values(values).returning());
   await recordEvent(tx, access.actor, "round.opened", { round: number });
   return opened;

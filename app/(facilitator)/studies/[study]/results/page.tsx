@@ -4,6 +4,7 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { readQuery, rowLimit, type StudyPageProps } from "../props";
 import { latestResult } from "./latest";
 import { ResultView } from "./result-view";
+import { StandingAgreed } from "./standing-agreed";
 
 export const metadata: Metadata = { title: "Results" };
 
@@ -24,6 +25,7 @@ export default async function ResultsPage({
           maxRows={await rowLimit(searchParams)}
         />
       )}
+      <StandingAgreed access={access} />
     </>
   );
 }

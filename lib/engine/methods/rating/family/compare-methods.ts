@@ -1,3 +1,4 @@
+import { withAgreedValues } from "../../../agreed/apply";
 import { spearman } from "../../../analysis/correlation";
 import { type Ranking, rankingUnder } from "../../../analysis/ranker";
 import { LIMITS } from "../../../core/limits";
@@ -74,7 +75,8 @@ function correlate(one: Ranking, other: Ranking): { items: number; rho: number |
 }
 
 /** Ranks the same answers, under the same weights, by each rating method. */
-export function compareMethods(study: StudyOf<RatingModel>): MethodComparison {
+export function compareMethods(recorded: StudyOf<RatingModel>): MethodComparison {
+  const study = withAgreedValues(recorded);
   const experts = weighExperts(study).experts.map(({ weight }) => weight);
   const group = at(groupsOf(study.model), 0);
   const { weights } = groupWeigher(study, group, assemblePanel(study))(experts).result;

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { AgreedTrace } from "@/components/facilitator/agreed/agreed-trace";
 import { ItemControls } from "@/components/facilitator/controls/item-controls";
 import { OriginCard } from "@/components/facilitator/proposals/origin-card";
 import { Downloads } from "@/components/facilitator/results/exports";
@@ -24,8 +25,11 @@ export default async function TracePage({
 }: StudyPageProps<{ result: string; item: string }>): Promise<ReactNode> {
   const { study, result, item } = await params;
   const access = await requireStudy(study);
-  const { stored, study: file } =
-    (await runStudyTask("review", "findTrace", access, result, item)) ?? notFound();
+  const {
+    stored,
+    study: file,
+    agreed,
+  } = (await runStudyTask("review", "findTrace", access, result, item)) ?? notFound();
   const [verdicts, [latest]] = await Promise.all([verdictsOf(access), listResults(access)]);
   const { Trace } = screensOf(stored.model);
   const { name, isSubject, controls } = controlsBehind(stored.model, item, verdicts);
@@ -58,6 +62,7 @@ export default async function TracePage({
           />
         }
       />
+      <AgreedTrace rows={agreed} used={stored.result.agreed?.used ?? false} />
       <OriginCard origins={verdicts.origins} item={item} controls={controls} />
     </>
   );
