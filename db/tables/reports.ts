@@ -12,6 +12,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Appraisal, Control } from "@/lib/engine/controls/model";
 import type { Thresholds } from "@/lib/engine/evidence/bands";
+import type { Minutes } from "@/lib/engine/review/minutes";
 import { bytes, CASCADE, ZONED } from "./columns";
 import { results } from "./results";
 import { studies } from "./studies";
@@ -39,6 +40,7 @@ export interface ReportSnapshot {
     controls?: Control[];
     appraisal?: Appraisal;
   };
+  minutes?: Minutes[];
 }
 
 export interface Signature {

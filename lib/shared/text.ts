@@ -38,3 +38,9 @@ export function ratioText(ratio: number): string {
 export function indexText(index: number, { min, max }: { min: number; max: number }): string {
   return index.toFixed(Math.min(12, Math.max(0, 4 - Math.round(Math.log10(max - min)))));
 }
+
+/** Cuts between words, or at a Chinese or Japanese stop, since erasure would not know half a name. */
+export function shorten(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, maxLength).replace(/[^\s。，、；！？]*$/, "")}…`;
+}

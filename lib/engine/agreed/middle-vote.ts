@@ -7,13 +7,19 @@ function positionOf(answer: Answer, question: Question): number | undefined {
   return "scale" in question ? centreOf(answer, question.scale) : undefined;
 }
 
-/** The median of the votes that say something; of two in the middle, the higher. */
-export function middleVote(votes: readonly Answer[], question: Question): Answer | undefined {
-  const placed = votes
+/** The votes that say something, lowest first. */
+export function rankedVotes(votes: readonly Answer[], question: Question): Answer[] {
+  return votes
     .flatMap((answer) => {
       const position = positionOf(answer, question);
       return position === undefined ? [] : [{ answer, position }];
     })
-    .sort((one, other) => one.position - other.position);
-  return placed[Math.floor(placed.length / 2)]?.answer;
+    .sort((one, other) => one.position - other.position)
+    .map(({ answer }) => answer);
+}
+
+/** Their median; of two in the middle, the higher. */
+export function middleVote(votes: readonly Answer[], question: Question): Answer | undefined {
+  const ranked = rankedVotes(votes, question);
+  return ranked[Math.floor(ranked.length / 2)];
 }

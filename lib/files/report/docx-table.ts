@@ -8,13 +8,12 @@ import {
   TableRow,
   WidthType,
 } from "docx";
-import PDFDocument from "pdfkit";
 import { at } from "@/lib/engine/core/vector";
 import { COLOURS } from "@/lib/shared/charts/svg";
 import type { Column } from "./blocks";
 import { hex, runs, WIDTH } from "./docx-text";
 import { CELL_SIZE, type FittedColumns, fitColumns, HEADING_SIZE } from "./fit-columns";
-import { FONTS } from "./fonts";
+import { createPdf } from "./pdf-document";
 
 const TWIPS_PER_POINT = 20;
 /** Words are measured in the PDF's font. Arial's letters can be wider by about this factor. */
@@ -24,9 +23,7 @@ const LINE = { style: BorderStyle.SINGLE, size: 4, color: hex(COLOURS.line) };
 
 /** A document that is never written, and only measures words. Make one for each report. */
 export function wordMeasurer(): PDFKit.PDFDocument {
-  return new PDFDocument({ autoFirstPage: false, font: FONTS.regular })
-    .registerFont("regular", FONTS.regular)
-    .registerFont("bold", FONTS.bold);
+  return createPdf({ autoFirstPage: false });
 }
 
 function toTable(

@@ -19,6 +19,7 @@ import {
 } from "docx";
 import { COLOURS } from "@/lib/shared/charts/svg";
 import { type Block, DRAFT_COLOUR, type Report } from "./blocks";
+import { eastAsianStyle } from "./docx-language";
 import { toTables, wordMeasurer } from "./docx-table";
 import { hex, MARGIN, runs, WIDTH } from "./docx-text";
 import { logoSize } from "./image-size";
@@ -139,6 +140,7 @@ function front({ title, purpose, logo, facts, chapters }: Report): Paragraph[] {
 
 export function writeDocx(report: Report): Promise<Buffer> {
   const measurer = wordMeasurer();
+  const eastAsian = eastAsianStyle(report);
   let blockCount = 0;
   const body = report.chapters.flatMap(({ title, blocks }, position) => [
     new Paragraph({
@@ -176,7 +178,11 @@ export function writeDocx(report: Report): Promise<Buffer> {
     styles: {
       default: {
         document: {
-          run: { font: "Arial", size: 20, language: { value: "en-GB" } },
+          run: {
+            font: { ascii: "Arial", hAnsi: "Arial", cs: "Arial", eastAsia: eastAsian.font },
+            size: 20,
+            language: { value: "en-GB", eastAsia: eastAsian.language },
+          },
           paragraph: { spacing: { after: 140 } },
         },
         title: heading(44, COLOURS.ink, 0),

@@ -1,5 +1,7 @@
 // pdfkit and Word break a word that is wider than its column, so columns are measured first.
+
 import { at, range, sum } from "@/lib/engine/core/vector";
+import { UNSPACED_BREAK } from "@/lib/shared/charts/line-breaks";
 import type { Column } from "./blocks";
 
 export const PADDING = 4;
@@ -40,7 +42,8 @@ function widestWord(
 ): number {
   pdf.font(font).fontSize(size);
   let widest = 0;
-  for (const word of new Set(texts.flatMap((text) => text.split(LINE_BREAK))))
+  const words = texts.flatMap((text) => text.split(LINE_BREAK));
+  for (const word of new Set([...new Set(words)].flatMap((run) => run.split(UNSPACED_BREAK))))
     widest = Math.max(widest, pdf.widthOfString(word));
   return widest;
 }
@@ -96,7 +99,8 @@ export function fitColumns(
   const allShares = sum(columns.map((column) => column.width));
   const needs = columns.map((column, place) => {
     const cells = rows.map((row) => row[place] ?? "");
-    const hasSentences = !column.right && cells.some((cell) => cell.includes(" "));
+    const hasSentences =
+      !column.right && cells.some((cell) => cell.includes(" ") || UNSPACED_BREAK.test(cell));
     return Math.max(
       Math.min(widestWord(pdf, [column.heading], "bold", HEADING_SIZE), MAX_HEADING_WORD * width),
       Math.min(widestWord(pdf, cells, "regular", CELL_SIZE), MAX_CELL_WORD * width),

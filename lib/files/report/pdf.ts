@@ -1,9 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import PDFDocument from "pdfkit";
 import { COLOURS } from "@/lib/shared/charts/svg";
 import { type Block, DRAFT_COLOUR, type Report } from "./blocks";
-import { FONTS } from "./fonts";
 import { logoSize } from "./image-size";
+import { createPdf } from "./pdf-document";
 import { drawTable, roomLeft } from "./pdf-table";
 import { toPng } from "./png";
 
@@ -108,7 +107,7 @@ function drawHeader(pdf: Pdf, { reference, status, isDraft }: Report["header"]):
 
 export function writePdf(report: Report): Promise<Buffer> {
   const info = { Title: report.title, Creator: "Credence", CreationDate: report.createdAt };
-  const pdf = new PDFDocument({
+  const pdf = createPdf({
     size: "A4",
     margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 10 },
     bufferPages: true,
@@ -117,9 +116,6 @@ export function writePdf(report: Report): Promise<Buffer> {
 
     info,
   });
-  // Not also as the document's default font: pdfkit would then parse the file again at every change
-  // of font.
-  pdf.registerFont("regular", FONTS.regular).registerFont("bold", FONTS.bold);
   const contents = drawFront(pdf, report);
   pdf.addPage();
 

@@ -1,6 +1,7 @@
 import type { Analysis, AnalysisOf, Model, Result, ResultOf } from "@/lib/engine/methods/methods";
 import { analyse } from "@/lib/engine/methods/methods";
 import type { Expert } from "@/lib/engine/panel/records";
+import type { Minutes } from "@/lib/engine/review/minutes";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Verdicts } from "./stored-result";
 
@@ -11,6 +12,7 @@ export interface ExportInput {
   /** Null while it is still being worked out. */
   analysis: Analysis | null;
   verdicts: Verdicts;
+  minutes?: Minutes[];
   roundNumber: number;
   createdAt: Date;
   facilitator: string | null;

@@ -3,6 +3,7 @@ import type { Analysis, Model, Result } from "@/lib/engine/methods/methods";
 import type { Settings } from "@/lib/engine/pairwise/settings";
 import type { Weighting } from "@/lib/engine/panel/weighting";
 import type { Feedback } from "@/lib/engine/review/feedback";
+import type { Minutes } from "@/lib/engine/review/minutes";
 import type { Study } from "@/lib/engine/study/study-file";
 import { FAMILIES } from "@/lib/methods/registry";
 import {
@@ -79,6 +80,25 @@ export const VERDICTS: Fields<Verdicts> = {
     guideWord: "text",
   },
   appraisal: APPRAISAL,
+};
+
+export const MINUTES: Fields<Minutes> = {
+  startedAt: "neutral",
+  endedAt: "neutral",
+  attendees: EXPERT,
+  items: {
+    title: "text",
+    summary: "neutral",
+    questions: {
+      label: "text",
+      first: "text",
+      last: "text",
+      changed: "neutral",
+      agreed: { value: "text", reason: "statement", dissent: "text" },
+    },
+    reasons: "statement",
+  },
+  added: { kind: "neutral", name: "label" },
 };
 
 const FEEDBACK: Fields<Feedback> = mapOf("key", {
@@ -285,6 +305,7 @@ export const TABLES: { [Name in StudyTable]: Fields<Row<Name>> } = {
       documentNumber: "label",
       facilitator: "personName",
       verdicts: VERDICTS,
+      minutes: MINUTES,
     },
     logo: "neutral",
     note: "text",

@@ -1,12 +1,13 @@
 import { db } from "@/db/client";
 import { results } from "@/db/schema";
+import type { Minutes } from "@/lib/engine/review/minutes";
 import type { Study } from "@/lib/engine/study/study-file";
 import type { Verdicts } from "@/lib/methods/shared/stored-result";
 import { reportProgress } from "@/lib/server/platform/threads/progress";
 import { studyFileOf } from "@/lib/server/results/queries";
 import type { Replaced, ReplacementList } from "@/lib/shared/replacement-list";
 import { type Anonymity, anonymousPolicy } from "./anonymise";
-import { STUDY_FILE, type StudyTable, TABLES, VERDICTS } from "./fields";
+import { MINUTES, STUDY_FILE, type StudyTable, TABLES, VERDICTS } from "./fields";
 import { readTable, SCOPES } from "./stored-rows";
 import { KEEP, type Policy, rewrite } from "./walk";
 
@@ -90,15 +91,16 @@ async function walkResult(id: string, policy: Policy): Promise<void> {
   rewrite<Study>(JSON.parse(await studyFileOf({ id })), STUDY_FILE, policy);
 }
 
-/** In the exports of one result, which hold its study file and the verdicts. */
+/** In the exports of one result, which hold its study file, the verdicts and any minutes. */
 export function replacementsInResult(
   anonymity: Anonymity,
   id: string,
-  verdicts: Verdicts,
+  { verdicts, minutes = [] }: { verdicts: Verdicts; minutes?: Minutes[] },
 ): Promise<ReplacementList> {
   return listReplacements(anonymity, async (policy) => {
     await walkResult(id, policy);
     rewrite(verdicts, VERDICTS, policy);
+    for (const workshop of minutes) rewrite(workshop, MINUTES, policy);
   });
 }
 

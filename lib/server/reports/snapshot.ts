@@ -8,6 +8,7 @@ import { findResult, needsSynthesis } from "@/lib/server/results/queries";
 import { verdictsOf } from "@/lib/server/results/verdicts";
 import { currentRound } from "@/lib/server/rounds/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { minutesOf } from "@/lib/server/workshops/report-minutes";
 import { reportSettingsOf } from "./settings";
 
 export interface ReportContent {
@@ -24,6 +25,7 @@ export async function presentContent(access: StudyAccess): Promise<ReportContent
     documentNumber,
     facilitator: (await facilitatorOf(db(), access.study)).name,
     verdicts: await verdictsOf(access),
+    minutes: await minutesOf(access.study.id),
   };
   // As it will be read back, without undefined fields.
   return { snapshot: JSON.parse(JSON.stringify(snapshot)), logo };

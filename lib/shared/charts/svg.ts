@@ -1,6 +1,9 @@
 // Charts that stand alone in a file or a report: black on white, at a fixed width, with their own
 // titles and legends.
 
+import { estimateWidth } from "./letter-width";
+import { UNSPACED_BREAK } from "./line-breaks";
+
 export interface Chart {
   title: string;
   svg: string;
@@ -49,7 +52,34 @@ interface TextStyle {
 }
 
 export function textWidth(words: string, size: number): number {
-  return [...words].length * size * LETTER;
+  return estimateWidth(words, size * LETTER, size);
+}
+
+function cutShort(words: string, size: number, room: number): string {
+  let kept = "";
+  let width = textWidth("…", size);
+  for (const character of words) {
+    width += textWidth(character, size);
+    if (width > room) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}
+
+/** The last line takes all that is left, and is cut short when it is drawn. */
+export function wrapText(words: string, size: number, room: number, maxLines: number): string[] {
+  const pieces = words
+    .replace(/\s+/g, " ")
+    .split(/(?<= )/)
+    .flatMap((word) => word.split(UNSPACED_BREAK));
+  const lines: string[] = [];
+  for (const piece of pieces) {
+    const joined = `${lines.at(-1)}${piece}`;
+    const staysOnLine = lines.length === maxLines || textWidth(joined.trimEnd(), size) <= room;
+    if (lines.length > 0 && staysOnLine) lines[lines.length - 1] = joined;
+    else lines.push(piece);
+  }
+  return lines.length > 0 ? lines.map((line) => line.trimEnd()) : [""];
 }
 
 export function text(
@@ -59,9 +89,7 @@ export function text(
   { size = 12, fill = COLOURS.ink, anchor, bold, room }: TextStyle = {},
 ): string {
   const fits = room === undefined || textWidth(words, size) <= room;
-  const shown = fits
-    ? words
-    : `${[...words].slice(0, Math.floor(room / size / LETTER) - 1).join("")}…`;
+  const shown = fits ? words : cutShort(words, size, room);
   return element(
     "text",
     {

@@ -2,8 +2,10 @@ import { at } from "@/lib/engine/core/vector";
 import type { Scale } from "@/lib/engine/fuzzy/scale";
 import { toCorners } from "@/lib/engine/fuzzy/shape";
 import { along } from "./axis";
+import { estimateWidth } from "./letter-width";
 
 const LETTER_PX = 6.2;
+const EM_PX = 11;
 const OVERHANG_PX = 12;
 
 /**
@@ -16,7 +18,7 @@ export function placeLabels(
 ): { left: number; width: number; row: number }[] {
   const rows: [number, number][][] = [];
   return scale.terms.map(({ name, shape }) => {
-    const size = Math.min(width, name.length * LETTER_PX + 6);
+    const size = Math.min(width, estimateWidth(name, LETTER_PX, EM_PX) + 6);
     const [, b, c] = toCorners(shape);
     const centre = (along(scale, (b + c) / 2) / 100) * width;
     const left = Math.max(

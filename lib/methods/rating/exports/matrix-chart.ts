@@ -10,7 +10,16 @@ import {
 import { withMark, withMarkKey } from "@/lib/methods/shared/severe";
 import type { Point } from "@/lib/shared/charts/arrow";
 import type { Chart } from "@/lib/shared/charts/svg";
-import { COLOURS, chart, element, MARGIN, text, textWidth, WIDTH } from "@/lib/shared/charts/svg";
+import {
+  COLOURS,
+  chart,
+  element,
+  MARGIN,
+  text,
+  textWidth,
+  WIDTH,
+  wrapText,
+} from "@/lib/shared/charts/svg";
 import { legendOf } from "./estimate-chart";
 
 const GRID_START = 170;
@@ -31,18 +40,6 @@ interface Box {
 
 function chipLabel({ estimate }: ItemRow): string {
   return withMark(String(estimate.rank), estimate.severe);
-}
-
-/** Breaks at spaces. The last line takes all that is left, and is cut short when it is drawn. */
-function wrapped(words: string, room: number): string[] {
-  const lines: string[] = [];
-  for (const word of words.split(" ")) {
-    const joined = `${lines.at(-1)} ${word}`;
-    const staysOnLine = textWidth(joined, SMALL) <= room || lines.length === HEADING_LINES;
-    if (lines.length > 0 && staysOnLine) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 function cellBackground({ levels }: MatrixCell, { x, y, width, height }: Box): string[] {
@@ -143,7 +140,7 @@ export function matrixChart(
   // The chips come last, so that no arrow strikes out a rank.
   parts.push(...arrowElements(moves, anchors), ...chips);
 
-  const headings = columnNames.map((name) => wrapped(name, width));
+  const headings = columnNames.map((name) => wrapText(name, SMALL, width, HEADING_LINES));
   for (const [column, lines] of headings.entries()) {
     const middle = GRID_START + (column + 0.5) * columnWidth;
     const style = { size: SMALL, anchor: "middle", room: width } as const;

@@ -1,6 +1,6 @@
 import type { ChanceAxis } from "@/lib/shared/charts/chance-axis";
 import type { Chart } from "@/lib/shared/charts/svg";
-import { COLOURS, chart, element, MARGIN, text, textWidth, WIDTH } from "@/lib/shared/charts/svg";
+import { COLOURS, chart, element, MARGIN, text, WIDTH, wrapText } from "@/lib/shared/charts/svg";
 
 export function axisParts({ ticks }: ChanceAxis, left: number, width: number, y: number): string[] {
   return [
@@ -15,18 +15,6 @@ export function axisParts({ ticks }: ChanceAxis, left: number, width: number, y:
   ];
 }
 
-/** Fills a first line, and puts the rest on a second, which is cut short when it is drawn. */
-function inTwoLines(name: string, room: number): string[] {
-  const lines: string[] = [];
-  for (const word of name.split(/\s+/)) {
-    const joined = `${lines.at(-1)} ${word}`;
-    const staysOnLine = lines.length > 1 || (lines.length === 1 && textWidth(joined, 12) <= room);
-    if (staysOnLine) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 export function labelledBox(
   x: number,
   y: number,
@@ -35,7 +23,7 @@ export function labelledBox(
   name: string,
   footer = "",
 ): string {
-  const lines = inTwoLines(name, width - 8);
+  const lines = wrapText(name, 12, width - 8, 2);
   const all = footer ? [...lines, footer] : lines;
   return (
     element("rect", { x, y, width, height, rx: 5, fill: "#fff", stroke: COLOURS.edge }) +

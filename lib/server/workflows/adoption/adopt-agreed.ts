@@ -1,4 +1,4 @@
-import type { AgreedEntry } from "@/lib/engine/agreed/agreed-value";
+import type { AgreedValue } from "@/lib/engine/agreed/agreed-value";
 import { parseWithKey, withKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
 import type { Model } from "@/lib/engine/methods/methods";
@@ -10,12 +10,12 @@ import type { AdoptedPart } from "./plan-adoption";
  * one. One for today ends where the control changes its question, and so do those about other
  * controls on a part that has changed. `model` is as it will be afterwards.
  */
-export function adoptAgreed(
-  agreed: readonly AgreedEntry[],
+export function adoptAgreed<Value extends AgreedValue>(
+  agreed: readonly Value[],
   control: Control,
   parts: readonly AdoptedPart[],
   model: Model,
-): AgreedEntry[] {
+): Value[] {
   const recorded = new Set(agreed.map(({ question }) => question));
   const changed = new Set(
     parts.flatMap((part) => part.questions.map(({ question }) => question.key)),

@@ -1,14 +1,17 @@
+import type { AgreedValue } from "@/lib/engine/agreed/agreed-value";
 import { parseWithKey } from "@/lib/engine/controls/keys";
 import type { Control } from "@/lib/engine/controls/model";
 import { partSections } from "@/lib/engine/methods/methods";
 import { scaledInWords } from "@/lib/engine/notation/words";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import type { Study } from "@/lib/engine/study/study-file";
 import { Refusal } from "@/lib/server/platform/refusal";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { toStudyFile } from "@/lib/server/results/assemble";
 import { readSources } from "@/lib/server/results/study-file";
 import type { StudyAccess } from "@/lib/server/studies/access";
-import { type AdoptedPart, type AdoptedQuestion, planAdoption } from "./plan-adoption";
+import { adoptAgreed } from "./adopt-agreed";
+import { type AdoptedPart, type AdoptedQuestion, adoptInto, planAdoption } from "./plan-adoption";
 
 export interface AdoptionChange {
   question: string;
@@ -53,6 +56,24 @@ function changesIn({ question, known, typed, answers }: AdoptedQuestion): Adopti
   }));
 }
 
+function agreedChangesIn(
+  { section }: AdoptedPart,
+  before: readonly AgreedValue[],
+  after: readonly AgreedValue[],
+): AdoptionChange[] {
+  return section.questions.flatMap((question) => {
+    const was = before.find((value) => value.question === question.key)?.answer;
+    const is = after.find((value) => value.question === question.key)?.answer;
+    if (was === is || isSameAnswer(was, is)) return [];
+    return {
+      question: question.scale.name,
+      expert: "the agreed value",
+      before: was ? scaledInWords(was, question) : "none",
+      after: is ? scaledInWords(is, question) : "none",
+    };
+  });
+}
+
 function typedForOthers({ model }: Study, control: Control, { section }: AdoptedPart): string[] {
   const keys = new Set(section.questions.map(({ key }) => key));
   const typed = Object.keys(model.given ?? {}).flatMap((key) => parseWithKey(key) ?? []);
@@ -67,10 +88,17 @@ export function describeAdoption(
   control: Control,
   planned: readonly AdoptedPart[],
 ): AdoptionPreview {
+  const { agreed = [] } = study;
+  const agreedAfter = adoptAgreed(
+    agreed,
+    control,
+    planned,
+    adoptInto(study.model, control, planned, ""),
+  );
   const parts = planned.map((part) => ({
     id: part.section.item,
     title: part.section.title,
-    changes: part.questions.flatMap(changesIn),
+    changes: [...agreedChangesIn(part, agreed, agreedAfter), ...part.questions.flatMap(changesIn)],
     setAside: part.setAside.map(({ name }) => name),
     predating: part.predating.map(({ name }) => name),
     typedEarlier: typedForOthers(study, control, part),

@@ -17,6 +17,7 @@ import { captionSchema } from "@/lib/shared/forms/attachment";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
 import { archivedTranslationsSchema } from "@/lib/shared/forms/translation";
 import { LANGUAGES } from "@/lib/shared/i18n/languages";
+import { minutesSchema } from "./minutes-format";
 
 export const ARCHIVE_FORMAT = "credence-archive";
 export const ARCHIVE_VERSION = 1;
@@ -224,6 +225,7 @@ export const revisionSchema = z.object({
       origins: z.optional(z.array(originSchema)),
       appraisal: z.optional(appraisalSchema),
     }),
+    minutes: z.optional(z.array(minutesSchema)),
   }),
   note: textSchema,
   changes: z.array(textSchema),

@@ -1,6 +1,7 @@
 import type { Chapter, Report } from "@/lib/files/report/blocks";
 import { agreedChapters } from "@/lib/methods/agreed-tables";
 import { withControlChapters } from "@/lib/methods/control-chapters";
+import { minutesChapters } from "@/lib/methods/minutes-chapters";
 import { originChapters } from "@/lib/methods/origins";
 import { familyFor } from "@/lib/methods/registry";
 import {
@@ -20,6 +21,7 @@ function chaptersOf(source: ExportSource): Chapter[] {
     ...originChapters(source),
     consistencyChapter(source),
     ...report.method(source),
+    ...minutesChapters(source),
     fingerprintChapter(source),
   ];
 }

@@ -18,7 +18,6 @@ import { viewForExpert } from "@/lib/server/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/server/responses/respondent";
 import { findResult, findWholeResult } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
-import { verdictsOf } from "@/lib/server/results/verdicts";
 import type { StudyAccess } from "@/lib/server/studies/access";
 import { REPLACEMENTS_FILE } from "@/lib/shared/replacement-list";
 import type { ExportedFile } from "./attachment";
@@ -38,7 +37,7 @@ async function exportResultReplacements(
   const list = await replacementsInResult(
     await anonymityOf(access, request),
     stored.id,
-    await verdictsOf(access),
+    (await presentContent(access)).snapshot,
   );
   return { title: access.study.title, file: REPLACEMENTS_FILE, body: `${JSON.stringify(list)}\n` };
 }

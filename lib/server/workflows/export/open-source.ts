@@ -3,7 +3,7 @@ import type { Study } from "@/lib/engine/study/study-file";
 import type { ExportInput, ExportSource } from "@/lib/methods/shared/export-source";
 import { sha256 } from "@/lib/server/platform/sha256";
 import { type Anonymity, anonymousPolicy } from "@/lib/server/privacy/anonymise";
-import { ANALYSIS, rewordsModel, STUDY_FILE, VERDICTS } from "@/lib/server/privacy/fields";
+import { ANALYSIS, MINUTES, rewordsModel, STUDY_FILE, VERDICTS } from "@/lib/server/privacy/fields";
 import { rewrite } from "@/lib/server/privacy/walk";
 
 /**
@@ -22,6 +22,7 @@ function withoutNames(source: ExportInput, hide: Anonymity): ExportInput {
     analysis: needsAnalysis ? null : rewrite(source.analysis, ANALYSIS, policy),
     needsAnalysis,
     verdicts: rewrite(source.verdicts, VERDICTS, policy),
+    minutes: source.minutes?.map((minutes) => rewrite(minutes, MINUTES, policy)),
     facilitator: null,
     renamed: policy.renamed,
   };

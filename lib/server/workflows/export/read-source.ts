@@ -11,7 +11,7 @@ const ANALYSIS_SHARE = 0.9;
 /** A whole result, with what the study says about it now or said when a revision was sent. */
 export async function readExportInput(
   stored: StoredResult,
-  { verdicts, facilitator }: ReportSnapshot,
+  { verdicts, minutes, facilitator }: ReportSnapshot,
 ): Promise<ExportInput> {
   const [studyFile, { analysis }] = await Promise.all([studyFileOf(stored), analysisOf(stored)]);
   return {
@@ -19,6 +19,7 @@ export async function readExportInput(
     result: stored.result,
     analysis,
     verdicts,
+    minutes,
     roundNumber: stored.roundNumber,
     createdAt: stored.createdAt,
     facilitator,

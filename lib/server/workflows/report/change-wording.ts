@@ -1,14 +1,9 @@
-import { count } from "@/lib/shared/text";
+import { count, shorten } from "@/lib/shared/text";
 
 /** Of one kind, so that a thousand moved ranks do not bury a changed threshold. */
 const MAX_LINES = 50;
 const MAX_QUOTED_LENGTH = 300;
 const MAX_SENTENCE_LENGTH = 2_000;
-
-/** Cuts between words, since erasure would not know half a name. */
-function shorten(text: string, maxLength: number): string {
-  return text.length <= maxLength ? text : `${text.slice(0, maxLength).replace(/\S*$/, "")}…`;
-}
 
 export function quote(text: string): string {
   return `“${shorten(text.replace(/\s+/g, " "), MAX_QUOTED_LENGTH)}”`;

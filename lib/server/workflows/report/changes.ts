@@ -3,6 +3,7 @@ import { lookUp } from "@/lib/engine/validation/fields";
 import { subjectsOf } from "@/lib/methods/measure";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import type { ReportContent } from "@/lib/server/reports/snapshot";
+import { count } from "@/lib/shared/text";
 import { compareLists, firstLines, move, quote, sentence } from "./change-wording";
 import { controlChanges } from "./control-changes";
 import { resultChanges } from "./result-changes";
@@ -65,6 +66,15 @@ function thresholdChanges(
   ]);
 }
 
+function minutesChanges(
+  { minutes: was = [] }: ExportSource,
+  { minutes: is = [] }: ExportSource,
+): string[] {
+  if (isDeepStrictEqual(was, is)) return [];
+  if (is.length <= was.length) return ["The minutes of a workshop have changed."];
+  return [`The minutes of ${count(is.length - was.length, "workshop")} were added.`];
+}
+
 function headingChanges(before: Edition, after: Edition): string[] {
   const was = before.snapshot;
   const is = after.snapshot;
@@ -84,6 +94,7 @@ export function listChanges(before: Edition, after: Edition): string[] {
     controlChanges,
     acceptanceChanges,
     actionChanges,
+    minutesChanges,
   ];
   const lines = [
     ...comparisons.flatMap((compare) => compare(before.source, after.source)),
