@@ -6,7 +6,7 @@ type TextOptions = PDFKit.Mixins.TextOptions;
 
 /** What is used of pdfkit beyond its published interface. */
 interface Internals {
-  /** The name that `font` was last given. */
+  /** The current font's file. */
   _fontSource: string;
   _fontSize: number;
   /** In thousandths of the font's size. */
@@ -34,38 +34,38 @@ export function createPdf(options: PDFKit.PDFDocumentOptions): PDFKit.PDFDocumen
   const draw = pdf._fragment.bind(pdf);
 
   function inEachFont(text: string, visit: (run: FontRun) => void): void {
-    const current = pdf._fontSource;
+    const weight = pdf._fontSource === FONTS.bold ? "bold" : "regular";
     for (const run of fontRuns(text)) {
-      const file = current === "bold" ? run.typeface.bold : run.typeface.regular;
-      pdf.font(run.typeface === FONTS ? current : file);
+      const name = run.typeface === FONTS ? weight : `${run.typeface.family} ${weight}`;
+      pdf.registerFont(name, run.typeface[weight]).font(name);
       visit(run);
     }
-    pdf.font(current);
+    pdf.font(weight);
   }
 
-  pdf.widthOfString = (text, style) => {
+  function measureRuns(text: string, style?: TextOptions): number {
     if (!EAST_ASIAN.test(text)) return measure(text, style);
     let width = 0;
     inEachFont(text, (run) => {
       width += measure(run.text, style);
     });
     return width;
-  };
+  }
 
+  pdf.widthOfString = measureRuns;
   pdf._fragment = (text, x, y, style) => {
     if (!EAST_ASIAN.test(text)) return draw(text, x, y, style);
     const slack = (style.lineWidth ?? 0) - pdf.widthOfString(text.trimEnd(), style);
     let left = style.align === "right" ? x + slack : x;
     // Every run stands on the main font's baseline.
     const baseline = (-pdf._font.ascender / 1000) * pdf._fontSize;
-    const widths = pdf.widthOfString;
-    // Within a run the font is chosen already.
+    // pdfkit measures what it draws, and within a run the font is chosen already.
     pdf.widthOfString = measure;
     inEachFont(text, (run) => {
       draw(run.text, left, y, { ...style, align: "left", baseline });
       left += measure(run.text, style);
     });
-    pdf.widthOfString = widths;
+    pdf.widthOfString = measureRuns;
   };
   return pdf;
 }

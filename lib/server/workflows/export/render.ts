@@ -1,7 +1,6 @@
 import { RESULT_FORMAT, RESULT_VERSION } from "@/lib/engine/study/verify";
 import { lookUp } from "@/lib/engine/validation/fields";
 import type { Report } from "@/lib/files/report/blocks";
-import { toPng } from "@/lib/files/report/png";
 import { toCsv } from "@/lib/files/sheets/write-csv";
 import { findAppraisalChart } from "@/lib/methods/appraisal";
 import { writeModelFile } from "@/lib/methods/exchange";
@@ -100,6 +99,6 @@ export async function renderExport({
   return {
     title,
     file: `chart.${name}.${format}`,
-    body: format === "svg" ? chart.svg : toPng(chart),
+    body: format === "svg" ? chart.svg : (await import("@/lib/files/report/png")).toPng(chart),
   };
 }
