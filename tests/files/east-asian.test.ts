@@ -42,7 +42,11 @@ test("a PDF has every character, in regular and in bold, from subsets", async ()
 test("lines keep within the margins, and none starts with a stop", async () => {
   const long = `${CHINESE}P-101${JAPANESE}`.repeat(12);
   const columns = [words("失效模式", 3), words("原因", 3), figures("指数")];
-  const blocks = [paragraph(long), ...bullets([KOREAN.repeat(9)]), ...table(columns, [[long, MIXED, "约 7.5"]])];
+  const blocks = [
+    paragraph(long),
+    ...bullets([KOREAN.repeat(9)]),
+    ...table(columns, [[long, MIXED, "约 7.5"]]),
+  ];
   const pdf = await getDocumentProxy(new Uint8Array(await writePdf(reportOf("Made up", blocks))));
   const { items } = await (await pdf.getPage(2)).getTextContent();
   const rightEdges = items.map(({ transform, width }) => transform[4] + width);

@@ -1,8 +1,8 @@
 import { Resvg } from "@resvg/resvg-js";
 import { EAST_ASIAN } from "@/lib/shared/charts/letter-width";
-import { createPdf } from "./pdf-document";
 import { type Chart, element, escapeXml } from "@/lib/shared/charts/svg";
 import { FONTS, fontRuns, type Typeface } from "./fonts";
+import { createPdf } from "./pdf-document";
 
 /** About 300 dots an inch at the width of a page. */
 const ZOOM = 2.5;

@@ -180,7 +180,13 @@ describe("a workshop", () => {
       "1",
     ]);
     const text = JSON.stringify(blocks);
-    for (const said of ["saw it leak", "Seen twice", "holds it is higher", "Drip tray", "not revealed"])
+    for (const said of [
+      "saw it leak",
+      "Seen twice",
+      "holds it is higher",
+      "Drip tray",
+      "not revealed",
+    ])
       expect(text).toContain(said);
     expect(text).not.toMatch(/Rude|Never shown|9\.125/);
 
@@ -206,7 +212,8 @@ describe("a workshop", () => {
     const hide = await anonymiserFor(access, ANONYMOUS);
     expect(JSON.stringify(hide.round(archive.rounds[0]).agreed)).not.toMatch(/zorvath|quill/i);
     archive.rounds[0].agreed[0].answer = value(99);
-    expect((await checkArchive(archive)).problems).toMatchObject([{ path: ["rounds", 0, "agreed", 0, "answer"] }]);
+    const { problems } = await checkArchive(archive);
+    expect(problems[0].path).toEqual(["rounds", 0, "agreed", 0, "answer"]);
 
     const file = await snapshotStudy(access);
     const copies = [

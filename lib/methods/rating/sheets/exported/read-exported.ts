@@ -65,6 +65,7 @@ function withModel(study: Study<RatingModel>, edited: RatingModel): Study<Rating
     ...study,
     model,
     answers: study.answers.filter(({ question }) => keys.has(question)),
+    agreed: study.agreed?.filter(({ question }) => keys.has(question)),
     remarks: study.remarks?.filter(({ about }) => keys.has(about) || !oldKeys.has(about)),
     exclusions: study.exclusions?.filter(({ group }) => group === undefined || groups.has(group)),
   };
