@@ -1,11 +1,14 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/notice";
 import { useTranslator } from "@/components/ui/translator";
 import { questionLabel } from "@/lib/engine/localised/labels";
 import { answerInWords } from "@/lib/engine/localised/words";
 import { type Answer, isRealAnswer } from "@/lib/engine/questions/answer";
+import type { Entry } from "@/lib/engine/questions/progress";
 import type { Question, Section } from "@/lib/engine/questions/questionnaire";
+import { isSameAnswer } from "@/lib/engine/questions/same-answer";
 import { voteAxis } from "@/lib/shared/charts/vote-plot";
 import type { Reveal, RevealedQuestion } from "@/lib/shared/workshop-protocol";
 import { VotePlot } from "./vote-plot";
@@ -20,7 +23,11 @@ export interface ShownReason {
   /** The question that it is about, where the section has several. */
   about?: string;
   text: string;
+  isOwn?: boolean;
 }
+
+/** What the reader said, by a question's key or the section's. Only their own phone has it. */
+type OwnEntries = (key: string) => Entry | undefined;
 
 /** Leaves out optional questions that nobody answered. */
 export function shownQuestions(section: Section, { questions }: Reveal): ShownQuestion[] {
@@ -33,16 +40,17 @@ export function shownQuestions(section: Section, { questions }: Reveal): ShownQu
   });
 }
 
-export function useShownReasons(section: Section, reveal: Reveal): ShownReason[] {
+export function useShownReasons(section: Section, reveal: Reveal, own?: OwnEntries): ShownReason[] {
   const t = useTranslator();
   const hasSeveral = section.questions.length > 1;
+  const listed = (key: string, texts: string[], about?: string): ShownReason[] => {
+    const ownPosition = texts.indexOf(own?.(key)?.rationale.trim() ?? "");
+    return texts.map((text, position) => ({ about, text, isOwn: position === ownPosition }));
+  };
   return [
-    ...reveal.reasons.map((text) => ({ text })),
-    ...shownQuestions(section, reveal).flatMap(({ question, reasons }) =>
-      reasons.map((text) => ({
-        about: hasSeveral ? questionLabel(section, question, t) : undefined,
-        text,
-      })),
+    ...listed(section.key, reveal.reasons),
+    ...shownQuestions(section, reveal).flatMap(({ key, question, reasons }) =>
+      listed(key, reasons, hasSeveral ? questionLabel(section, question, t) : undefined),
     ),
   ];
 }
@@ -51,9 +59,10 @@ interface QuestionVotesProps {
   section: Section;
   shown: ShownQuestion;
   agreed?: Answer;
+  own?: Answer;
 }
 
-export function QuestionVotes({ section, shown, agreed }: QuestionVotesProps): ReactNode {
+export function QuestionVotes({ section, shown, agreed, own }: QuestionVotesProps): ReactNode {
   const t = useTranslator();
   const { question, answers, earlier = [], changed } = shown;
   const axis = voteAxis(section, question, [...answers, ...earlier], t);
@@ -79,8 +88,14 @@ export function QuestionVotes({ section, shown, agreed }: QuestionVotesProps): R
         marks={answers.flatMap((answer) => axis.mark(answer) ?? [])}
         earlier={earlier.flatMap((answer) => axis.mark(answer) ?? [])}
         agreed={agreed && axis.mark(agreed)}
+        own={own && axis.mark(own)}
       />
       <p className="text-[0.8em] text-muted leading-snug">{notes.join(" · ")}</p>
+      {own && (
+        <p className="border-warn border-l-[0.25em] pl-[0.4em] text-[0.85em] leading-snug">
+          {t("workshop.yours", { value: inWords(own) })}
+        </p>
+      )}
       {agreed && (
         <p className="border-ink border-l-[0.25em] pl-[0.4em] font-semibold leading-snug">
           {t("reveal.agreed", { value: inWords(agreed) })}
@@ -116,11 +131,11 @@ export function ReasonList({ reasons }: { reasons: readonly ShownReason[] }): Re
   const t = useTranslator();
   return (
     <ul aria-label={t("reveal.reasons")} className="space-y-[0.5em] leading-snug">
-      {reasons.map(({ about, text }, position) => (
+      {reasons.map(({ about, text, isOwn }, position) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: two people may give the same reason
         <li key={position} className="border-l-[0.2em] pl-[0.6em]">
           {about && <span className="block text-[0.75em] text-muted">{about}</span>}
-          <q>{text}</q>
+          <q>{text}</q> {isOwn && <Badge tone="warn">{t("workshop.yourReason")}</Badge>}
         </li>
       ))}
     </ul>
@@ -132,10 +147,11 @@ interface RevealedBallotProps {
   reveal: Reveal;
   /** By question key. */
   agreed?: Record<string, Answer>;
+  own?: OwnEntries;
 }
 
-export function RevealedBallot({ section, reveal, agreed }: RevealedBallotProps): ReactNode {
-  const reasons = useShownReasons(section, reveal);
+export function RevealedBallot({ section, reveal, agreed, own }: RevealedBallotProps): ReactNode {
+  const reasons = useShownReasons(section, reveal, own);
   return (
     <div className="space-y-4">
       <RevealSummary reveal={reveal} />
@@ -146,6 +162,7 @@ export function RevealedBallot({ section, reveal, agreed }: RevealedBallotProps)
             section={section}
             shown={shown}
             agreed={agreed?.[shown.key]}
+            own={shown.answers.find((answer) => isSameAnswer(answer, own?.(shown.key)?.answer))}
           />
         ))}
       </div>

@@ -68,10 +68,12 @@ interface VotePlotProps {
   marks: readonly Mark[];
   earlier: readonly Mark[];
   agreed?: Mark;
+  /** The reader's, on their own phone. */
+  own?: Mark;
 }
 
 /** Everyone's answers to one question. It is sized in em, so it grows with the text around it. */
-export function VotePlot({ label, axis, marks, earlier, agreed }: VotePlotProps): ReactNode {
+export function VotePlot({ label, axis, marks, earlier, agreed, own }: VotePlotProps): ReactNode {
   const outlines = outlinesOf(marks);
   const isCrowded = outlines.length > 12;
   return (
@@ -116,6 +118,15 @@ export function VotePlot({ label, axis, marks, earlier, agreed }: VotePlotProps)
             points={agreed.outline}
             strokeWidth="0.25em"
             className="fill-none stroke-ink"
+          />
+        )}
+        {own && (
+          <polygon
+            {...LINE}
+            points={own.outline}
+            strokeWidth="0.16em"
+            fillOpacity={0.25}
+            className="fill-warn stroke-warn"
           />
         )}
       </svg>

@@ -112,8 +112,14 @@ export interface PhoneView {
   asked: boolean;
   /** They have saved or confirmed in this vote, and every required question has an answer. */
   answered: boolean;
+  /** Something of theirs is in this vote, even if not every answer. */
+  voted: boolean;
   /** Something of theirs reached this ballot after it closed. */
   late: boolean;
+  /** Only once they have answered, so that each vote wakes only the phones that are waiting. */
+  tally?: Tally;
+  /** Experts may propose now. */
+  proposing: boolean;
 }
 
 export type PhoneCommand =

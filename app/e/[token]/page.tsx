@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ProposalsLink } from "@/components/expert/proposals/proposals-link";
-import { Questionnaire } from "@/components/expert/questionnaire/questionnaire";
+import { OwnQuestionnaire } from "@/components/expert/workshop/own-questionnaire";
 import { storageKeyOf } from "@/lib/client/outbox/storage";
 import { pageLanguage } from "@/lib/server/platform/page-language";
 import { proposingFor } from "@/lib/server/proposals/expert";
@@ -23,7 +23,7 @@ export default async function ExpertPage({
   const proposing = await proposingFor(token);
   if (proposing && !view.round) redirect(`/e/${token}/propose`);
   return (
-    <Questionnaire
+    <OwnQuestionnaire
       view={view}
       banner={proposing && <ProposalsLink token={token} isOpen={proposing === "open"} />}
       channel={{ route: "/api/expert", token, storageKey: storageKeyOf(token) }}

@@ -29,14 +29,22 @@ import { inWords, wordingCode } from "./wording";
 // Not fetched ahead, since a workbook cannot be downloaded or uploaded offline anyway.
 const workbookCode = new LazyCode(async () => (await import("./workbook-screen")).WorkbookScreen);
 
+export interface WorkshopSlot {
+  /** A workshop's screen, or the way to it. */
+  screen: ReactNode;
+  /** It takes the place of the questionnaire. */
+  isShown: boolean;
+}
+
 interface QuestionnaireProps {
   view: ExpertView;
   /** Null for the facilitator's preview, which saves nothing. */
   channel: Channel | null;
   banner?: ReactNode;
+  workshop?: WorkshopSlot;
 }
 
-export function Questionnaire({ view, channel, banner }: QuestionnaireProps): ReactNode {
+export function Questionnaire({ view, channel, banner, workshop }: QuestionnaireProps): ReactNode {
   const t = useTranslator();
   const [outbox] = useState(() =>
     channel
@@ -63,11 +71,16 @@ export function Questionnaire({ view, channel, banner }: QuestionnaireProps): Re
     : "[&_a[href^='#']]:pointer-events-none [&_a[href^='#']]:opacity-60";
   return (
     <OutboxContext value={outbox}>
-      {banner}
-      <div className={waiting}>
-        <TopBar hasLanguages={!channel || channel.token !== undefined} />
-        <Page channel={channel} />
-      </div>
+      {workshop?.screen}
+      {!workshop?.isShown && (
+        <>
+          {banner}
+          <div className={waiting}>
+            <TopBar hasLanguages={!channel || channel.token !== undefined} />
+            <Page channel={channel} />
+          </div>
+        </>
+      )}
     </OutboxContext>
   );
 }

@@ -17,8 +17,9 @@ export function SaveProblems(): ReactNode {
   const t = useTranslator();
   const outbox = useOutbox();
   const { store } = outbox;
-  const troubled =
-    outbox.refusal || outbox.submission ? [] : store.unsent().filter(({ trouble }) => trouble);
+  const troubled = store
+    .unsent()
+    .filter(({ trouble, isVote }) => trouble && !outbox.refusal && (isVote || !outbox.submission));
   const [first] = troubled;
   return (
     <>

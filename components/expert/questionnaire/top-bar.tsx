@@ -17,7 +17,8 @@ import { timeNeeded } from "./time-needed";
 type Status = [tone: Tone, icon: typeof Check | null, text: string];
 
 function saveStatus(
-  { store, storage, refusal, submission, failures, version }: Outbox,
+  { store, storage, refusal, failures, version }: Outbox,
+  submission: Outbox["submission"],
   answered: number,
   t: Translator,
 ): Status {
@@ -39,8 +40,14 @@ function saveStatus(
   return ["plain", LoaderCircle, t("saving.saving")];
 }
 
+interface TopBarProps {
+  hasLanguages: boolean;
+  /** In a workshop there is no progress to show, and votes are saved even after submitting. */
+  workshop?: { warning?: string };
+}
+
 /** Always in view: how far the expert is, and whether their answers have reached the server. */
-export function TopBar({ hasLanguages }: { hasLanguages: boolean }): ReactNode {
+export function TopBar({ hasLanguages, workshop }: TopBarProps): ReactNode {
   const t = useTranslator();
   const outbox = useOutbox();
   const { view, store } = outbox;
@@ -51,8 +58,14 @@ export function TopBar({ hasLanguages }: { hasLanguages: boolean }): ReactNode {
   const answered = sum(progress.map((part) => part.answered));
   const required = sum(progress.map((part) => part.required));
   const minutes = minutesNeeded(view.sections, store.entry);
-  const answering = required > 0 && !outbox.submission && !outbox.refusal;
-  const [tone, Icon, text] = saveStatus(outbox, answered, t);
+  const answering = !workshop && required > 0 && !outbox.submission && !outbox.refusal;
+  const [tone, Icon, text] = saveStatus(outbox, workshop ? null : outbox.submission, answered, t);
+  const unsent = store.unsent().length;
+  let warning = workshop?.warning;
+  if (outbox.failures > 0 && unsent > 0)
+    warning = outbox.storage?.working
+      ? t("saving.carryOn")
+      : t("saving.keepOpen", { count: unsent });
 
   return (
     <header className="sticky top-0 z-20 bg-surface print:hidden">
@@ -91,13 +104,9 @@ export function TopBar({ hasLanguages }: { hasLanguages: boolean }): ReactNode {
           </a>
         )}
       </div>
-      <Meter share={required > 0 ? answered / required : 0} className="h-1" />
-      {outbox.failures > 0 && store.unsent().length > 0 && (
-        <p className="bg-warn-soft px-3 py-1.5 text-center text-warn text-xs">
-          {outbox.storage?.working
-            ? t("saving.carryOn")
-            : t("saving.keepOpen", { count: store.unsent().length })}
-        </p>
+      <Meter share={required > 0 && !workshop ? answered / required : 0} className="h-1" />
+      {warning && (
+        <p className="bg-warn-soft px-3 py-1.5 text-center text-warn text-xs">{warning}</p>
       )}
     </header>
   );

@@ -43,6 +43,8 @@ export class AnswerStore {
   private readonly round: string;
   /** Work left from an earlier round, which can only be downloaded. */
   stranded: LocalWork = { unsent: [], drafts: [] };
+  /** The key of the section that a workshop is voting on. */
+  votingOn?: string;
 
   constructor(
     private view: ExpertView,
@@ -185,6 +187,7 @@ export class AnswerStore {
       words: this.describe(key, answer),
       madeAt: Date.now(),
       attempted: false,
+      isVote: this.votingOn !== undefined && this.votingOn === this.sectionOf(key)?.key,
       trouble: previous?.trouble?.kind === "conflict" ? previous.trouble : undefined,
     });
     if (previous) this.remove(previous);

@@ -82,6 +82,14 @@ export class Outbox {
     this.notify();
   }
 
+  /** Takes the sections that the round has gained since the page loaded. */
+  adoptSections(view: ExpertView): void {
+    if (view.round?.id !== this.view.round?.id) return;
+    this.view = view;
+    this.store.reword(view, this.t);
+    this.notify();
+  }
+
   /** Sends all that waits. Never rejects. */
   flush(): Promise<void> {
     return this.enqueue(() => this.sendAll()).then(() => {});
@@ -180,6 +188,9 @@ export class Outbox {
     if (error.code === "too-many") this.retryAfter(MAX_RETRY_DELAY_MS);
     else if (error.code !== "incomplete")
       this.refusal = { error: error.code, message: error.message };
+    // Votes that the server does not take for such would be sent again without end.
+    if (error.code === "submitted" && this.submission)
+      for (const change of this.store.unsent()) change.isVote = false;
     // Another device has submitted; fetch its receipt.
     if (error.code === "submitted") void this.refresh();
     return error.message;
@@ -209,10 +220,10 @@ export class Outbox {
    * queried.
    */
   private nextBatch(): Unsent[] {
-    if (this.refusal || this.submission) return [];
+    if (this.refusal) return [];
     const waiting = this.store
       .unsent()
-      .filter(({ trouble }) => !trouble)
+      .filter(({ trouble, isVote }) => !trouble && (isVote || !this.submission))
       .reverse();
     let room = CHARACTERS_PER_SAVE;
     return waiting.slice(0, MAX_CHANGES_PER_SAVE).filter((change) => {

@@ -13,6 +13,8 @@ export interface Unsent extends Change {
   madeAt: number;
   /** It may have reached the server, so whatever replaces it must say so. */
   attempted: boolean;
+  /** Made in a workshop's vote, which the server takes even from an expert who has submitted. */
+  isVote?: boolean;
   trouble?: { kind: "conflict"; current: SavedEntry } | { kind: "invalid"; message: string };
 }
 

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import type { Database } from "@/db/client";
 import { proposalSettings } from "@/db/schema";
 import { recordEvent } from "@/lib/server/audit/record";
+import { notify } from "@/lib/server/platform/notifications";
 import { accept } from "@/lib/server/platform/refusal";
 import { refuseIfArchived } from "@/lib/server/rounds/mutations";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
@@ -35,6 +36,8 @@ export async function setProposing(access: StudyAccess, input: boolean): Promise
     if (isOpen) refuseIfArchived(study);
     await store(tx, study.id, { isOpen });
     await recordEvent(tx, access.actor, isOpen ? "proposing.opened" : "proposing.closed");
+    // Phones in a workshop show the way there while it is open.
+    await notify(tx, study.id, "now");
   });
 }
 

@@ -25,6 +25,7 @@ export interface Room {
   id: string;
   round: string;
   title: string;
+  proposing: boolean;
   startedAt: string;
   invitation: Invitation | null;
   /** By the expert's id, in the panel's order. */
@@ -58,6 +59,7 @@ interface RoomRow {
   live: boolean;
   round: string;
   title: string;
+  proposing: boolean;
   startedAt: string;
   code: string | null;
   codeExpiresAt: string | null;
@@ -77,6 +79,7 @@ async function readRow(studyId: string): Promise<RoomRow | undefined> {
     select w.id, version, ended_at is null as live, round_id as round, title, code,
       to_json(started_at) as "startedAt", to_json(code_expires_at) as "codeExpiresAt",
       current_ballot as "currentBallot", results_use as "resultsUse",
+      exists(select from proposal_settings where study_id = w.study_id and is_open) as proposing,
       (select agreed::json from rounds where id = w.round_id) as agreed,
       (select json_agg(json_build_object(
           'id', e.id, 'name', name, 'linkVersion', link_version, 'assigned', assigned,
@@ -148,6 +151,7 @@ async function readRoom(studyId: string): Promise<RoomState> {
     id: row.id,
     round: row.round,
     title: row.title,
+    proposing: row.proposing,
     startedAt: new Date(row.startedAt).toISOString(),
     invitation: invitationTo({ code: row.code, codeExpiresAt }),
     seats: new Map(row.panel?.map((member) => [member.id, seatOf(member, section, votes)])),

@@ -4,6 +4,7 @@ import type {
   PhoneView,
   ProjectorView,
   Snapshot,
+  Tally,
 } from "@/lib/shared/workshop-protocol";
 import { reasonsIn, votesInTime } from "./reveal";
 import type { Room, RoomState } from "./room";
@@ -17,7 +18,16 @@ export function snapshotOf<View>(
   return { version, workshop: room && view(room) };
 }
 
-export function phoneView({ id, round, seats, ballot }: Room, expertId: string): PhoneView {
+function tallyOf(seats: Room["seats"]): Tally {
+  const panel = [...seats.values()];
+  return {
+    answered: panel.filter(({ answered }) => answered).length,
+    expected: panel.filter(({ asked, here, hasVoted }) => hasVoted || (asked && here)).length,
+  };
+}
+
+export function phoneView(room: Room, expertId: string): PhoneView {
+  const { id, round, seats, ballot, proposing } = room;
   const seat = seats.get(expertId);
   if (!seat?.attending)
     return {
@@ -27,10 +37,13 @@ export function phoneView({ id, round, seats, ballot }: Room, expertId: string):
       ballot: null,
       asked: false,
       answered: false,
+      voted: false,
       late: false,
+      proposing,
     };
-  const { asked, answered, late } = seat;
-  return { id, round, attending: true, ballot, asked, answered, late };
+  const { asked, answered, hasVoted: voted, late } = seat;
+  const tally = answered ? tallyOf(seats) : undefined;
+  return { id, round, attending: true, ballot, asked, answered, voted, late, tally, proposing };
 }
 
 export function projectorView({ id, title, invitation, seats, ballot }: Room): ProjectorView {
@@ -41,10 +54,7 @@ export function projectorView({ id, title, invitation, seats, ballot }: Room): P
     invitation,
     here: panel.filter(({ here }) => here).length,
     ballot,
-    tally: {
-      answered: panel.filter(({ answered }) => answered).length,
-      expected: panel.filter(({ asked, here, hasVoted }) => hasVoted || (asked && here)).length,
-    },
+    tally: tallyOf(seats),
   };
 }
 

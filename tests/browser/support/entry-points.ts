@@ -369,6 +369,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
 
 /** These show nothing of any study or account. */
 export const OPEN_ROUTES = [
+  "/join",
   "/api/join",
   "/",
   "/sign-in",

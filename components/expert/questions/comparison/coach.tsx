@@ -33,7 +33,7 @@ export function ConsistencyBar({
   const { consistencyThreshold } = useOutbox().view.settings;
   if (section.entries.length < 3) return null;
   return (
-    <div className="sticky bottom-2 flex min-h-14 items-center gap-2 rounded-xl border bg-surface py-1 pr-1.5 pl-4 text-sm shadow-lg">
+    <div className="sticky bottom-[calc(0.5rem+var(--foot-height,0px))] flex min-h-14 items-center gap-2 rounded-xl border bg-surface py-1 pr-1.5 pl-4 text-sm shadow-lg">
       <div
         role="status"
         aria-label={t("comparison.consistency")}

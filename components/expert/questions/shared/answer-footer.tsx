@@ -1,5 +1,6 @@
 import { Check, PencilLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useIsVoting } from "@/components/expert/state/voting-context";
 import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
@@ -101,12 +102,13 @@ export function ReasonField({
   onChange: (text: string) => void;
 }): ReactNode {
   const t = useTranslator();
+  const whoSees = useIsVoting() ? t("workshop.reasonShown") : undefined;
   const full =
     value.length >= LIMITS.textLength
       ? t("answering.reasonLimit", { limit: LIMITS.textLength })
       : undefined;
   return (
-    <Field label={label ?? t("answering.reason")} hint={full}>
+    <Field label={label ?? t("answering.reason")} hint={full ?? whoSees}>
       {(control) => (
         <textarea
           {...control}

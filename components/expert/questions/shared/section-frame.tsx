@@ -3,6 +3,7 @@ import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { useOutbox } from "@/components/expert/state/outbox-context";
 import { screenLink } from "@/components/expert/state/use-screen";
+import { useIsVoting } from "@/components/expert/state/voting-context";
 import { AttachmentLinks } from "@/components/ui/attachment-links";
 import { buttonClass } from "@/components/ui/button";
 import { ItemTexts } from "@/components/ui/item-texts";
@@ -15,7 +16,7 @@ import { hasChanges, KeepAndGoOn, NoChange, Supposition } from "./supposition";
 
 /**
  * A section's heading above its questions, and the way on below them: to the next section, unless
- * `onward` is given.
+ * `onward` is given. In a workshop only the facilitator leads to another section.
  */
 export function SectionFrame({
   section,
@@ -35,6 +36,7 @@ export function SectionFrame({
 }): ReactNode {
   const t = useTranslator();
   const { view, store } = useOutbox();
+  const isVoting = useIsVoting();
   const position = view.sections.indexOf(section);
   const previous = view.sections[position - 1];
   const next = view.sections[position + 1];
@@ -47,6 +49,11 @@ export function SectionFrame({
   const { supposing } = section;
   const nextLink = screenLink(next?.key ?? "review");
   const nextLabel = next ? t("answering.next") : t("answering.review");
+  const skip = isCompact && (
+    <SkipButton look="quiet" sections={[section]}>
+      {t("answering.notMyField")}
+    </SkipButton>
+  );
   const wayOn = supposing ? (
     <KeepAndGoOn section={section} href={nextLink}>
       {hasChanges(store, section) ? nextLabel : t("answering.noChange")}
@@ -59,16 +66,16 @@ export function SectionFrame({
   );
   return (
     <div
-      className={
-        isCompact
-          ? "space-y-1.5 max-sm:-mb-6 max-sm:first:-mt-4.5 sm:space-y-4"
-          : "space-y-4 sm:space-y-6"
-      }
+      className={clsx(
+        isCompact ? "space-y-1.5 max-sm:first:-mt-4.5 sm:space-y-4" : "space-y-4 sm:space-y-6",
+        isCompact && !isVoting && "max-sm:-mb-6",
+      )}
     >
       <div className={clsx("px-1", isCompact ? "sm:space-y-1" : "space-y-1")}>
         <p className={clsx("hint", isCompact && "max-sm:text-xs")}>
           {[
-            t("answering.sectionOf", { number: position + 1, count: view.sections.length }),
+            !isVoting &&
+              t("answering.sectionOf", { number: position + 1, count: view.sections.length }),
             above.join(" › "),
             reference,
           ]
@@ -91,33 +98,36 @@ export function SectionFrame({
       {supposing && (
         <>
           <Supposition control={supposing} />
-          <NoChange section={section} href={nextLink} />
+          <NoChange section={section} href={isVoting ? undefined : nextLink} />
         </>
       )}
       {children}
-      {!isCompact && (
+      {!isCompact && !isVoting && (
         <p className="hint min-h-5 px-1">
           {answered < required && !supposing && t("answering.left", { count: required - answered })}
         </p>
       )}
-      <nav
-        aria-label={t("answering.sections")}
-        className={clsx(
-          "flex justify-between gap-2",
-          isCompact && "sticky bottom-0 z-10 -mx-3 bg-page px-3 py-1 sm:py-3",
-        )}
-      >
-        <a href={screenLink(previous?.key ?? "")} className={buttonClass()}>
-          <ArrowLeft />
-          <span className={clsx(isCompact && "max-sm:sr-only")}>{t("answering.back")}</span>
-        </a>
-        {isCompact && (
-          <SkipButton look="quiet" sections={[section]}>
-            {t("answering.notMyField")}
-          </SkipButton>
-        )}
-        {onward || wayOn}
-      </nav>
+      {isVoting ? (
+        <div className="flex justify-between gap-2">
+          {skip}
+          {onward}
+        </div>
+      ) : (
+        <nav
+          aria-label={t("answering.sections")}
+          className={clsx(
+            "flex justify-between gap-2",
+            isCompact && "sticky bottom-0 z-10 -mx-3 bg-page px-3 py-1 sm:py-3",
+          )}
+        >
+          <a href={screenLink(previous?.key ?? "")} className={buttonClass()}>
+            <ArrowLeft />
+            <span className={clsx(isCompact && "max-sm:sr-only")}>{t("answering.back")}</span>
+          </a>
+          {skip}
+          {onward || wayOn}
+        </nav>
+      )}
     </div>
   );
 }

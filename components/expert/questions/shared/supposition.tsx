@@ -52,8 +52,11 @@ export function KeepAndGoOn({
   );
 }
 
-/** Above the questions: "No change" in one tap, or, once something has moved, the way back. */
-export function NoChange({ section, href }: { section: Section; href: string }): ReactNode {
+/**
+ * Above the questions: "No change" in one tap, or, once something has moved, the way back. A
+ * workshop has its own "No change", and gives no `href`.
+ */
+export function NoChange({ section, href }: { section: Section; href?: string }): ReactNode {
   const t = useTranslator();
   const outbox = useOutbox();
   const undo = (): void =>
@@ -69,9 +72,11 @@ export function NoChange({ section, href }: { section: Section; href: string }):
           {t("answering.undoChanges")}
         </Button>
       ) : (
-        <KeepAndGoOn section={section} href={href}>
-          {t("answering.noChange")}
-        </KeepAndGoOn>
+        href && (
+          <KeepAndGoOn section={section} href={href}>
+            {t("answering.noChange")}
+          </KeepAndGoOn>
+        )
       )}
     </div>
   );
