@@ -132,7 +132,8 @@ function checkReach(graph, sources, banned, reason) {
   for (const [file, origin] of reachedFrom) {
     for (const { target, isType } of graph.get(file) ?? []) {
       if (isType || reachedFrom.has(target)) continue;
-      if (isInAny(target, banned)) faults.push(`${origin} ${reason}, but ${file} imports ${target}.`);
+      if (isInAny(target, banned))
+        faults.push(`${origin} ${reason}, but ${file} imports ${target}.`);
       else reachedFrom.set(target, origin);
     }
   }
@@ -172,7 +173,7 @@ export function findLayerFaults(sources) {
     ...checkOrder(graph),
     ...checkCircles(graph),
     ...checkReach(graph, BROWSER_CODE, SERVER_CODE, "may run in a browser"),
-...checkReach(graph, EXPERT_CODE, CATALOGUE_CODE, "must load one language alone"),
+    ...checkReach(graph, EXPERT_CODE, CATALOGUE_CODE, "must load one language alone"),
     ...checkFamilies(graph, sources),
   ];
 }
