@@ -1,5 +1,6 @@
 "use client";
 
+import { rememberLanguage } from "@/lib/client/remember-language";
 import { Check, Languages } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
@@ -7,14 +8,12 @@ import { buttonClass } from "@/components/ui/button";
 import { ErrorNotice } from "@/components/ui/notice";
 import { useTranslator } from "@/components/ui/translator";
 import {
-  LANGUAGE_COOKIE,
   LANGUAGE_NAMES,
   LANGUAGES,
   type Language,
   languageTag,
 } from "@/lib/shared/i18n/languages";
 
-const SECONDS_REMEMBERED = 365 * 24 * 3600;
 const TIMEOUT_MS = 10_000;
 
 function isServerReachable(): Promise<boolean> {
@@ -53,8 +52,7 @@ export function LanguageSwitch(): ReactNode {
     const reachable = await isServerReachable();
     setFailed(!reachable);
     if (!reachable) return;
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS
-    document.cookie = `${LANGUAGE_COOKIE}=${language}; Path=/; Max-Age=${SECONDS_REMEMBERED}; SameSite=Lax`;
+    rememberLanguage(language);
     // The router has not seen the screen's fragment, and would go back to the one that it knows.
     history.replaceState(null, "", location.href);
     router.refresh();

@@ -6,13 +6,17 @@ import { encode } from "uqr";
 import { buttonClass } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import type { PanelMember } from "@/lib/server/responses/panel-view";
+import { type Language, languageOfExpert } from "@/lib/shared/i18n/languages";
+import { createTranslator, type Messages } from "@/lib/shared/i18n/translator";
 import { composeMail, type Letter } from "@/lib/shared/mail/compose";
 import { CopyLink } from "./copy-link";
 
-export type Invitation = Pick<
-  Letter,
-  "title" | "facilitatorName" | "deadline" | "timeZone" | "isOnControls"
->;
+export interface Invitation
+  extends Pick<Letter, "facilitatorName" | "deadline" | "timeZone" | "isOnControls"> {
+  titles: Record<Language, string>;
+  /** The mail's catalogue in each language. */
+  messages: Record<Language, Messages>;
+}
 
 function QrCode({ text, label }: { text: string; label: string }): ReactNode {
   const { data, size } = encode(text, { ecc: "M", border: 4 });
@@ -34,20 +38,26 @@ function QrCode({ text, label }: { text: string; label: string }): ReactNode {
 }
 
 export function ShareLink({
-  member: { link, name, email },
-  invitation,
+  member,
+  invitation: { titles, messages, ...invitation },
 }: {
   member: PanelMember;
   invitation: Invitation;
 }): ReactNode {
+  const { link, name, email } = member;
+  const language = languageOfExpert(member);
   const field = useRef<HTMLInputElement>(null);
-  const { subject, text } = composeMail({
-    ...invitation,
-    kind: "invitation",
-    expertName: name,
-    message: "",
-    link,
-  });
+  const { subject, text } = composeMail(
+    {
+      ...invitation,
+      title: titles[language],
+      kind: "invitation",
+      expertName: name,
+      message: "",
+      link,
+    },
+    createTranslator(messages[language]),
+  );
   const recipient = encodeURIComponent(email ?? "").replace("%40", "@");
   const mailto = `mailto:${recipient}?subject=${encodeURIComponent(subject)}&body=${encodeURIComponent(text.replaceAll("\n", "\r\n"))}`;
   return (

@@ -47,6 +47,7 @@ export default {
   doubtfulCommas:
     "The commas in “{typed}” could be read two ways. Separate the numbers with semicolons.",
   notRating: "“{typed}” is not a rating. Write 7.5, 6–8, (6.5, 8, 9.5), a word of the scale, or ?.",
+  tooManyChances: "A probability has 1 to 4 numbers, not {count}.",
   tooManyPoints:
     "A rating has 1 to 4 numbers, not {count}. With decimal commas, write (6,5; 8; 9,5).",
   outOfOrder:

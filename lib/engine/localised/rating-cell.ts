@@ -105,9 +105,9 @@ function readBeliefs(text: string, scale: Scale, t: Wording): Answer | undefined
 }
 
 /** "6 bis 8" as "6–8". Chinese commas only ever separate, so that 6，8 is never 6.8. */
-function withPlainSeparators(typed: string, t: Wording): string {
+export function withPlainSeparators(typed: string, t: Wording): string {
   if (t.locale.startsWith("en")) return typed;
-  const to = new RegExp(`(\\d) ?(?:${t("notation.typedTo")}) ?(?=-?\\d)`, "i");
+  const to = new RegExp(`([\\d%]) ?(?:${t("notation.typedTo")}) ?(?=-?\\d)`, "i");
   return narrow(typed.replace(/[\uFF0C\u3001]/g, ";")).replace(to, "$1–");
 }
 

@@ -2,6 +2,7 @@ import { SCHEME_NAMES, type Scheme } from "@/lib/engine/panel/weighting";
 import type { ScaleForm } from "@/lib/engine/questions/offered-forms";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { FORM_NAMES } from "@/lib/shared/form-names";
+import { ENGLISH_NAMES } from "@/lib/shared/i18n/english-names";
 import { count } from "@/lib/shared/text";
 import { CONTROL_WORDINGS, type ControlDetail } from "./describe-controls";
 import { PROPOSAL_WORDINGS } from "./describe-proposals";
@@ -162,6 +163,8 @@ const WORDINGS: Record<string, Wording> = {
   ...CONTROL_WORDINGS,
   ...WORKSHOP_WORDINGS,
   ...PROPOSAL_WORDINGS,
+  "translations.changed": ({ count: changed = 0, kind = "" }) =>
+    `changed ${count(changed, "translation")} into ${lookUp(ENGLISH_NAMES, kind)}`,
   "risk.accepted": ({ item, reason }) => `accepted the risk of ${item}: “${reason}”`,
   "acceptance.withdrawn": ({ item }) => `withdrew the acceptance of ${item}`,
   "action.decided": ({ item, text }) =>

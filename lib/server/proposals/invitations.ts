@@ -2,7 +2,9 @@ import { db } from "@/db/client";
 import { expertLink } from "@/lib/server/panel/link";
 import { panelOf } from "@/lib/server/panel/queries";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { titlesOf } from "@/lib/server/translations/titles";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import { languageOfExpert } from "@/lib/shared/i18n/languages";
 import { BUILT_IN_GUIDE_WORDS } from "@/lib/shared/proposal-protocol";
 import { type ProposalSettings, proposalSettingsOf } from "./settings";
 
@@ -15,9 +17,10 @@ export interface ProposingSetup extends ProposalSettings {
 
 export async function viewProposingSetup({ study, role }: StudyAccess): Promise<ProposingSetup> {
   const panel = await panelOf(db(), study.id);
+  const titles = await titlesOf(study);
   const invitations = (role === "viewer" ? [] : panel).map((expert) => {
-    const t = translatorFor(expert.language);
-    const values = { name: expert.name, title: study.title, link: expertLink(expert) };
+    const t = translatorFor(languageOfExpert(expert));
+    const values = { name: expert.name, title: titles[t.language], link: expertLink(expert) };
     const recipient = encodeURIComponent(expert.email ?? "").replace("%40", "@");
     const subject = encodeURIComponent(t("proposals.mailSubject", values));
     const body = encodeURIComponent(t("proposals.mailText", values).replaceAll("\n", "\r\n"));

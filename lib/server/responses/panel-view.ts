@@ -28,7 +28,10 @@ export interface MailState
 }
 
 export interface PanelMember
-  extends Pick<ExpertRow, "id" | "name" | "email" | "weight" | "assigned"> {
+  extends Pick<
+    ExpertRow,
+    "id" | "name" | "email" | "weight" | "assigned" | "language" | "invitationLanguage"
+  > {
   /** Empty for a viewer, since whoever has it can answer. */
   link: string;
   state: "not started" | "started" | "sent back" | "submitted";
@@ -111,6 +114,8 @@ export async function viewPanel(
       email,
       weight,
       assigned,
+      language: expert.language,
+      invitationLanguage: expert.invitationLanguage,
       link: role === "viewer" ? "" : expertLink(expert),
       state: stateOf(response),
       onPaper: response?.onPaper ?? false,

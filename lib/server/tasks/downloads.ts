@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { db } from "@/db/client";
+import { languageOfCall } from "@/lib/server/platform/language";
 import { Refusal } from "@/lib/server/platform/refusal";
 import { openScratchFile } from "@/lib/server/platform/scratch-file";
 import { throttle } from "@/lib/server/platform/throttle";
@@ -75,11 +76,16 @@ export async function downloadRevisionFile(
 }
 
 /** Null for a link that is not known. */
-export async function downloadExpertWorkbook(respondent: Respondent): Promise<Response | null> {
+export async function downloadExpertWorkbook(
+  respondent: Respondent,
+  request?: Request,
+): Promise<Response | null> {
   const expert = await findRespondent(db(), respondent);
   if (!expert) return null;
   await throttle("workbooks", ["workbook of one expert", expert.id]);
-  const made = await runTask("exportExpertWorkbook", [respondent], {
+  // A facilitator fetches it to hand it on, so their browser's language is not the one to follow.
+  const language = request && typeof respondent === "string" ? languageOfCall(request) : undefined;
+  const made = await runTask("exportExpertWorkbook", [respondent, language], {
     lane: `workbook ${expert.studyId}`,
   });
   return made && send(made);

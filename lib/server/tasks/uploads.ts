@@ -1,5 +1,6 @@
 import { db } from "@/db/client";
 import type { Account } from "@/lib/server/accounts/sign-ins";
+import { languageOfCall } from "@/lib/server/platform/language";
 import { Refusal } from "@/lib/server/platform/refusal";
 import { openScratchFile, writeScratchFile } from "@/lib/server/platform/scratch-file";
 import { withProgressRow } from "@/lib/server/platform/threads/running-tasks";
@@ -72,7 +73,11 @@ export async function uploadOwnWorkbook(
   if (!expert) throw badLink();
   await throttle("workbooks", ["workbook of one expert", expert.id]);
   const upload = await readUpload(request);
-  return runTask("importOwnWorkbook", [respondent, expert.studyId, upload], {
-    lane: `workbook ${expert.studyId}`,
-  });
+  return runTask(
+    "importOwnWorkbook",
+    [respondent, expert.studyId, upload, languageOfCall(request)],
+    {
+      lane: `workbook ${expert.studyId}`,
+    },
+  );
 }

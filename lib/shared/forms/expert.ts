@@ -3,6 +3,7 @@ import { LIMITS } from "@/lib/engine/core/limits";
 import { expertWeightSchema } from "@/lib/engine/panel/records";
 import { idSchema, nameSchema } from "@/lib/engine/validation/fields";
 import { emailSchema } from "./account";
+import { languageSchema } from "./translation";
 
 /** Empty for an expert whose link is handed over some other way. */
 const optionalEmailSchema = z.pipe(
@@ -17,6 +18,8 @@ export const expertDetailsSchema = z.object({
   name: nameSchema,
   email: optionalEmailSchema,
   weight: expertWeightSchema,
+  /** Left out, it stays as it is. */
+  invitationLanguage: z.optional(languageSchema),
 });
 export const newExpertsSchema = z
   .array(expertDetailsSchema)

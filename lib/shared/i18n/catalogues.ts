@@ -27,6 +27,11 @@ export function pageMessages(language: Language): Messages {
   return forPages[language];
 }
 
+/** For the facilitator's browser, which writes an invitation for their own mail program. */
+export function mailMessages(language: Language): Messages {
+  return compileAreas({ mail: serverAreas.mail }, language);
+}
+
 /** For the server, mail and tests. It has every area. */
 export function translatorFor(language?: Language | null): Translator {
   const chosen = language ?? DEFAULT_LANGUAGE;

@@ -44,3 +44,17 @@ export function negotiateLanguage(header: string | null | undefined): Language {
     .sort((one, other) => other.quality - one.quality);
   return wanted.map(({ language }) => language).find(isLanguage) ?? DEFAULT_LANGUAGE;
 }
+
+/** An expert's own choice wins over the facilitator's. */
+export function languageOfExpert(expert: {
+  language: Language | null;
+  invitationLanguage: Language | null;
+}): Language {
+  return expert.language ?? expert.invitationLanguage ?? DEFAULT_LANGUAGE;
+}
+
+export function inEachLanguage<Value>(
+  make: (language: Language) => Value,
+): Record<Language, Value> {
+  return { en: make("en"), zh: make("zh"), es: make("es"), de: make("de") };
+}

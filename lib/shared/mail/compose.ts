@@ -1,3 +1,6 @@
+import { DEFAULT_LANGUAGE, type Language, languageTag } from "@/lib/shared/i18n/languages";
+import type { Translator } from "@/lib/shared/i18n/translator";
+
 export interface Letter {
   kind: "invitation" | "reminder" | "returned" | "receipt";
   title: string;
@@ -28,20 +31,22 @@ function layOut({
   action,
   link: address,
   after,
+  language = DEFAULT_LANGUAGE,
 }: {
   subject: string;
   before: string[];
   action: string;
   link: string;
   after: string;
+  language?: Language;
 }): ComposedMail {
   const paragraph = (text: string): string =>
     `<p>${escapeHtml(text).replace(/\r?\n/g, "<br>")}</p>`;
   const link = escapeHtml(address);
   const html = [
-    '<!doctype html><html lang="en"><body style="font:16px/1.5 system-ui,sans-serif;max-width:36em">',
+    `<!doctype html><html lang="${languageTag(language)}"><body style="font:16px/1.5 system-ui,sans-serif;max-width:36em">`,
     ...before.map(paragraph),
-    `<p><a href="${link}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0b6470;color:#fff;text-decoration:none">${action}</a></p>`,
+    `<p><a href="${link}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0b6470;color:#fff;text-decoration:none">${escapeHtml(action)}</a></p>`,
     `<p style="font-size:13px;word-break:break-all">${link}</p>`,
     paragraph(after),
     "</body></html>",
@@ -53,66 +58,40 @@ function layOut({
   };
 }
 
-function describeDeadline(deadline: Date, timeZone: string): string {
-  const moment = deadline.toLocaleString("en-GB", {
-    dateStyle: "full",
-    timeStyle: "short",
-    timeZone,
+function describeDeadline(deadline: Date, timeZone: string, t: Translator): string {
+  return t("mail.deadline", {
+    moment: t.date(deadline, { dateStyle: "full", timeStyle: "short", timeZone }),
+    zone: timeZone.replaceAll("_", " "),
   });
-  return `Please answer by ${moment} (${timeZone.replaceAll("_", " ")} time).`;
 }
 
-function wording({ kind, title, facilitatorName, message, isOnControls }: Letter): {
-  subject: string;
-  lead: string[];
-  action: string;
-} {
-  if (kind === "receipt") {
-    const lead = [
-      `Thank you. Your answers for “${title}” have been received.`,
-      `Your receipt is ${message}.`,
-    ];
-    return { subject: `Received: ${title}`, lead, action: "See or print your answers" };
-  }
-  if (kind === "returned") {
-    const lead = [
-      `${facilitatorName} asks you to look again at some of your answers for “${title}”, and to submit them again.`,
-      message,
-    ];
-    return { subject: `Please look again: ${title}`, lead, action: "Open your answers" };
-  }
-  if (kind === "reminder") {
-    const lead = [
-      `${facilitatorName} is still waiting for your judgement on “${title}”. Anything you have entered so far is kept.`,
-      message,
-    ];
-    return { subject: `Reminder: ${title}`, lead, action: "Continue the questionnaire" };
-  }
-  const lead = [
-    `${facilitatorName} invites you to give your judgement as an expert on “${title}”.`,
-    isOnControls
-      ? "This round asks how the risks would change with proposed controls in place."
-      : "",
+/** The paragraphs after the one that says why the mail has come. Some may be empty. */
+function detailsOf(letter: Letter, t: Translator): string[] {
+  const { kind, message, deadline, timeZone, isOnControls } = letter;
+  if (kind === "receipt") return [t("mail.receiptCode", { code: message })];
+  return [
+    kind === "invitation" && isOnControls ? t("mail.onControls") : "",
     message,
+    deadline ? describeDeadline(deadline, timeZone, t) : "",
   ];
-  return {
-    subject: `Your judgement is asked for: ${title}`,
-    lead,
-    action: "Open your questionnaire",
-  };
 }
 
 /** The same words as plain text and as HTML. Also fills the prepared mailto: link. */
-export function composeMail(letter: Letter): ComposedMail {
-  const { subject, lead, action } = wording(letter);
-  const deadline =
-    letter.deadline && letter.kind !== "receipt"
-      ? describeDeadline(letter.deadline, letter.timeZone)
-      : "";
-  const before = [`Dear ${letter.expertName},`, ...lead, deadline].filter(Boolean);
-  const after =
-    "The link is yours alone, so please do not forward it. It needs no password, and works on a phone.";
-  return layOut({ subject, before, action, link: letter.link, after });
+export function composeMail(letter: Letter, t: Translator): ComposedMail {
+  const { kind, title, link } = letter;
+  const before = [
+    t("mail.greeting", { name: letter.expertName }),
+    t(`mail.${kind}Lead`, { title, facilitator: letter.facilitatorName }),
+    ...detailsOf(letter, t),
+  ];
+  return layOut({
+    subject: t(`mail.${kind}Subject`, { title }),
+    before: before.filter(Boolean),
+    action: t(`mail.${kind}Action`),
+    link,
+    after: t("mail.privateLink"),
+    language: t.language,
+  });
 }
 
 export function composeAccountMail({

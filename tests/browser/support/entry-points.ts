@@ -80,6 +80,7 @@ export const actions = ({
     EDITORS,
     [id, { kind: "item", place: "pump", name: "Casing", round: null }],
   ],
+  ["saveTranslationsAction", EDITORS, [id, "de", [{ original: "Pump", text: "Pumpe" }]]],
   ["setProposingAction", EDITORS, [id, true]],
   ["setGuideWordsAction", EDITORS, [id, ["Too hot"]]],
   [
@@ -230,6 +231,7 @@ export function routes({ id, result, experts, round, attachment, revision }) {
     "/worksheet",
     "/controls",
     "/proposals",
+    "/translations",
     "/report",
     "/trust",
     "/rounds",

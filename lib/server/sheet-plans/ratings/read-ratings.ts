@@ -22,9 +22,6 @@ import {
 } from "./columns";
 import { type ItemFinder, itemFinder } from "./find-item";
 
-/** What a workbook of ours shows in place of a question that is not asked. */
-export const NOT_ASKED = "(not asked)";
-
 /** Goes down one sheet, and remembers what a blank cell repeats from the rows above. */
 class RatingSheetReader {
   private readonly reader: SheetReader;

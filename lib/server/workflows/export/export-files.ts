@@ -14,11 +14,13 @@ import { MODEL, STUDY_FILE } from "@/lib/server/privacy/fields";
 import { replacementsInResult, replacementsInStudy } from "@/lib/server/privacy/replacements";
 import { KEEP, rewrite } from "@/lib/server/privacy/walk";
 import { presentContent } from "@/lib/server/reports/snapshot";
-import { viewForExpert } from "@/lib/server/responses/queries";
+import { sectionsFor, viewForExpert } from "@/lib/server/responses/queries";
 import { findRespondent, type Respondent } from "@/lib/server/responses/respondent";
 import { findResult, findWholeResult } from "@/lib/server/results/queries";
 import { snapshotStudy } from "@/lib/server/results/study-file";
 import type { StudyAccess } from "@/lib/server/studies/access";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import { type Language, languageOfExpert } from "@/lib/shared/i18n/languages";
 import { REPLACEMENTS_FILE } from "@/lib/shared/replacement-list";
 import type { ExportedFile } from "./attachment";
 import { readExportInput } from "./read-source";
@@ -118,17 +120,29 @@ export async function exportStudy(
   return { title, file, body: studyFileText(hide ? rewrite(study, STUDY_FILE, policy) : study) };
 }
 
-export async function exportExpertWorkbook(respondent: Respondent): Promise<ExportedFile | null> {
-  const [expert, view] = await Promise.all([
-    findRespondent(db(), respondent),
-    viewForExpert(respondent),
-  ]);
-  if (!expert || !view) return null;
+export async function exportExpertWorkbook(
+  respondent: Respondent,
+  chosen?: Language,
+): Promise<ExportedFile | null> {
+  const expert = await findRespondent(db(), respondent);
+  if (!expert) return null;
+  const t = translatorFor(chosen ?? languageOfExpert(expert));
+  const view = await viewForExpert(respondent, t.language);
+  if (!view) return null;
   if (!view.round?.open) throw new Refusal("No round is open, so there is nothing to answer.");
+  const original = await sectionsFor(
+    db(),
+    view.round,
+    expert,
+    new Map(Object.entries(view.entries)),
+  );
   const { writeExpertWorkbook } = await import("./expert-workbook");
   return {
     title: `${view.expertName} ${view.title}`,
     file: `round-${view.round.number}.xlsx`,
-    body: await writeExpertWorkbook({ view, roundId: view.round.id, expert: expert.key }),
+    body: await writeExpertWorkbook(
+      { view, original, roundId: view.round.id, expert: expert.key },
+      t,
+    ),
   };
 }

@@ -1,13 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { isWithKey } from "@/lib/engine/controls/keys";
-import { answerInWords } from "@/lib/engine/notation/words";
-import {
-  type Question,
-  questionLabel,
-  type Section,
-  sectionTitle,
-} from "@/lib/engine/questions/questionnaire";
+import { questionLabel, sectionTitle } from "@/lib/engine/localised/labels";
+import { answerInWords } from "@/lib/engine/localised/words";
+import type { Question, Section } from "@/lib/engine/questions/questionnaire";
 import type { AnswerSet } from "@/lib/methods/shared/sheets/answer-set";
 import {
   answerDigest,
@@ -15,7 +11,8 @@ import {
   type WorkbookMark,
 } from "@/lib/server/sheet-plans/workbook-mark";
 import type { SavedEntry } from "@/lib/shared/expert-protocol";
-import { count } from "@/lib/shared/text";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 
 const MAX_SHOWN = 12;
 
@@ -70,34 +67,32 @@ export function changesFor(
   return changes;
 }
 
-export function newerNotes({ newer }: AnswerChanges): string[] {
-  return newer > 0
-    ? [
-        `${count(newer, "answer")} changed after this workbook was made, and not in it. The newer version stays.`,
-      ]
-    : [];
+export function newerNotes({ newer }: AnswerChanges, t: Translator = translatorFor()): string[] {
+  return newer > 0 ? [t("workbook.newer", { count: newer })] : [];
 }
 
-/** A clause that names what an entry replaces, or nothing. */
-function inPlaceOf(
+/** What an entry replaces, in words. */
+function replacedBy(
   section: Section,
   question: Question,
   before: SavedEntry | undefined,
   after: Partial<SavedEntry>,
-): string {
+  t: Translator,
+): string[] {
   const replaced: string[] = [];
   if (before?.answer && !isDeepStrictEqual(before.answer, after.answer))
-    replaced.push(answerInWords(section, question, before.answer));
+    replaced.push(answerInWords(section, question, before.answer, t));
   if (before?.rationale && before.rationale !== after.rationale)
-    replaced.push(`the reason “${before.rationale.slice(0, 200)}”`);
-  return replaced.length > 0 ? `, in place of ${replaced.join(" and ")}` : "";
+    replaced.push(t("workbook.earlierReason", { reason: before.rationale.slice(0, 200) }));
+  return replaced;
 }
 
 /** The first few in words, replacements first. */
 export function describeChanges(
-  set: AnswerSet,
+  set: Pick<AnswerSet, "sections" | "questions">,
   all: readonly AnswerChanges[],
   nameOf: (expert: string) => string,
+  t: Translator = translatorFor(),
 ): string[] {
   const sectionOf = new Map(
     set.sections.flatMap((section) => section.questions.map(({ key }) => [key, section] as const)),
@@ -112,13 +107,20 @@ export function describeChanges(
         const { answer, rationale } = written.get(key) ?? {};
         if (lines.size >= MAX_SHOWN) return [...lines];
         if (!section || !question || !answer) continue;
-        const place = [nameOf(expert), sectionTitle(section), questionLabel(section, question)]
+        const place = [
+          nameOf(expert),
+          sectionTitle(section, t),
+          questionLabel(section, question, t),
+        ]
           .filter(Boolean)
           .join(" · ");
-        const words = answerInWords(section, question, answer);
-        lines.add(
-          `${place}: ${words}${inPlaceOf(section, question, before, { answer, rationale })}`,
-        );
+        const words = answerInWords(section, question, answer, t);
+        const gone = replacedBy(section, question, before, { answer, rationale }, t);
+        const change =
+          gone.length > 0
+            ? t("workbook.inPlaceOf", { answer: words, replaced: t.list(gone) })
+            : words;
+        lines.add(`${place}: ${change}`);
       }
     }
   }

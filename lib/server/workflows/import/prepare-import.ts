@@ -10,7 +10,9 @@ import { entriesOf, findResponse } from "@/lib/server/responses/queries";
 import { latestRound } from "@/lib/server/rounds/queries";
 import { importableSections } from "@/lib/server/rounds/sections";
 import { type ImportPlan, planImport } from "@/lib/server/sheet-plans/plan";
+import { untranslated } from "@/lib/server/sheet-plans/translated/untranslated";
 import { findWorkbookMark, type WorkbookMark } from "@/lib/server/sheet-plans/workbook-mark";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Choices } from "@/lib/shared/importing/layout";
 import { type AnswerChanges, changesFor, newerNotes } from "./answer-changes";
 import { mergeWorksheet } from "./exported-worksheet";
@@ -131,7 +133,8 @@ export async function prepareImport(
     asked: round ? { model: round.model, sections: importableSections(round) } : undefined,
     expert: mark?.expert,
   };
-  const plan = planImport(book, context, choices.sheets);
+  const readable = untranslated(book, context.asked?.sections ?? [], translatorFor());
+  const plan = planImport(readable, context, choices.sheets);
   const planned = { study, round, storedPanel, plan };
 
   await checkOrigin(tx, planned, mark);

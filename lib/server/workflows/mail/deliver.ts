@@ -7,6 +7,9 @@ import { type Delivery, deliveryOf, type Sent, send } from "@/lib/server/platfor
 import type { MailTransport } from "@/lib/server/platform/mail/transport";
 import { findResponse } from "@/lib/server/responses/queries";
 import { controlsAskedIn } from "@/lib/server/rounds/sections";
+import { translateFor } from "@/lib/server/translations/stored";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import { languageOfExpert } from "@/lib/shared/i18n/languages";
 import { composeMail } from "@/lib/shared/mail/compose";
 
 type Progress = Sent & Partial<Pick<MailRow, "address" | "linkVersion">>;
@@ -54,23 +57,28 @@ async function attempt(tx: Database, transport: MailTransport, mail: MailRow): P
       return { state: "cancelled", reason: "The expert submitted first." };
   }
 
+  const language = languageOfExpert(expert);
+  const translate = await translateFor(tx, expert.studyId, language);
   const sent = await send(tx, transport, {
     id: mail.id,
     attempts: mail.attempts,
     onBehalfOf: facilitator,
     to: { name: expert.name, address: expert.email },
     compose: () =>
-      composeMail({
-        kind: mail.kind,
-        message: mail.message,
-        title,
-        deadline: round.deadline,
-        isOnControls: controlsAskedIn(round).length > 0,
-        expertName: expert.name,
-        facilitatorName: facilitator.name,
-        link: expertLink(expert),
-        timeZone: expert.timeZone ?? round.timeZone ?? "UTC",
-      }),
+      composeMail(
+        {
+          kind: mail.kind,
+          message: mail.message,
+          title: translate(title),
+          deadline: round.deadline,
+          isOnControls: controlsAskedIn(round).length > 0,
+          expertName: expert.name,
+          facilitatorName: facilitator.name,
+          link: expertLink(expert),
+          timeZone: expert.timeZone ?? round.timeZone ?? "UTC",
+        },
+        translatorFor(language),
+      ),
   });
   return { ...sent, address: expert.email, linkVersion: expert.linkVersion };
 }

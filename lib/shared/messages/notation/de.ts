@@ -50,6 +50,7 @@ export default {
   doubtfulCommas: "Die Kommas in „{typed}“ sind mehrdeutig. Trennen Sie die Zahlen mit Semikolons.",
   notRating:
     "„{typed}“ ist keine Bewertung. Schreiben Sie 7,5 oder 6–8 oder (6,5; 8; 9,5), ein Wort der Skala oder ?.",
+  tooManyChances: "Eine Wahrscheinlichkeit hat 1 bis 4 Zahlen, nicht {count}.",
   tooManyPoints:
     "Eine Bewertung hat 1 bis 4 Zahlen, nicht {count}. Schreiben Sie mit Dezimalkomma (6,5; 8; 9,5).",
   outOfOrder:

@@ -50,6 +50,7 @@ export default {
     "Las comas de «{typed}» pueden leerse de dos formas. Separe los números con punto y coma.",
   notRating:
     "«{typed}» no es una valoración. Escriba 7,5 o 6–8 o (6,5; 8; 9,5), una palabra de la escala o ?.",
+  tooManyChances: "Una probabilidad tiene de 1 a 4 números, no {count}.",
   tooManyPoints:
     "Una valoración tiene de 1 a 4 números, no {count}. Con coma decimal, escriba (6,5; 8; 9,5).",
   outOfOrder:

@@ -45,6 +45,7 @@ export default {
   confidenceRange: "把握程度必须大于 0% 且不超过 100%。",
   doubtfulCommas: "“{typed}”中的逗号有两种理解。请用分号分隔数字。",
   notRating: "“{typed}”不是有效的评分。请写 7.5、6–8、(6.5, 8, 9.5)、量表中的词语或 ?。",
+  tooManyChances: "概率应有 1 至 4 个数，而不是 {count} 个。",
   tooManyPoints: "评分应包含 1 至 4 个数字，而不是 {count} 个。例如 (6.5; 8; 9.5)。",
   outOfOrder: "数字顺序有误：{later} 排在了 {earlier} 之后。必须从低到高排列。",
   offScale: "{value} 超出了量表范围（{min} 至 {max}）。",

@@ -1,3 +1,4 @@
+import { TextLink } from "@/components/ui/text-link";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ProposalsHint } from "@/components/facilitator/proposals/proposals-hint";
@@ -44,6 +45,10 @@ export default async function ModelPage({ params }: StudyPageProps): Promise<Rea
         latest={latest}
       />
       <ProposalsHint study={id} />
+      <p className="hint print:hidden">
+        Do some experts read another language?{" "}
+        <TextLink href={`/studies/${id}/translations`}>Translate your texts</TextLink>.
+      </p>
     </>
   );
 }

@@ -15,6 +15,9 @@ import { mailServerUrl, publicUrl } from "@/lib/server/platform/environment";
 import { viewPanel } from "@/lib/server/responses/panel-view";
 import { currentRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
 import { controlsAskedIn, isAdoption } from "@/lib/server/rounds/sections";
+import { titlesOf } from "@/lib/server/translations/titles";
+import { mailMessages } from "@/lib/shared/i18n/catalogues";
+import { inEachLanguage } from "@/lib/shared/i18n/languages";
 import { isLocalUrl } from "@/lib/shared/local-url";
 import { isHoldReason } from "@/lib/shared/mail/causes";
 import type { StudyPageProps } from "../props";
@@ -88,7 +91,8 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
             roundOpen={open !== null}
             typedWeights={study.weighting.method === "typed"}
             invitation={{
-              title: study.title,
+              titles: await titlesOf(study),
+              messages: inEachLanguage(mailMessages),
               facilitatorName: account.name,
               deadline: open?.deadline ?? null,
               timeZone: open?.timeZone ?? "UTC",

@@ -1,0 +1,6 @@
+import de from "./de";
+import en from "./en";
+import es from "./es";
+import zh from "./zh";
+
+export default { en, zh, es, de };
