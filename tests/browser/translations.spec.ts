@@ -17,7 +17,9 @@ test("a facilitator types and pastes translations, and previews them", async ({ 
     (element, column) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", column);
-      element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      element.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
     },
     items.map((_, at) => `Ventil ${at + 1}\r\n`).join(""),
   );

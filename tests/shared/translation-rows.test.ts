@@ -37,10 +37,12 @@ test("a column fills downwards, and keeps its place past empty cells and line br
 });
 
 test("two columns are matched by the original, under a heading or not", () => {
-  expect(paste("Original\tGerman\tWhere\n'-5 V rail\tSchiene\tItem\nPump\tPumpe\tItem", 5)).toEqual({
-    "-5 V rail": "Schiene",
-    Pump: "Pumpe",
-  });
+  expect(paste("Original\tGerman\tWhere\n'-5 V rail\tSchiene\tItem\nPump\tPumpe\tItem", 5)).toEqual(
+    {
+      "-5 V rail": "Schiene",
+      Pump: "Pumpe",
+    },
+  );
 });
 
 test("what does not fit is refused whole, with its row", () => {

@@ -1,18 +1,13 @@
 "use client";
 
-import { rememberLanguage } from "@/lib/client/remember-language";
 import { Check, Languages } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { ErrorNotice } from "@/components/ui/notice";
 import { useTranslator } from "@/components/ui/translator";
-import {
-  LANGUAGE_NAMES,
-  LANGUAGES,
-  type Language,
-  languageTag,
-} from "@/lib/shared/i18n/languages";
+import { rememberLanguage } from "@/lib/client/remember-language";
+import { LANGUAGE_NAMES, LANGUAGES, type Language, languageTag } from "@/lib/shared/i18n/languages";
 
 const TIMEOUT_MS = 10_000;
 

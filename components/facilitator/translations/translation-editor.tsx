@@ -1,12 +1,12 @@
 "use client";
 
-import { rememberLanguage } from "@/lib/client/remember-language";
 import { type FocusEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { saveFile } from "@/components/expert/questionnaire/download-unsent";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { ErrorNotice } from "@/components/ui/notice";
 import { SelectField } from "@/components/ui/select-field";
+import { rememberLanguage } from "@/lib/client/remember-language";
 import { toCsv } from "@/lib/files/sheets/write-csv";
 import { ENGLISH_NAMES } from "@/lib/shared/i18n/english-names";
 import type { Language } from "@/lib/shared/i18n/languages";
@@ -164,7 +164,11 @@ export function TranslationEditor({
             </>
           )}
           {drafts.size === 0 && (
-            <a href={`/preview/${study}`} onClick={() => rememberLanguage(language)} className={buttonClass()}>
+            <a
+              href={`/preview/${study}`}
+              onClick={() => rememberLanguage(language)}
+              className={buttonClass()}
+            >
               Preview in {ENGLISH_NAMES[language]}
             </a>
           )}

@@ -23,6 +23,9 @@ export const answerDigest = (answer: Answer, question: Question): string =>
   digest(`${question.key} ${writeAnswerCell(answer, question)}`);
 export const reasonDigest = (reason: string, key: string): string =>
   digest(`${key}: ${reason.replace(/\s+/g, "")}`);
+/** So that a translated name, which the model does not hold, can be checked against its id. */
+export const itemDigest = (id: string, title: string): string =>
+  digest(`${id} is ${title.replace(/[^\p{L}\p{N}]/gu, "")}`);
 
 /** The lines written into an offline workbook, so that it is known again when it comes back. */
 export function writeWorkbookMark({ roundId, expert, original }: WorkbookMark): string[] {

@@ -35,7 +35,10 @@ const send = ({ access, round, experts }, kind) =>
 test("mail is in the language that the facilitator set, until the expert has their own", async () => {
   const study = await seedStudy({ title: "Pumps" });
   const [one, two] = study.experts;
-  await setDeadline(study.access, study.round.id, { at: "2099-03-02T16:00:00Z", timeZone: "Europe/Berlin" });
+  await setDeadline(study.access, study.round.id, {
+    at: "2099-03-02T16:00:00Z",
+    timeZone: "Europe/Berlin",
+  });
   await translate(study.access, "de", { Pumps: "Pumpen" });
   await inviteIn(study, one, "de");
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { sectionKeys } from "@/lib/engine/questions/questionnaire";
+import { updateExpert } from "@/lib/server/panel/mutations";
 import { viewProposing } from "@/lib/server/proposals/expert";
 import { setGuideWords, setProposing } from "@/lib/server/proposals/settings";
 import { previewView } from "@/lib/server/responses/preview";
@@ -8,12 +9,11 @@ import { closeRound } from "@/lib/server/rounds/mutations";
 import { findStudyAccess } from "@/lib/server/studies/access";
 import { duplicateStudy } from "@/lib/server/studies/create";
 import { saveModel } from "@/lib/server/studies/mutations";
+import { importStudy } from "@/lib/server/tasks/uploads";
 import { anonymiserFor } from "@/lib/server/workflows/archive/anonymous-archive";
 import { eraseExpert } from "@/lib/server/workflows/erase-expert";
 import { listTexts } from "@/lib/server/workflows/translations/list-texts";
 import { saveTranslations } from "@/lib/server/workflows/translations/save-translations";
-import { importStudy } from "@/lib/server/tasks/uploads";
-import { updateExpert } from "@/lib/server/panel/mutations";
 import { archiveOf } from "../../support/archive";
 import { GUARD, ratedStudy } from "../../support/control-rounds";
 import { nextRound, seedStudy } from "../../support/studies";
@@ -55,11 +55,19 @@ test("controls are translated, and answers stand as they did", async () => {
   const study = await ratedStudy(1);
   const { token } = study.experts[0];
   const stored = async () => {
-    const { translations: _translations, history: _history, ...rest } = await archiveOf(study.access);
+    const {
+      translations: _translations,
+      history: _history,
+      ...rest
+    } = await archiveOf(study.access);
     return rest;
   };
   const before = await stored();
-  await translate(study.access, "de", { Seal: "Dichtung", Guard: "Schutz", [GUARD.description]: "Zweite." });
+  await translate(study.access, "de", {
+    Seal: "Dichtung",
+    Guard: "Schutz",
+    [GUARD.description]: "Zweite.",
+  });
   expect({ ...(await stored()), exportedAt: null }).toEqual({ ...before, exportedAt: null });
 
   await closeRound(study.access, study.round.id);
@@ -75,14 +83,19 @@ test("a translation lapses with its original, and is kept for the facilitator to
   const study = await seedStudy();
   const { token } = study.experts[0];
   await translate(study.access, "de", { Tank: "Behälter" });
-  const items = study.model.items.map((item) => (item.id === "tank" ? { ...item, name: "Tank lid" } : item));
+  const items = study.model.items.map((item) =>
+    item.id === "tank" ? { ...item, name: "Tank lid" } : item,
+  );
   await saveModel(study.access, { ...study.model, items }, study.access.study.modelRevision);
   // The open round still asks in the old words.
   expect(titlesIn(await viewForExpert(token, "de")).at(-1)).toBe("Behälter");
   await closeRound(study.access, study.round.id);
   await nextRound(study.access);
   expect(titlesIn(await viewForExpert(token, "de")).at(-1)).toBe("Tank lid");
-  expect((await listTexts(await study.fresh(), "de")).at(-1)).toMatchObject({ text: "Behälter", isLapsed: true });
+  expect((await listTexts(await study.fresh(), "de")).at(-1)).toMatchObject({
+    text: "Behälter",
+    isLapsed: true,
+  });
 });
 
 test("the list has what experts read, own texts first, and no hidden column", async () => {
@@ -108,7 +121,11 @@ test("the list has what experts read, own texts first, and no hidden column", as
     "Muy baja",
   ]);
 
-  await translate(study.access, "es", { Seal: "Junta", "Too hot": "Calor", "Pumps on site": "Bombas" });
+  await translate(study.access, "es", {
+    Seal: "Junta",
+    "Too hot": "Calor",
+    "Pumps on site": "Bombas",
+  });
   await setProposing(study.access, true);
   const { token } = study.experts[0];
   const { guideWords, places } = await viewProposing(token, "es");
@@ -123,24 +140,41 @@ test("a save is refused whole if it is faulty, or would replace what was not see
     { original: "Tank", text: "Behälter", seen: "" },
     { original: "Seal", text: "Siegel", seen: "" },
   ];
-  await expect(saveTranslations(access, "de", changes)).rejects.toThrow("“Seal” now reads “Dichtung”");
+  await expect(saveTranslations(access, "de", changes)).rejects.toThrow(
+    "“Seal” now reads “Dichtung”",
+  );
   await expect(saveTranslations(access, "fr", changes)).rejects.toThrow("Choose a language");
-  await expect(translate(access, "de", { Tank: "x".repeat(5_001) })).rejects.toThrow("at most 5000");
+  await expect(translate(access, "de", { Tank: "x".repeat(5_001) })).rejects.toThrow(
+    "at most 5000",
+  );
   expect(await translationsIn(access)).toEqual({ Seal: "Dichtung" });
 });
 
 test("copies and archives keep translations, and names leave them as they leave all else", async () => {
   const study = await seedStudy({
-    model: { items: [{ id: "a", name: "Seal", description: "Ask Expert 1" }, { id: "b", name: "Tank" }] },
+    model: {
+      items: [
+        { id: "a", name: "Seal", description: "Ask Expert 1" },
+        { id: "b", name: "Tank" },
+      ],
+    },
   });
   const [expert] = study.experts;
-  await updateExpert(study.access, expert.id, { name: "Expert 1", email: "", weight: 1, invitationLanguage: "zh" });
+  await updateExpert(study.access, expert.id, {
+    name: "Expert 1",
+    email: "",
+    weight: 1,
+    invitationLanguage: "zh",
+  });
   const texts = { "Ask Expert 1": "请问一号专家", Seal: "密封件", Tank: "Facilitator 1 的水箱" };
   await translate(study.access, "zh", texts);
   const open = (id) => findStudyAccess(study.account, { study: id });
   const archive = await archiveOf(study.access);
-  const request = new Request("http://localhost/?name=archive.json", { method: "POST", body: JSON.stringify(archive) });
-  const imported = await open((await importStudy(study.account, request)).id);
+  const request = new Request("http://localhost/?name=archive.json", {
+    method: "POST",
+    body: JSON.stringify(archive),
+  });
+  const imported = await open((await importStudy(study.account, request)).study);
   expect(await translationsIn(imported, "zh")).toEqual(texts);
   expect((await archiveOf(imported)).experts[0].invitationLanguage).toBe("zh");
   expect(await translationsIn(await open(await duplicateStudy(study.access)), "zh")).toEqual(texts);

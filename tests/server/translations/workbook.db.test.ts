@@ -17,10 +17,12 @@ import { translate } from "../../support/translations";
 
 const SEEDS = { method: "typed", seeds: [{ id: "s", name: "Pumps on site", truth: 12 }] };
 
-const download = async ({ experts }, language) => (await exportExpertWorkbook(experts[0].token, language)).body;
+const download = async ({ experts }, language) =>
+  (await exportExpertWorkbook(experts[0].token, language)).body;
 
 async function upload({ id, experts }, file, language) {
-  const send = (choices) => importOwnWorkbook(experts[0].token, id, uploadOf(file, choices), language);
+  const send = (choices) =>
+    importOwnWorkbook(experts[0].token, id, uploadOf(file, choices), language);
   return send({ confirm: (await send()).fingerprint });
 }
 
@@ -37,7 +39,11 @@ const ANSWERS = {
     value(0.002),
   ],
   severity: ({ terms }) => [{ form: "term", term: terms[1].id }],
-  compare: () => [{ form: "ratio", ratio: 1 / 3 }, { form: "ratio", ratio: 2.5 }, { form: "unknown" }],
+  compare: () => [
+    { form: "ratio", ratio: 1 / 3 },
+    { form: "ratio", ratio: 2.5 },
+    { form: "unknown" },
+  ],
   seed: () => [{ form: "quantiles", points: [1.125, 20, 3000] }],
 };
 
@@ -50,7 +56,11 @@ describe.each(LANGUAGES)("a workbook in %s", (language) => {
   ])("of %s carries every kind of answer to another response", async (_, model) => {
     const study = await seedStudy({ model, weighting: SEEDS });
     const [one, two] = study.experts;
-    await translate(study.access, language, { Seal: "Tank", Low: "Wenig", "Failure likelihood": "Oft?" });
+    await translate(study.access, language, {
+      Seal: "Tank",
+      Low: "Wenig",
+      "Failure likelihood": "Oft?",
+    });
     const questions = [...questionsByKey((await viewForExpert(one.token)).sections).values()];
     const answers = questions.map(({ key, kind, scale }, position) => {
       const choices = ANSWERS[kind](scale);
@@ -58,19 +68,32 @@ describe.each(LANGUAGES)("a workbook in %s", (language) => {
     });
     await one.save(Object.fromEntries(answers), "Because");
     const file = await download(study, language);
-    expect(await upload(study, file, language)).toMatchObject({ problems: [], notes: [], changes: [] });
+    expect(await upload(study, file, language)).toMatchObject({
+      problems: [],
+      notes: [],
+      changes: [],
+    });
 
     // The words that it was made with still hold.
-    await translate(study.access, language, { Low: "Kaum", Average: "Wenig", "Failure likelihood": "" });
+    await translate(study.access, language, {
+      Low: "Kaum",
+      Average: "Wenig",
+      "Failure likelihood": "",
+    });
     const sheets = sheetsIn(file);
     for (const row of sheets[t("workbook.instructions")])
-      row[0] = row[0]?.replace(/^(credence-workbook .*) e1$/, "$1 e2").replace(/^credence-original.*/, "") ?? "";
+      row[0] =
+        row[0]
+          ?.replace(/^(credence-workbook .*) e1$/, "$1 e2")
+          .replace(/^credence-original.*/, "") ?? "";
     const filled = await workbook(sheets);
     const preview = await importSheets(study.access, uploadOf(filled));
     expect(preview.problems).toEqual([]);
     await importSheets(study.access, uploadOf(filled, { confirm: preview.fingerprint }));
     const entries = Object.entries((await two.read()).entries);
-    expect(Object.fromEntries(entries.map(([key, { answer }]) => [key, answer]))).toEqual(Object.fromEntries(answers));
+    expect(Object.fromEntries(entries.map(([key, { answer }]) => [key, answer]))).toEqual(
+      Object.fromEntries(answers),
+    );
     expect(new Set(entries.map(([, { rationale }]) => rationale))).toEqual(new Set(["Because"]));
   });
 });
@@ -81,7 +104,13 @@ test("a German expert reads, types and is corrected in German", async () => {
   await updateExpert(study.access, expert.id, { ...expert, invitationLanguage: "de" });
   await translate(study.access, "de", { Seal: "Dichtung" });
   const sheets = sheetsIn(await download(study));
-  expect(Object.keys(sheets)).toEqual(["Anleitung", "Vergleiche", "Bewertungen", "Kalibrierung", "Skalen"]);
+  expect(Object.keys(sheets)).toEqual([
+    "Anleitung",
+    "Vergleiche",
+    "Bewertungen",
+    "Kalibrierung",
+    "Skalen",
+  ]);
   expect(sheets.Bewertungen[0].slice(1, 3)).toEqual(["Element", "Ausfallwahrscheinlichkeit"]);
 
   sheets.Bewertungen[1].splice(2, 3, "sehr niedrig", "6,5 bis 8", "Definite");
@@ -95,8 +124,16 @@ test("a German expert reads, types and is corrected in German", async () => {
   expect(saved.understood[0]).toMatch(/^Dichtung · Ausfallwahrscheinlichkeit: .*Sehr niedrig/);
   expect(await expert.answerTo("rate/seal/C")).toEqual({ form: "interval", points: [6.5, 8] });
 
+  const sorted = structuredClone(sheets);
+  sorted.Bewertungen[1][1] = "Shaft";
+  expect((await upload(study, await workbook(sorted), "de")).problems[0]).toContain(
+    "passt nicht zu seiner Kennung",
+  );
+
   sheets.Bewertungen[2][2] = "Häufig";
-  expect((await upload(study, toCsv(sheets.Bewertungen), "de")).changes).toEqual(["1 Antwort einzutragen."]);
+  expect((await upload(study, toCsv(sheets.Bewertungen), "de")).changes).toEqual([
+    "1 Antwort einzutragen.",
+  ]);
 });
 
 test("a Chinese comma separates, in a round on controls too", async () => {

@@ -12,6 +12,7 @@ import { isBlank } from "@/lib/methods/shared/sheets/sheet-reader";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { LANGUAGES } from "@/lib/shared/i18n/languages";
 import type { Translator } from "@/lib/shared/i18n/translator";
+import { findWorkbookMark, itemDigest } from "../workbook-mark";
 import { readCellIn } from "./answer-cell";
 import { findGlossary, type Glossary, scaleAsShown } from "./glossary";
 
@@ -34,14 +35,23 @@ const HEADING_SEARCH_ROWS = 20;
 interface Source {
   sections: readonly Section[];
   glossary: Glossary;
+  /** Of what the workbook was made with. Empty for a sheet that was saved alone. */
+  digests: ReadonlySet<string>;
   /** The workbook's language. */
   own: Translator;
   /** The language of whoever will read about its faults. */
   reader: Translator;
 }
 
-/** The questions that a row answers, by column. It may put the row's names back as it goes. */
-type RowReader = (cells: string[]) => [column: number, question: Question | undefined][];
+interface RowReading {
+  /** The questions that the row answers. */
+  questions: [column: number, question: Question | undefined][];
+  /** Why none of its answers can be taken. */
+  flaw?: string;
+}
+
+/** It may put the facilitator's name for the item back into the cells. */
+type RowReader = (cells: string[]) => RowReading;
 
 function headingRowIn({ rows }: Sheet, t: Translator): number {
   const pairs = [
@@ -76,11 +86,11 @@ function questionRows(headings: readonly string[], { sections, own }: Source): R
   const questions = questionsByKey(sections);
   const keyColumn = headings.indexOf(own("workbook.questionKey"));
   const answerColumn = headings.indexOf(own("workbook.answer"));
-  return (cells) => [[answerColumn, questions.get(cells[keyColumn] ?? "")]];
+  return (cells) => ({ questions: [[answerColumn, questions.get(cells[keyColumn] ?? "")]] });
 }
 
 function ratingRows(headings: readonly string[], source: Source): RowReader {
-  const { sections, own } = source;
+  const { sections, digests, own, reader } = source;
   const items = new Map<string, RatingSection>();
   for (const section of sections) if (section.kind === "rate") items.set(section.item, section);
   const idColumn = headings.indexOf(own("workbook.itemId"));
@@ -88,12 +98,19 @@ function ratingRows(headings: readonly string[], source: Source): RowReader {
   const columns = scalesIn(sections)
     .map((scale) => ({ scale, column: headings.indexOf(shownName(scale, source)) }))
     .filter(({ column }) => column >= 0);
-  const isTranslated = own.language !== "en";
+  const questions: RowReading["questions"] = columns.map(({ scale, column }) => [
+    column,
+    { kind: "rate", key: "", scale },
+  ]);
   return (cells) => {
-    // A translated name could be another item's original, and would then contradict the id.
     const section = items.get(cells[idColumn] ?? "");
-    if (section && isTranslated) cells[nameColumn] = section.title;
-    return columns.map(({ scale, column }) => [column, { kind: "rate", key: "", scale }]);
+    if (!section) return { questions };
+    const isAsMade = digests.size === 0 || digests.has(itemDigest(section.item, cells[nameColumn] ?? ""));
+    // In English, the importer compares the name with the id itself.
+    if (!isAsMade && own.language === "en") return { questions };
+    // A translated name could be another item's original, and would then contradict the id.
+    cells[nameColumn] = section.title;
+    return { questions, flaw: isAsMade ? undefined : reader("workbook.otherItem") };
   };
 }
 
@@ -134,13 +151,14 @@ function untranslatedSheet(sheet: Sheet, headingRow: number, source: Source): Sh
   const convert = cellConverter(source);
   for (const [row, cells] of rows.entries()) {
     if (row <= headingRow) continue;
-    for (const [column, question] of questionsIn(cells)) {
+    const { questions, flaw } = questionsIn(cells);
+    for (const [column, question] of questions) {
       const place = `${row},${column}`;
       const typed = cells[column] ?? "";
       if (flaws[place] && source.reader.language !== "en")
         flaws[place] = source.reader("workbook.notText");
       if (flaws[place] || !question || isBlank(typed)) continue;
-      const converted = convert(typed, question);
+      const converted = flaw ? { flaw } : convert(typed, question);
       if ("flaw" in converted) flaws[place] = converted.flaw;
       else cells[column] = converted.text;
     }
@@ -159,13 +177,20 @@ function englishTabName(name: string): string | undefined {
 /** Any other file comes back as it is. `sections` are in the facilitator's words. */
 export function untranslated(book: Book, sections: readonly Section[], reader: Translator): Book {
   const glossary = findGlossary(book.sheets.filter(({ name }) => englishTabName(name)));
+  const digests = findWorkbookMark(book)?.original ?? new Set<string>();
   const languages = LANGUAGES.filter((language) => language !== "en" || glossary.size > 0);
   const sheets = book.sheets.map((sheet) => {
     const name = glossary.size > 0 && englishTabName(sheet.name);
     if (name) return { ...sheet, name };
     const own = languages.map(translatorFor).find((t) => headingRowIn(sheet, t) >= 0);
     if (!own) return sheet;
-    return untranslatedSheet(sheet, headingRowIn(sheet, own), { sections, glossary, own, reader });
+    return untranslatedSheet(sheet, headingRowIn(sheet, own), {
+      sections,
+      glossary,
+      digests,
+      own,
+      reader,
+    });
   });
   return { ...book, sheets };
 }

@@ -3,6 +3,7 @@ import { recordEvent } from "@/lib/server/audit/record";
 import { accept, Refusal } from "@/lib/server/platform/refusal";
 import { changeStudy, type StudyAccess } from "@/lib/server/studies/access";
 import { refuseIfChanged } from "@/lib/server/studies/conflict";
+import { storeTranslations, translationsInto } from "@/lib/server/translations/stored";
 import {
   languageSchema,
   MAX_TRANSLATED_CHARACTERS,
@@ -12,7 +13,6 @@ import {
   translationChangesSchema,
 } from "@/lib/shared/forms/translation";
 import type { Language } from "@/lib/shared/i18n/languages";
-import { storeTranslations, translationsInto } from "@/lib/server/translations/stored";
 
 const MAX_QUOTED_LENGTH = 80;
 

@@ -76,6 +76,8 @@ export default {
   inCell: "Blatt „{sheet}“, Zeile {row}, Spalte {column}: {message}",
   otherProblem:
     "Die Arbeitsmappe ist nicht mehr so aufgebaut wie beim Herunterladen. Laden Sie eine neue herunter und kopieren Sie Ihre Antworten hinein, oder senden Sie die Datei an die Moderation. ({detail})",
+  otherItem:
+    "Das Element dieser Zeile passt nicht zu seiner Kennung. Machen Sie Sortieren oder Umbenennen rückgängig, oder laden Sie die Arbeitsmappe neu herunter.",
   otherRound:
     "Diese Arbeitsmappe gehört zu einer anderen Runde oder Studie. Laden Sie Ihre eigene herunter und kopieren Sie Ihre Antworten hinein.",
   otherExpert:

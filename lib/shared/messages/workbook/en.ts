@@ -70,6 +70,8 @@ export default {
     "Excel has made a date, an error or a formula of this. Format the cell as Text, and type it again.",
   inCell: "Sheet “{sheet}”, row {row}, column {column}: {message}",
   otherProblem: "{detail}",
+  otherItem:
+    "This row’s item does not go with its id. Undo any sorting or renaming, or download the workbook again.",
   otherRound:
     "This workbook was made for another round or study. Download your own, and copy your answers into it.",
   otherExpert:

@@ -73,6 +73,8 @@ export default {
   inCell: "Hoja «{sheet}», fila {row}, columna {column}: {message}",
   otherProblem:
     "El libro ya no tiene la forma con la que se descargó. Descargue uno nuevo y copie sus respuestas, o envíe el archivo a quien le invitó. ({detail})",
+  otherItem:
+    "El elemento de esta fila no corresponde a su id. Deshaga cualquier ordenación o cambio de nombre, o descargue el libro de nuevo.",
   otherRound:
     "Este libro se creó para otra ronda u otro estudio. Descargue el suyo y copie en él sus respuestas.",
   otherExpert:

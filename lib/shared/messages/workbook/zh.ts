@@ -63,6 +63,7 @@ export default {
   inCell: "工作表“{sheet}”第 {row} 行 {column} 列：{message}",
   otherProblem:
     "此工作簿与下载时的结构不同。请重新下载并把回答复制进去，或把文件发给主持人。（{detail}）",
+  otherItem: "此行的项目与其标识不符。请撤销排序或改名，或重新下载工作簿。",
   otherRound: "此工作簿属于另一轮或另一项研究。请下载您自己的工作簿，并把回答复制进去。",
   otherExpert: "此工作簿属于另一位专家。请下载您自己的工作簿，并把回答复制进去。",
   toEnter: "将录入 {count, plural, other {# 个回答}}。",

@@ -1,9 +1,9 @@
-import { TextLink } from "@/components/ui/text-link";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ProposalsHint } from "@/components/facilitator/proposals/proposals-hint";
 import { screensOf } from "@/components/methods/registry";
 import { RoundNotice } from "@/components/methods/shared/editor/round-notice";
+import { TextLink } from "@/components/ui/text-link";
 import { familyOf } from "@/lib/engine/methods/methods";
 import { withoutControls } from "@/lib/methods/shared/register/overlay";
 import { requireStudy } from "@/lib/server/guard/guard";

@@ -3,6 +3,7 @@ import { textCell, type WorkSheet } from "@/lib/files/sheets/write-xlsx";
 import { writeGlossary } from "@/lib/server/sheet-plans/translated/glossary";
 import {
   answerDigest,
+  itemDigest,
   reasonDigest,
   writeWorkbookMark,
 } from "@/lib/server/sheet-plans/workbook-mark";
@@ -31,7 +32,10 @@ function markOf({ view, original, roundId, expert }: ExpertWorkbook): string[] {
       ...(rationale ? [reasonDigest(rationale, key)] : []),
     ];
   });
-  return writeWorkbookMark({ roundId, expert, original: new Set(digests) });
+  const items = view.sections.flatMap((section) =>
+    section.kind === "rate" ? [itemDigest(section.item, section.title)] : [],
+  );
+  return writeWorkbookMark({ roundId, expert, original: new Set([...digests, ...items]) });
 }
 
 function heightOf(text: string): number {
