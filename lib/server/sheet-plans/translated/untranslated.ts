@@ -105,7 +105,8 @@ function ratingRows(headings: readonly string[], source: Source): RowReader {
   return (cells) => {
     const section = items.get(cells[idColumn] ?? "");
     if (!section) return { questions };
-    const isAsMade = digests.size === 0 || digests.has(itemDigest(section.item, cells[nameColumn] ?? ""));
+    const isAsMade =
+      digests.size === 0 || digests.has(itemDigest(section.item, cells[nameColumn] ?? ""));
     // In English, the importer compares the name with the id itself.
     if (!isAsMade && own.language === "en") return { questions };
     // A translated name could be another item's original, and would then contradict the id.
