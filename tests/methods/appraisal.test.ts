@@ -8,6 +8,7 @@ import { resultText } from "@/lib/cli/result-text";
 import { analyse, synthesise } from "@/lib/engine/methods/methods";
 import { appraisalFieldsOf, appraisalOf } from "@/lib/methods/appraisal";
 import { exportsOf } from "@/lib/methods/catalogue";
+import { matrixMoves as treeMoves } from "@/lib/methods/fault-tree/results/matrix-moves";
 import { matrixAxes } from "@/lib/methods/rating/results/matrix";
 import { matrixMoves } from "@/lib/methods/rating/results/matrix-moves";
 import { bestSetText } from "@/lib/methods/shared/appraisal/best-set";
@@ -179,6 +180,34 @@ describe("the cooling system", () => {
     expect(controls.new.effect).toBe("Not rated yet, so its effect is unknown.");
     expect(controls.new.verdict).toBeUndefined();
   });
+});
+
+test("an event moves on its tree's risk matrix as it would with the control's value known", () => {
+  const rare = { form: "value", points: [1e-9] };
+  const controlled = studyOf("tree-winch", ({ model }) => {
+    model.controls = [{ id: "twin", name: "Twin filter", affects: ["filter"] }];
+    model.given = { ...model.given, "with/twin/chance/filter": rare };
+  });
+  const changed = studyOf("tree-winch", ({ model }) => {
+    model.given = { ...model.given, "chance/filter": rare };
+  });
+  const solved = solve(controlled);
+  const before = solved.result.events.filter.risk;
+  const after = synthesise(changed).events.filter.risk;
+  expect(solved.result.controls.twin.items.filter).toMatchObject({
+    index: after.index,
+    before: { index: before.index },
+  });
+  expect(after.band).not.toBe(before.band);
+  expect(treeMoves(solved, controlled.model.risk)).toMatchObject([
+    {
+      from: expect.stringMatching(`^${before.band}/`),
+      to: expect.stringMatching(`^${after.band}/`),
+    },
+  ]);
+  const [own] = viewOf(controlled).controls;
+  expect(own.parts[0].changes.at(-1)).toMatchObject({ name: "Risk index", before: "7.33" });
+  expect(own.effect).toContain("in probability");
 });
 
 test("a network's control is judged by the appraised query", () => {

@@ -12,9 +12,11 @@ import { middleOf } from "@/lib/engine/methods/shared/chances";
 import { chanceText, coreText } from "@/lib/engine/notation/frequency";
 import { lookUp, type Named } from "@/lib/engine/validation/fields";
 import { appraisalOf } from "@/lib/methods/appraisal";
+import { matrixMoves } from "@/lib/methods/fault-tree/results/matrix-moves";
 import { cutSetRows, type EventRow, eventRows } from "@/lib/methods/fault-tree/results/rows";
 import { cutSetsText, MEASURES, strongest } from "@/lib/methods/fault-tree/results/wording";
 import { measureOf } from "@/lib/methods/measure";
+import { ARROWS_IN_WORDS } from "@/lib/methods/shared/appraisal/matrix-moves";
 import { type ControlOnPart, controlsByPart } from "@/lib/methods/shared/appraisal/view";
 import type { StoredResult, Verdicts } from "@/lib/methods/shared/stored-result";
 import { figure, nameIn, periodText } from "@/lib/methods/shared/wording";
@@ -61,6 +63,7 @@ function EventName({
 function RiskRanking({ risk, ...props }: EventListProps & { risk: Risk }): ReactNode {
   const { stored, maxRows } = props;
   const rows = eventRows(stored, "risk");
+  const moves = matrixMoves(stored, risk);
   const { format } = measureOf(stored.model);
   const severityOf = (event: EventRow): Named | undefined =>
     strongest(risk.ratings, event.risk?.severity);
@@ -87,7 +90,7 @@ function RiskRanking({ risk, ...props }: EventListProps & { risk: Risk }): React
         />
       </Scroller>
       <ShowAll shown={maxRows} total={rows.length} />
-      <RiskMatrix risk={risk}>
+      <RiskMatrix risk={risk} moves={moves}>
         {(band, rating, level) => (
           <>
             <span className="block text-xs">{level.name}</span>
@@ -102,6 +105,7 @@ function RiskRanking({ risk, ...props }: EventListProps & { risk: Risk }): React
           </>
         )}
       </RiskMatrix>
+      {moves.length > 0 && <p className="hint">{ARROWS_IN_WORDS}</p>}
     </Card>
   );
 }

@@ -59,6 +59,9 @@ export interface LeafState {
   rpn?: number;
   priority?: Priority;
   loss?: number;
+  /** For a tree's event, in place of those: where it stands on the tree's risk matrix. */
+  band?: string;
+  severity?: Record<string, number>;
 }
 
 /** A leaf as it is after the control. */
@@ -109,7 +112,7 @@ export interface ControlResult {
   breakEven?: BreakEven;
   /** By the id of each affected part. */
   parts: Record<string, PartBasis>;
-  /** Rating studies: each affected leaf. */
+  /** Each affected leaf of a rating study, or event of a tree that has a risk matrix. */
   items?: Record<string, ResidualLeaf>;
   /** Trees and networks: the top event's or the query's probability. */
   probability?: { before: number; after: number };

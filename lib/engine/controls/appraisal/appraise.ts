@@ -48,7 +48,9 @@ function appraiseControl(appraising: Appraising, position: number): ControlResul
       items ??= {};
       items[section.item] = leaf;
     }
-    warnings.push(...partWarnings(control, section, effect, leaf));
+    // Only a summed risk rests on its parts' indices.
+    const summedLeaf = effects.risk.addsUp ? leaf : undefined;
+    warnings.push(...partWarnings(control, section, effect, summedLeaf));
   }
 
   const comparison = comparer.compare(changes);

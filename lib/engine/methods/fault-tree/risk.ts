@@ -60,6 +60,14 @@ export function severityScores(
   });
 }
 
+/** Without those of experts who have no weight. */
+export function countedScores(
+  scores: readonly SeverityScore[],
+  expertWeights: readonly number[],
+): SeverityScore[] {
+  return scores.filter(({ expert = -1 }) => expertWeights[expert] !== 0);
+}
+
 /** A probability on a band's edge, or short of it only by rounding, is in that band. */
 export function bandOf({ bands }: Risk, probability: Corners): Risk["bands"][number] {
   return bands.findLast(({ from }) => centroid(probability) >= from * (1 - 1e-12)) ?? at(bands, 0);

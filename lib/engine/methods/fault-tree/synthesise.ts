@@ -11,7 +11,7 @@ import { countSets, likeliestSets, minimalCutSets } from "./cut-sets";
 import { birnbaum, buildDiagram, type Diagram, evaluate } from "./diagram";
 import { eventKey, type TreeModel } from "./model";
 import type { GateResult, Importance, TreeResult } from "./result";
-import { assessRisk, type SeverityScore, severityScores } from "./risk";
+import { assessRisk, countedScores, type SeverityScore, severityScores } from "./risk";
 import { idsBelow } from "./structure";
 
 const CUT_STEPS = 10;
@@ -152,9 +152,7 @@ export function synthesiseTree(
   const importance = importanceOf(diagram, top, middles);
   const ranks = rankByIndex(importance.map(({ criticality }) => criticality));
   const severities = events.map(({ id }) =>
-    risk
-      ? severityScores(model, risk, id, panel).filter(({ expert = -1 }) => weights[expert] !== 0)
-      : [],
+    risk ? countedScores(severityScores(model, risk, id, panel), weights) : [],
   );
   const risks = risk
     ? shapes.map((shape, event) => assessRisk(risk, shape, at(severities, event), weights))

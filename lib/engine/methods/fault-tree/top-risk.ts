@@ -1,3 +1,4 @@
+import type { LeafState } from "../../controls/result";
 import type { JointRisk, RiskRequest } from "../../controls/risk";
 import { at } from "../../core/vector";
 import { chanceMeasure } from "../shared/chance-risk";
@@ -6,6 +7,7 @@ import type { StudyOf } from "../shared/study";
 import { buildDiagram, type Diagram, evaluate } from "./diagram";
 import { eventKey, type TreeModel } from "./model";
 import { TRUE } from "./node-table";
+import { assessRisk, countedScores, severityScores } from "./risk";
 
 /** The nodes under `root` whose probability depends on a changing variable, the lowest first. */
 function movingNodes({ table }: Diagram, root: number, changes: Uint8Array): Int32Array {
@@ -48,8 +50,20 @@ export function topRisk(study: StudyOf<TreeModel>, { parts, panelWith }: RiskReq
     rises: true,
     work: 2 * (nodes.length + parts.length),
     readPart(id, { given, panel: members }) {
-      const pool = chancePool({ ...model, given }, members, eventKey(id));
-      return (weights) => ({ values: [middleOf(pool(weights).probability)] });
+      const supposed = { ...model, given };
+      const pool = chancePool(supposed, members, eventKey(id));
+      return (weights) => {
+        const { probability } = pool(weights);
+        const values = [middleOf(probability)];
+        const { risk } = model;
+        if (!risk) return { values };
+        const leaf = (): LeafState => {
+          const scores = countedScores(severityScores(supposed, risk, id, members), weights);
+          const { index, band, severity } = assessRisk(risk, probability, scores, weights);
+          return { index, band, severity };
+        };
+        return { values, leaf };
+      };
     },
     under(weights) {
       const chances = pools.map((pool) => middleOf(pool(weights).probability));

@@ -1,3 +1,4 @@
+import { reported } from "@/lib/engine/controls/digits";
 import type { AppraisalResult, ControlFindings } from "@/lib/engine/controls/result";
 import { figure } from "@/lib/methods/shared/wording";
 
@@ -62,7 +63,7 @@ export function unitsOf(basis: AppraisalResult, controls: ControlFindings["contr
   if (measure === "index") return { currency, risk: "index points" };
   if (measure === "probability") {
     const hasExposure = Object.values(controls ?? {}).some(
-      ({ before, probability }) => probability && probability.before !== before,
+      ({ before, probability }) => probability && reported(probability).before !== before,
     );
     return { currency, risk: hasExposure ? "times a year" : "in probability" };
   }

@@ -37,6 +37,8 @@ export const CONTROL: Fields<Control> = {
 export const APPRAISAL: Fields<Appraisal> = { currency: "label", unit: "label", query: "id" };
 
 const LEAF_STATE = {
+  band: "id",
+  severity: mapOf("id", "neutral"),
   ratings: mapOf("id", { term: "id", beliefs: NUMBERS_BY_ID }),
   priority: { level: "id", beliefs: NUMBERS_BY_ID },
 } as const;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AppraisalDialog } from "@/components/facilitator/appraisal/appraisal-form";
 import { AppraisalSection } from "@/components/facilitator/appraisal/appraisal-section";
 import {
   ControlOutcome,
@@ -38,17 +39,21 @@ export async function shownAppraisal(
     own.control.id,
     <ControlOutcome key={own.control.id} view={own} trials={trials} />,
   ]);
+  const isCosted = hasCosts(study.model) || view?.isCosted;
+  const form = {
+    appraisal: study.appraisal,
+    fields: appraisalFieldsOf(study.model),
+    save: setAppraisalAction.bind(null, study.id),
+  };
   const section = (
     <>
       {trials === "pending" && <AutoRefresh seconds={2} />}
       <ProblemList title="Bear in mind" problems={view?.warnings ?? []} />
-      {(hasCosts(study.model) || view?.isCosted) && (
-        <AppraisalSection
-          view={view}
-          appraisal={study.appraisal}
-          fields={appraisalFieldsOf(study.model)}
-          save={setAppraisalAction.bind(null, study.id)}
-        />
+      {isCosted && <AppraisalSection view={view} {...form} />}
+      {!isCosted && view && form.fields.queries.length > 1 && (
+        <div>
+          <AppraisalDialog {...form} />
+        </div>
       )}
     </>
   );
