@@ -44,7 +44,7 @@ export function LiveWorkshop({ id, token, isShown, onShow, onEnd }: LiveWorkshop
   const { view, isBehind, follow } = useFollowed(latest, isShown);
 
   const hasTakenPart = useRef(false);
-  const hasEnded = snapshot?.workshop === null && !isBehind;
+  const hasEnded = snapshot?.workshop === null && !isBehind && confirmations.waiting.length === 0;
   useEffect(() => {
     if (view?.attending) hasTakenPart.current = true;
     if (status === "refused") onEnd(false);

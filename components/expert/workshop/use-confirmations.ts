@@ -19,7 +19,7 @@ export function useConfirmations(
 ): Confirmations {
   const key = `confirmed:${storageKeyOf(token)}`;
   const [waiting, setWaiting] = useState(() => recall<string[]>("localStorage", key) ?? []);
-  const isSaving = useFromOutbox(({ store }) => store.unsent().some(({ trouble }) => !trouble));
+  const isSaving = useFromOutbox((outbox) => outbox.isSending());
   const [ballot] = waiting;
   useEffect(() => remember("localStorage", key, ballot ? waiting : null), [key, ballot, waiting]);
   useEffect(() => {

@@ -90,6 +90,11 @@ export class Outbox {
     this.notify();
   }
 
+  /** Something waits that will be sent with no help from the expert. */
+  isSending(): boolean {
+    return this.nextBatch().length > 0;
+  }
+
   /** Sends all that waits. Never rejects. */
   flush(): Promise<void> {
     return this.enqueue(() => this.sendAll()).then(() => {});
