@@ -5,7 +5,7 @@ test("an expert who has submitted votes on a comparison, and a reload finds thei
   page,
   expert,
 }) => {
-  const room = await seedRoom({ attending: 0 });
+  const room = await seedRoom({ attending: 0, model: { weights: { pump: "compare" } } });
   const [one] = room.experts;
   await one.answerAll();
   await one.submit();
