@@ -41,6 +41,8 @@ test("an expert proposes on a phone, offline too, and learns what became of it",
   await desk.reload();
   await expect(desk.getByText("May repeat “Cracked casing”")).toBeVisible();
   await inspect(desk, "proposals-waiting");
+  await desk.setViewportSize({ width: 375, height: 740 });
+  await inspect(desk, "proposals-waiting-narrow");
   await button(desk, "Accept").first().click();
   const dialog = desk.getByRole("dialog");
   await dialog.getByLabel("Wording").fill("Casing fails");

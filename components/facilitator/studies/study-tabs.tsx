@@ -46,12 +46,12 @@ export function StudyTabs({ study, hasWorksheet, hasProposals }: StudyTabsProps)
           </Link>
         ))}
       </div>
-      <ul className="flex border-b">
+      <ul className="flex flex-wrap gap-y-2 border-b">
         {STAGES.map((stage) => (
           <li
             key={stage.name}
             className={clsx(
-              "lg:border-l lg:px-5 lg:first:border-l-0 lg:first:pl-0",
+              "lg:border-l lg:px-3 lg:first:border-l-0 lg:first:pl-0",
               !isCurrent(stage) && "max-lg:hidden",
             )}
           >
@@ -63,7 +63,7 @@ export function StudyTabs({ study, hasWorksheet, hasProposals }: StudyTabsProps)
             >
               {stage.name}
             </span>
-            <div className="flex gap-x-6 max-lg:px-2 lg:gap-x-4">
+            <div className="flex gap-x-6 max-lg:px-2 lg:gap-x-3">
               {stage.pages.filter(isOffered).map((page) => (
                 <Link
                   key={page.segment}

@@ -1,6 +1,6 @@
 export default {
   title: "Was könnte schiefgehen?",
-  lead: "Ergänzen Sie, was in der Studie fehlt. Die Moderation sieht Ihren Namen. Andere Fachleute sehen nur Angenommenes, und zwar ohne Namen.",
+  lead: "Ergänzen Sie, was in der Studie fehlt. Ihr Name geht an die Moderation und in den Bericht. Andere Fachleute sehen hier nur Angenommenes, und zwar ohne Namen.",
   invite: "Fehlt etwas? Schlagen Sie einen Fehler, eine Ursache oder eine Maßnahme vor",
   toQuestions: "Zu den Fragen",
   part: "Teil des Systems",

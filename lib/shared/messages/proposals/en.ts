@@ -1,6 +1,6 @@
 export default {
   title: "What could go wrong?",
-  lead: "Add what the study is missing. The facilitators see your name. Other experts see only what is accepted, and without it.",
+  lead: "Add what the study is missing. Your name goes to the facilitators and into the report. Here, other experts see only what is accepted, without names.",
   invite: "Something missing? Propose a failure, cause or control",
   toQuestions: "Go to the questions",
   part: "Part of the system",

@@ -1,6 +1,6 @@
 export default {
   title: "¿Qué podría salir mal?",
-  lead: "Añada lo que falte en el estudio. Los facilitadores ven su nombre. Los demás expertos solo ven lo aceptado, y sin su nombre.",
+  lead: "Añada lo que falte en el estudio. Su nombre llega a los facilitadores y al informe. Aquí, los demás expertos solo ven lo aceptado, sin nombres.",
   invite: "¿Falta algo? Proponga un fallo, una causa o un control",
   toQuestions: "Ir a las preguntas",
   part: "Parte del sistema",
