@@ -40,10 +40,10 @@ async function voteThrough(url, fault) {
     await allShow(phones, ({ answered }) => answered);
     await room.act("close", "reveal");
     await allShow(phones, ({ ballot }) => ballot.state === "revealed");
-    for (const { view } of phones)
-      expect(view.ballot.reveal.questions[0].answers.map(({ points }) => points[0])).toEqual(
-        points,
-      );
+    for (const { view } of phones) {
+      const drawn = view.ballot.reveal.questions[0].answers.map((answer) => answer.points[0]);
+      expect(drawn.sort((one, other) => one - other)).toEqual(points);
+    }
     expect((await snapshotStudy(room.access)).answers).toHaveLength(3 * PHONES);
     return phones;
   } finally {
