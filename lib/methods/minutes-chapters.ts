@@ -59,7 +59,7 @@ function itemBlocks({ title, summary, questions, reasons, omitted }: MinutedItem
   const agreements = questions.flatMap(({ label, agreed }) => {
     if (!agreed) return [];
     const dissent = agreed.dissent && ` Dissent: “${agreed.dissent}”`;
-    return `${label} was agreed as ${agreed.value}: “${agreed.reason}”${dissent}`;
+    return `${label} was agreed as ${agreed.value}. Reason: “${agreed.reason}”${dissent}`;
   });
   return [
     subheading(title),

@@ -141,3 +141,15 @@ test("a study's controls follow its ranking, as a table and as CSV", () => {
   ]);
   expect(tables[1]).toContain("1839603.5064");
 });
+
+test("the table says whether agreed values or the votes were used", () => {
+  const study = fixture("links-fpso.study");
+  const { question, answer } = study.answers[0];
+  const agreed = [{ question, answer, reason: "Discussed" }];
+  const tableBy = (resultsUse) =>
+    credence(["compute", "-", "--format", "table"], {
+      input: JSON.stringify({ ...study, agreed, resultsUse }),
+    }).stdout;
+  expect(tableBy("agreed")).toContain("Agreed values are used in place of the votes on 1 question");
+  expect(tableBy("votes")).toContain("The votes are used");
+});

@@ -27,8 +27,8 @@ function votesInBrief(section: Section, question: Question, votes: readonly Answ
   if (!middle) return rest.trim() || "No votes.";
   const lowest = writeAnswerCell(ranked[0], question);
   const highest = writeAnswerCell(ranked.at(-1), question);
-  const spread = lowest === highest ? "" : `, from ${lowest} to ${highest}; the middle one`;
-  return `${count(ranked.length, "vote")}${spread}: ${answerInWords(section, question, middle)}.${rest}`;
+  const spread = lowest === highest ? " for" : `, from ${lowest} to ${highest}. The middle one is`;
+  return `${count(ranked.length, "vote")}${spread} ${answerInWords(section, question, middle)}.${rest}`;
 }
 
 function summarise(ballots: readonly BallotRecord[], reveals: readonly Reveal[]): string {
@@ -41,7 +41,7 @@ function summarise(ballots: readonly BallotRecord[], reveals: readonly Reveal[])
     ballots.length === 0 && "Nobody voted.",
     ballots.length > 0 &&
       `Put to the vote ${ballots.length === 1 ? "once" : `${ballots.length} times`}.`,
-    hidden > 0 && `${count(hidden, "vote was", "votes were")} not revealed.`,
+    hidden > 0 && `The ${reveals.length > 0 ? "last " : ""}answers were not revealed.`,
     hasMoved && `Disagreement went from ${percent(first)} to ${percent(last)} of the scale.`,
     !hasMoved && last !== undefined && `Disagreement was ${percent(last)} of the scale.`,
     late > 0 && `${count(late, "person", "people")} answered after the close.`,

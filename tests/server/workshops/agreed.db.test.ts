@@ -175,8 +175,8 @@ describe("a workshop", () => {
     expect(blocks[0].text).toContain("3 experts took part: Zorvath Quill, Expert 2 and Expert 3.");
     const [row] = blocks.find(({ kind }) => kind === "table").rows;
     expect(row.slice(1, 4)).toEqual([
-      expect.stringMatching(/^3 votes, from 2 to 8; the middle one: .*5/),
-      expect.stringMatching(/^3 votes, from 2 to 6; /),
+      expect.stringMatching(/^3 votes, from 2 to 8\. The middle one is exactly 5/),
+      expect.stringMatching(/^3 votes, from 2 to 6\. /),
       "1",
     ]);
     const text = JSON.stringify(blocks);
