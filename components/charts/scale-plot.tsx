@@ -84,7 +84,12 @@ export function ScalePlot({
           preserveAspectRatio="none"
           className="size-full overflow-visible"
           role="img"
-          aria-label={`${scale.name}, from ${scale.min} to ${scale.max}: ${scale.terms.map(({ name }) => name).join(", ")}`}
+          aria-label={t("answering.scaleDrawn", {
+            name: scale.name,
+            min: t.number(scale.min),
+            max: t.number(scale.max),
+            words: scale.terms.map(({ name }) => name).join(", "),
+          })}
         >
           {scale.terms.map(({ id, shape }, term) => (
             <polygon

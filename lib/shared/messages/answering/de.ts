@@ -53,6 +53,7 @@ export default {
   giveAs: "Angeben als",
   unit: "{unit, select, year {Mittlerer Ausfallabstand in Jahren} day {Mittlerer Ausfallabstand in Tagen} hour {Mittlerer Ausfallabstand in Stunden} other {Wahrscheinlichkeit}}",
   chanceHint: "Schreiben Sie 0,002, 0,2%, 2e-3 oder 1 von 500.",
+  scaleDrawn: "{name}, von {min} bis {max}: {words}",
   drawn: "Ihre Antwort als Bild",
   showLinear: "Gleichmäßige Skala zeigen (linear)",
   showLog: "Seltene Ereignisse vergrößern (logarithmisch)",

@@ -52,6 +52,7 @@ export default {
   giveAs: "Give it as",
   unit: "{unit, select, year {Mean time between failures, in years} day {Mean time between failures, in days} hour {Mean time between failures, in hours} other {A probability}}",
   chanceHint: "Write 0.002, 0.2%, 2e-3 or 1 in 500.",
+  scaleDrawn: "{name}, from {min} to {max}: {words}",
   drawn: "Your answer, drawn",
   showLinear: "Show an even scale (linear)",
   showLog: "Zoom in on rare events (logarithmic)",

@@ -51,6 +51,7 @@ export default {
   giveAs: "Indicar como",
   unit: "{unit, select, year {Tiempo medio entre fallos, en años} day {Tiempo medio entre fallos, en días} hour {Tiempo medio entre fallos, en horas} other {Una probabilidad}}",
   chanceHint: "Escriba 0,002, 0,2%, 2e-3 o 1 de cada 500.",
+  scaleDrawn: "{name}, de {min} a {max}: {words}",
   drawn: "Su respuesta, dibujada",
   showLinear: "Mostrar una escala uniforme (lineal)",
   showLog: "Ampliar los sucesos raros (logarítmica)",

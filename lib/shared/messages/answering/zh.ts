@@ -51,6 +51,7 @@ export default {
   giveAs: "给出形式",
   unit: "{unit, select, year {平均故障间隔时间（年）} day {平均故障间隔时间（天）} hour {平均故障间隔时间（小时）} other {概率}}",
   chanceHint: "可写作 0.002、0.2%、2e-3 或 1/500。",
+  scaleDrawn: "{name}，从 {min} 到 {max}：{words}",
   drawn: "您的答案图示",
   showLinear: "显示均匀刻度（线性）",
   showLog: "放大罕见事件（对数）",
