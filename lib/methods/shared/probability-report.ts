@@ -8,7 +8,7 @@ import { bullets, paragraph, table, words } from "@/lib/files/report/blocks";
 import { count } from "@/lib/shared/text";
 import { agreedSentences } from "./agreed";
 import type { ExportSource } from "./export-source";
-import { responsesToRisks } from "./register/responses";
+import { responsesToRisks } from "./risk-responses";
 import type { Solved, Verdicts } from "./stored-result";
 
 // Parts of the report for the families that pool the experts' probabilities.

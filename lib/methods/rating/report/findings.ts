@@ -21,7 +21,7 @@ import { describeTrials } from "@/lib/methods/shared/analysis-wording";
 import type { ExportSource } from "@/lib/methods/shared/export-source";
 import { analysisIn } from "@/lib/methods/shared/export-source";
 import { describeOmissions } from "@/lib/methods/shared/omissions";
-import { responsesToRisks } from "@/lib/methods/shared/register/responses";
+import { responsesToRisks } from "@/lib/methods/shared/risk-responses";
 import { count, indexText, list } from "@/lib/shared/text";
 import { itemCell } from "./ranking";
 

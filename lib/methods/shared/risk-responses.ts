@@ -1,6 +1,6 @@
 import { lookUp } from "@/lib/engine/validation/fields";
-import type { Verdicts } from "@/lib/methods/shared/stored-result";
-import { STATUS_NAMES, statusOf } from "./status";
+import { STATUS_NAMES, statusOf } from "@/lib/methods/shared/register/status";
+import type { Verdicts } from "./stored-result";
 
 /** By id, a phrase for each control on that part and for a recorded reason to accept its risk. */
 export function responsesToRisks({
