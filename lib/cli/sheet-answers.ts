@@ -5,7 +5,9 @@ import type { Study } from "@/lib/engine/study/study-file";
 import { formatSheetProblem } from "@/lib/files/sheets/sheet";
 import type { Hints } from "@/lib/server/sheet-plans/hints";
 import { knownWordsOf, planImport } from "@/lib/server/sheet-plans/plan";
+import { untranslated } from "@/lib/server/sheet-plans/translated/untranslated";
 import { findWorkbookMark } from "@/lib/server/sheet-plans/workbook-mark";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import type { Side } from "@/lib/shared/importing/layout";
 import { count } from "@/lib/shared/text";
 import { CommandError } from "./errors";
@@ -44,14 +46,12 @@ export async function withSheetAnswers(
     encoding,
   );
   const expert = findWorkbookMark(book)?.expert ?? (panel.length === 1 ? panel[0]?.id : undefined);
-  const plan = planImport(book, {
+  const sections = [...questionnaire(model, weighting?.seeds), ...allControlSections(model)];
+  const plan = planImport(untranslated(book, sections, translatorFor()), {
     model,
     panel,
     expert,
-    asked: {
-      model,
-      sections: [...questionnaire(model, weighting?.seeds), ...allControlSections(model)],
-    },
+    asked: { model, sections },
     answersOnly: true,
     negativeFavours,
     hints: HINTS,

@@ -27,6 +27,8 @@ test("a facilitator types and pastes translations, and previews them", async ({ 
   await expect(field("Valve 60")).toHaveValue("Ventil 60");
   await page.getByLabel("Search").fill("valve 6");
   await inspect(page, "translations");
+  await page.setViewportSize({ width: 375, height: 740 });
+  await inspect(page, "translations-phone");
   await page.getByLabel("Search").fill("");
   await button(page, "Save 61 translations").click();
   await expect(page.getByText("1 text is not yet translated into German.")).toBeVisible();
