@@ -153,7 +153,7 @@ test("the last form is remembered, within those that the facilitator offers @nar
 
   await expert.open(experts[0].link, "table");
   await page.getByLabel(`Tank: ${SEVERITY}`).fill("6-8");
-  await expect(page.getByText("This study takes only: A word.")).toBeVisible();
+  await expect(page.getByRole("table").getByText("This study takes only: A word.")).toBeVisible();
   await page.getByLabel(`Tank: ${SEVERITY}`).fill("?");
   await expert.saved();
   expect(await experts[0].answerTo("rate/seal/L")).toEqual(value(4));

@@ -55,6 +55,12 @@ export function WordStrip({
   const { terms } = scale;
   const start = useRef<{ word: number; x: number; y: number }>(null);
   const [dragged, setDragged] = useState<number[]>([]);
+  // A quick flick can end before its last move has been rendered.
+  const latest = useRef(dragged);
+  const show = (positions: number[]): void => {
+    latest.current = positions;
+    setDragged(positions);
+  };
   const hasScores = isScored(scale);
   const hasOnlyScores = hasScores && terms.length > MAX_WORDS_IN_ONLY_ROW;
   const columns = columnsFor(terms.length, hasOnlyScores ? MAX_SCORES_IN_ROW : MAX_WORDS_IN_ROW);
@@ -73,14 +79,15 @@ export function WordStrip({
     const isDrag = isFar && word !== from.word;
     // Only now, since a captured pointer's click would miss the radio button.
     if (isDrag) event.currentTarget.setPointerCapture(event.pointerId);
-    setDragged(isDrag ? positionsBetween(from.word, word) : []);
+    show(isDrag ? positionsBetween(from.word, word) : []);
   };
   const letGo = (): void => {
     start.current = null;
-    setDragged([]);
+    show([]);
   };
   const drop = (): void => {
-    if (dragged.length > 0) onSpan?.(terms.filter((_, position) => dragged.includes(position)));
+    const spanned = terms.filter((_, position) => latest.current.includes(position));
+    if (spanned.length > 0) onSpan?.(spanned);
     letGo();
   };
 
