@@ -34,7 +34,7 @@ export function WordMeaning({
   const meaning = chosen && meaningOf(chosen);
   return (
     <div className="grid min-h-10 grid-cols-1 items-center text-xs *:col-start-1 *:row-start-1 sm:min-h-12 sm:text-sm">
-      <div className={clsx("justify-between gap-6 text-muted sm:flex", words && "invisible")}>
+      <div className={clsx("justify-between gap-6 py-1 text-muted sm:flex", words && "invisible")}>
         {ends.filter(meaningOf).map((term) => (
           <p key={term.id} className="line-clamp-2 sm:last:text-right">
             <span className="font-medium text-ink">
