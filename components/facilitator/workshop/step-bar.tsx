@@ -45,7 +45,7 @@ export function StepBar({ view, agenda, send }: StepBarProps): ReactNode {
   const isLocked = useLocked();
   const take = (step: Step, event: MouseEvent): void => {
     // The second half of a double click would reveal reasons that nobody has screened.
-    if (!busy && event.detail < 2) run(() => send(step.command));
+    if (event.detail < 2) run(() => send(step.command));
   };
   return (
     <div className="sticky top-0 z-10 space-y-2 bg-page py-2">
