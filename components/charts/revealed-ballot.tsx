@@ -55,6 +55,10 @@ export function useShownReasons(section: Section, reveal: Reveal, own?: OwnEntri
   ];
 }
 
+function times(count: number, words: string): string {
+  return `${count}\u00a0×\u00a0${words}`;
+}
+
 interface QuestionVotesProps {
   section: Section;
   shown: ShownQuestion;
@@ -70,11 +74,16 @@ export function QuestionVotes({ section, shown, agreed, own }: QuestionVotesProp
   const tally = (some: Answer[]): string[] => {
     const counts = new Map<string, number>();
     for (const words of some.map(inWords)) counts.set(words, (counts.get(words) ?? 0) + 1);
-    return [...counts].map(([words, count]) => `${count} × ${words}`);
+    return [...counts].map(([words, count]) => times(count, words));
   };
+  const terms = "scale" in question ? question.scale.terms : [];
   const notes = [
     ...(answers.length === 0 ? [t("reveal.noAnswers")] : []),
-    ...tally(answers.filter((answer) => answer.form === "term" || !isRealAnswer(answer))),
+    ...terms.flatMap(({ id, name }) => {
+      const { length } = answers.filter((answer) => answer.form === "term" && answer.term === id);
+      return length > 0 ? times(length, name) : [];
+    }),
+    ...tally(answers.filter((answer) => !isRealAnswer(answer))),
     ...(changed === undefined ? [] : [t("reveal.changed", { count: changed })]),
   ];
   return (

@@ -38,21 +38,19 @@ function Counts({ marks, isEarlier }: { marks: readonly Mark[]; isEarlier?: bool
   );
 }
 
-/** Each word has the room up to halfway to its neighbours. */
 function Words({ words }: { words: readonly Label[] }): ReactNode {
-  const edge = (position: number): number => {
-    const before = words[position - 1];
-    const after = words[position];
-    if (!before) return 0;
-    return after ? (before.place + after.place) / 2 : 100;
-  };
+  const isEnd = (position: number): boolean => position === 0 || position === words.length - 1;
   return (
-    <div className="-mx-[1em] flex items-end text-center text-[0.7em] text-muted leading-tight">
+    <div className="relative flex justify-between gap-[1em] text-[0.7em] text-muted leading-tight">
       {words.map(({ text, place }, position) => (
         <span
           key={`${place} ${text}`}
-          className="line-clamp-2 hyphens-auto first:text-left last:text-right"
-          style={{ width: `${edge(position + 1) - edge(position)}%` }}
+          className={
+            isEnd(position)
+              ? "truncate first:-ml-[1.4em] last:-mr-[1.4em]"
+              : "absolute -translate-x-1/2 whitespace-nowrap"
+          }
+          style={isEnd(position) ? undefined : { left: `${place}%` }}
         >
           {text}
         </span>
@@ -130,7 +128,7 @@ export function VotePlot({ label, axis, marks, earlier, agreed, own }: VotePlotP
           />
         )}
       </svg>
-      <div className="relative h-[1.5em] text-[0.7em] text-muted">
+      <div className="relative h-[1.5em] text-[0.7em] text-muted empty:hidden">
         {axis.ticks.map(({ place, text }) => (
           <span key={place} className="absolute -translate-x-1/2" style={{ left: `${place}%` }}>
             {text}

@@ -12,7 +12,11 @@ import {
 } from "@/components/facilitator/workshop/wording";
 import { Meter } from "@/components/ui/meter";
 import { useLiveView } from "@/components/ui/use-live-view";
-import { sectionTitle } from "@/lib/engine/questions/questionnaire";
+import {
+  questionLabel,
+  requiredQuestions,
+  sectionTitle,
+} from "@/lib/engine/questions/questionnaire";
 import {
   type BallotView,
   type Invitation,
@@ -27,6 +31,7 @@ import { RevealSlide } from "./reveal-slide";
 
 // Sizes are in em, of a text size that follows the screen's.
 
+const MAX_LISTED_QUESTIONS = 6;
 const TITLE = "line-clamp-2 font-semibold text-[1.7em] leading-tight tracking-tight";
 
 function JoinSlide({ view: { title, invitation, here } }: { view: ProjectorView }): ReactNode {
@@ -70,16 +75,32 @@ function CornerInvitation({ invitation }: { invitation: Invitation }): ReactNode
 function VotingSlide({ ballot, tally }: { ballot: BallotView; tally: Tally }): ReactNode {
   const { section, state } = ballot;
   const texts = "texts" in section ? (section.texts ?? []) : [];
+  const questions = requiredQuestions(section);
+  const unlisted = questions.length - MAX_LISTED_QUESTIONS;
   return (
     <>
       <Fit className="flex-1">
         <div className="space-y-[0.5em] text-[1.25em] leading-snug">
+          {section.supposing?.description && (
+            <p>
+              <span className="text-muted">{section.supposing.name}:</span>{" "}
+              {section.supposing.description}
+            </p>
+          )}
           {section.description && <p className="whitespace-pre-line">{section.description}</p>}
           {texts.map(({ column, heading, text }) => (
             <p key={column}>
               <span className="text-muted">{heading}:</span> {text}
             </p>
           ))}
+          <ul aria-label="Questions" className="flex flex-wrap gap-[0.5em] pt-[0.5em] text-[0.8em]">
+            {questions.slice(0, MAX_LISTED_QUESTIONS).map((question) => (
+              <li key={question.key} className="rounded-[0.4em] bg-sunken px-[0.7em] py-[0.3em]">
+                {questionLabel(section, question)}
+              </li>
+            ))}
+            {unlisted > 0 && <li className="py-[0.3em] text-muted">and {unlisted} more</li>}
+          </ul>
         </div>
       </Fit>
       <footer className="space-y-[0.5em]">

@@ -11,7 +11,7 @@ import { LongList } from "@/components/ui/long-list";
 import { Badge } from "@/components/ui/notice";
 import type { ConsoleView, PanelSeat } from "@/lib/shared/workshop-protocol";
 import type { Send } from "./send";
-import { groupedCode, hereText, typedAddress } from "./wording";
+import { groupedCode, typedAddress } from "./wording";
 
 export function ProjectorLink({ study }: { study: string }): ReactNode {
   return (
@@ -67,7 +67,7 @@ export function RoomCard({ study, view, send }: RoomCardProps): ReactNode {
             {renew}
           </div>
         )}
-        <Disclosure label={hereText(here)}>
+        <Disclosure label={`Who is here: ${here} of ${panel.length}`}>
           <LongList
             label="The panel"
             entries={panel.toSorted(

@@ -17,17 +17,18 @@ const AS_NEW = "";
 interface GuestRowProps {
   guest: WaitingGuest;
   panel: PanelSeat[];
+  /** The expert to admit them as. Undefined for a new one. */
+  chosen: PanelSeat | undefined;
+  onChoose: (expert: string) => void;
   send: Send;
 }
 
-function GuestRow({ guest, panel, send }: GuestRowProps): ReactNode {
-  const [expert, setExpert] = useState(AS_NEW);
+function GuestRow({ guest, panel, chosen, onChoose, send }: GuestRowProps): ReactNode {
   const likely = useMemo(() => {
     const names = [guest.name, ...panel.map(({ name }) => name)];
     const nearest = similarTexts(names, 1)[0]?.[0];
     return nearest === undefined ? undefined : panel[nearest - 1];
   }, [guest.name, panel]);
-  const chosen = panel.find(({ id }) => id === expert);
   return (
     <li aria-label={guest.name} className="space-y-2 py-3 first:pt-0 last:pb-0">
       <div className="flex flex-wrap items-center gap-2">
@@ -43,8 +44,8 @@ function GuestRow({ guest, panel, send }: GuestRowProps): ReactNode {
               { id: AS_NEW, name: "As a new expert" },
               ...panel.map(({ id, name }) => ({ id, name: `As ${name}` })),
             ]}
-            value={expert}
-            onChange={setExpert}
+            value={chosen?.id ?? AS_NEW}
+            onChange={onChoose}
           />
         )}
         <ActionButton action={() => send({ type: "admit", guest: guest.id, expert: chosen?.id })}>
@@ -55,7 +56,7 @@ function GuestRow({ guest, panel, send }: GuestRowProps): ReactNode {
         </ActionButton>
       </div>
       {likely && !chosen && (
-        <Button look="quiet" className="-ml-3.5 text-left" onClick={() => setExpert(likely.id)}>
+        <Button look="quiet" className="-ml-3.5 text-left" onClick={() => onChoose(likely.id)}>
           Is this “{likely.name}”, who is on the panel?
         </Button>
       )}
@@ -71,11 +72,15 @@ function GuestRow({ guest, panel, send }: GuestRowProps): ReactNode {
 
 export function WaitingGuests({ view, send }: { view: ConsoleView; send: Send }): ReactNode {
   const { waiting, panel } = view;
+  const [choices, setChoices] = useState<Record<string, string>>({});
   if (waiting.length === 0) return null;
+  const chosenFor = (guest: string): PanelSeat | undefined =>
+    panel.find(({ id }) => id === choices[guest]);
+  const allAreNew = waiting.every(({ id }) => !chosenFor(id));
   const admitAll = async (): Promise<Outcome> => {
     const refusals: string[] = [];
     for (const { id, name } of waiting) {
-      const outcome = await send({ type: "admit", guest: id });
+      const outcome = await send({ type: "admit", guest: id, expert: chosenFor(id)?.id });
       if (!outcome.ok) refusals.push(`${name}: ${outcome.message}`);
     }
     if (refusals.length > 0) return { ok: false, message: refusals.slice(0, 3).join(" ") };
@@ -86,12 +91,23 @@ export function WaitingGuests({ view, send }: { view: ConsoleView; send: Send })
       title="Waiting to join"
       actions={
         waiting.length > 1 && (
-          <ActionButton action={admitAll}>Admit all {waiting.length} as new</ActionButton>
+          <ActionButton action={admitAll}>
+            Admit all {waiting.length} {allAreNew ? "as new" : "as chosen"}
+          </ActionButton>
         )
       }
     >
       <LongList label="Guests" entries={waiting} atFirst={5} className="divide-y">
-        {(guest) => <GuestRow key={guest.id} guest={guest} panel={panel} send={send} />}
+        {(guest) => (
+          <GuestRow
+            key={guest.id}
+            guest={guest}
+            panel={panel}
+            chosen={chosenFor(guest.id)}
+            onChoose={(expert) => setChoices({ ...choices, [guest.id]: expert })}
+            send={send}
+          />
+        )}
       </LongList>
     </Card>
   );

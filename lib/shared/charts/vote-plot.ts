@@ -31,13 +31,14 @@ export interface Mark {
 
 export interface VoteAxis {
   ticks: Label[];
-  /** Words along the axis, in order. */
+  /** Words along the axis, in order. The first and the last go at its ends. */
   words: Label[];
   /** Undefined for an answer with nothing to draw, such as "I don't know". */
   mark(answer: Answer): Mark | undefined;
 }
 
-const MAX_NAMED_TERMS = 7;
+/** In per cent of the narrowest axis that is drawn. */
+const LETTER_WIDTH = 2.2;
 const MAX_RATIO = 9;
 
 function markOf(corners: Corners, centre: number, place: (value: number) => number): Mark {
@@ -55,18 +56,34 @@ function markOnScale(scale: Scale, place: (value: number) => number): VoteAxis["
   };
 }
 
-function scaleAxis({ scale }: ScaledQuestion, _: Section, __: Answer[], t: Wording): VoteAxis {
+/** The words at both ends, and those between them that there is room for. */
+function wordsThatFit(words: readonly Label[]): Label[] {
+  const first = at(words, 0);
+  const last = at(words, words.length - 1);
+  if (first === last) return [first];
+  const widthOf = ({ text }: Label): number => (text.length + 1) * LETTER_WIDTH;
+  const kept = [first];
+  let taken = widthOf(first);
+  for (const word of words.slice(1, -1)) {
+    const half = widthOf(word) / 2;
+    if (word.place - half < taken || word.place + half > 100 - widthOf(last)) continue;
+    kept.push(word);
+    taken = word.place + half;
+  }
+  return [...kept, last];
+}
+
+function scaleAxis({ scale }: ScaledQuestion, t: Wording): VoteAxis {
   const place = (value: number): number => along(scale, value);
   const words = scale.terms
     .map(({ name, shape }) => ({ text: name, place: place(centroid(toCorners(shape))) }))
     .sort((one, other) => one.place - other.place);
-  const isEnd = (position: number): boolean => position === 0 || position === words.length - 1;
   return {
     ticks: ticks(scale, scale.max < 100 ? 10 : 5).map((tick) => ({
       place: place(tick),
       text: t.number(tick),
     })),
-    words: words.filter((_word, position) => words.length <= MAX_NAMED_TERMS || isEnd(position)),
+    words: wordsThatFit(words),
     mark: markOnScale(scale, place),
   };
 }
@@ -99,8 +116,9 @@ function quantityAxis(points: number[], isLog: boolean, t: Wording): VoteAxis {
 }
 
 const AXES: QuestionTable<[Section, Answer[], Wording], VoteAxis> = {
-  rate: scaleAxis,
-  severity: scaleAxis,
+  rate: (question, _section, _answers, t) => scaleAxis(question, t),
+  // Its numbers only put the words in order.
+  severity: (question, _section, _answers, t) => ({ ...scaleAxis(question, t), ticks: [] }),
   chance: (question, _section, _answers, t) => {
     const axis = askingAxis(question.axis);
     return {
