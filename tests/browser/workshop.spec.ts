@@ -19,6 +19,7 @@ async function vote(phone, likelihood, reason = "") {
   await phone.rate(LIKELIHOOD, likelihood);
   if (!reason) return;
   await phone.more(LIKELIHOOD);
+  await phone.card(LIKELIHOOD).getByText("Add a reason, or say how sure you are").click();
   const field = phone.card(LIKELIHOOD).getByLabel(/Your reason/);
   await field.fill(reason);
   await field.blur();
@@ -90,6 +91,7 @@ test("a room joins, proposes, votes unseen, votes again and agrees", async ({
     await guest.go("Go to the questions");
     await desk.reload();
     await button(desk, "Accept").click();
+    await expect(desk.getByLabel("Also ask in round 1")).toBeChecked();
     await button(desk.getByRole("dialog"), "Accept").click();
     await expect(desk.getByRole("dialog")).toBeHidden();
     await openPage(desk, "Workshop");

@@ -16,7 +16,7 @@ import { AdditionFields, fittingAddition } from "./addition-fields";
 export interface Deciding {
   places: Place[];
   /** The open round. */
-  round: { id: string; number: number } | null;
+  round: { id: string; number: number; hasWorkshop: boolean } | null;
   decide: (decision: ProposalDecision) => Promise<Outcome>;
 }
 
@@ -28,6 +28,11 @@ export interface DecisionFormProps extends Deciding {
 type Seen = ProposalDecision["proposals"];
 
 const seenOf = (proposals: Seen): Seen => proposals.map(({ id, text }) => ({ id, text }));
+
+/** A room expects to vote on what it has just proposed. */
+function roundByDefault(round: Deciding["round"]): string | null {
+  return round?.hasWorkshop ? round.id : null;
+}
 
 function RoundChoice({
   round,
@@ -49,7 +54,12 @@ export function AcceptForm({ chosen, places, round, decide, close }: DecisionFor
   const [first, ...others] = chosen;
   const { kind, place, text } = first;
   const form = useForm<Addition>({
-    defaultValues: fittingAddition(places, { kind, place, name: text, round: null }),
+    defaultValues: fittingAddition(places, {
+      kind,
+      place,
+      name: text,
+      round: roundByDefault(round),
+    }),
   });
   const candidates = others.length > 0 ? others : first.likeProposals;
   const [merged, setMerged] = useState(others.map(({ id }) => id));
@@ -80,7 +90,9 @@ export function AcceptForm({ chosen, places, round, decide, close }: DecisionFor
 }
 
 export function AcceptEachForm({ chosen, round, decide, close }: DecisionFormProps): ReactNode {
-  const form = useForm<{ round: string | null }>({ defaultValues: { round: null } });
+  const form = useForm<{ round: string | null }>({
+    defaultValues: { round: roundByDefault(round) },
+  });
   return (
     <ActionForm
       form={form}

@@ -24,6 +24,10 @@ export async function liveWorkshop(
   return live;
 }
 
+export async function hasLiveWorkshop({ study }: StudyAccess): Promise<boolean> {
+  return (await liveWorkshop(db(), study.id)) !== undefined;
+}
+
 /** For editors only: it names the guests who are waiting. */
 export async function consoleSnapshot({ study }: StudyAccess): Promise<Snapshot<ConsoleView>> {
   return snapshotOf(await loadRoom(study.id), consoleView);

@@ -38,7 +38,7 @@ export interface VoteAxis {
 }
 
 /** In per cent of the narrowest axis that is drawn. */
-const LETTER_WIDTH = 2.2;
+const LETTER_WIDTH = 2;
 const MAX_RATIO = 9;
 
 function markOf(corners: Corners, centre: number, place: (value: number) => number): Mark {

@@ -9,6 +9,7 @@ import { requireStudy } from "@/lib/server/guard/guard";
 import { viewProposingSetup } from "@/lib/server/proposals/invitations";
 import { listProposals, waitingProposals } from "@/lib/server/proposals/queries";
 import { currentRound } from "@/lib/server/rounds/queries";
+import { hasLiveWorkshop } from "@/lib/server/workshops/queries";
 import type { StudyPageProps } from "../props";
 import { decideProposalsAction, setGuideWordsAction, setProposingAction } from "./actions";
 
@@ -23,6 +24,7 @@ export default async function ProposalsPage({ params }: StudyPageProps): Promise
     listProposals(id, ["accepted", "merged", "declined"]),
     currentRound(access),
   ]);
+  const hasWorkshop = await hasLiveWorkshop(access);
   return (
     <>
       {setup.isOpen && <AutoRefresh seconds={10} />}
@@ -35,7 +37,9 @@ export default async function ProposalsPage({ params }: StudyPageProps): Promise
       <WaitingProposals
         groups={groups}
         places={placesOf(model)}
-        round={round && !round.closedAt ? { id: round.id, number: round.number } : null}
+        round={
+          round && !round.closedAt ? { id: round.id, number: round.number, hasWorkshop } : null
+        }
         decide={decideProposalsAction.bind(null, id)}
       />
       <DecidedProposals proposals={decided.toReversed()} />
