@@ -7,6 +7,7 @@ import { Button, type Look } from "./button";
 import { ErrorNotice } from "./notice";
 import { useLocked } from "./read-only";
 import { useAction } from "./use-action";
+import { useWarnOnLeaving } from "./use-warn-on-leaving";
 
 interface ActionFormProps<Fields extends FieldValues, Values> {
   form: UseFormReturn<Fields, unknown, Values>;
@@ -45,12 +46,7 @@ export function ActionForm<Fields extends FieldValues, Values>({
   const [saved, setSaved] = useState(false);
   const [changed, setChanged] = useState(false);
   const isPending = saveOnLeaving && changed;
-  useEffect(() => {
-    if (!isPending) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [isPending]);
+  useWarnOnLeaving(Boolean(isPending));
   const loaded = useRef({ seen, isStale: false });
   // The page is refreshed along with an action's outcome, so by now `seen` is what was saved, or
   // what it conflicted with.

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { GridLines, VerticalLabels } from "@/components/charts/vertical-axis";
 import { type SpendPlot as Plot, SPEND_TITLE } from "@/lib/methods/shared/appraisal/spend-plot";
 
 /** With more, the dots would hide the line. */
@@ -13,26 +14,14 @@ export function SpendPlot({ plot, budget }: { plot: Plot; budget: number }): Rea
       <p className="mb-3 text-muted text-xs">{plot.riskLabel}</p>
       <div className="space-y-2 pr-4 pl-14">
         <div className="relative h-44 border-edge border-b border-l">
-          {riskTicks.map(({ place, label }) => (
-            <span
-              key={place}
-              className="absolute right-full translate-y-1/2 pr-2 text-muted text-xs"
-              style={{ bottom: `${place}%` }}
-            >
-              {label}
-            </span>
-          ))}
+          <VerticalLabels ticks={riskTicks} />
           <svg
             viewBox="0 0 100 100"
             preserveAspectRatio="none"
             aria-hidden="true"
             className="size-full overflow-visible"
           >
-            <path
-              d={riskTicks.map(({ place }) => `M0 ${100 - place}H100`).join("")}
-              vectorEffect="non-scaling-stroke"
-              className="stroke-line"
-            />
+            <GridLines ticks={riskTicks} />
             <path
               d={`M${chosen.x} 0V100`}
               vectorEffect="non-scaling-stroke"

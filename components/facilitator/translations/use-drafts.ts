@@ -1,5 +1,6 @@
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { useAction } from "@/components/ui/use-action";
+import { useWarnOnLeaving } from "@/components/ui/use-warn-on-leaving";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { TranslationChange } from "@/lib/shared/forms/translation";
 import type { TextRow } from "@/lib/shared/translation-rows";
@@ -20,12 +21,7 @@ export function useDrafts(rows: readonly TextRow[], save: SaveTranslations): Dra
   const [drafts, setDrafts] = useState<Drafts["drafts"]>(new Map());
   const { busy, error, dismiss, run } = useAction();
   const isPending = drafts.size > 0;
-  useEffect(() => {
-    if (!isPending) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [isPending]);
+  useWarnOnLeaving(isPending);
 
   const change: Drafts["change"] = (texts) =>
     setDrafts((before) => {

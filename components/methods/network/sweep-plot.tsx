@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AxisLabels } from "@/components/charts/chance-plot";
+import { GridLines, VerticalLabels } from "@/components/charts/vertical-axis";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Figures } from "@/components/ui/figures";
 import type { SweepPoint } from "@/lib/engine/methods/network/sensitivity";
@@ -20,16 +21,7 @@ export function SweepPlot({ points, input }: { points: SweepPoint[]; input: stri
     <div>
       <div className="space-y-2 pt-2 pr-4 pl-14">
         <div className="relative h-48 border-edge border-b border-l">
-          {yAxis.ticks.map(({ place, label }) => (
-            <span
-              key={label}
-              aria-hidden="true"
-              className="absolute right-full translate-y-1/2 pr-2 text-muted text-xs"
-              style={{ bottom: `${place}%` }}
-            >
-              {label}
-            </span>
-          ))}
+          <VerticalLabels ticks={yAxis.ticks} />
           <svg
             viewBox="0 0 100 100"
             preserveAspectRatio="none"
@@ -37,11 +29,7 @@ export function SweepPlot({ points, input }: { points: SweepPoint[]; input: stri
             aria-label={`The posterior against ${input}`}
             className="size-full overflow-visible"
           >
-            <path
-              d={yAxis.ticks.map(({ place }) => `M0 ${100 - place}H100`).join("")}
-              vectorEffect="non-scaling-stroke"
-              className="stroke-line"
-            />
+            <GridLines ticks={yAxis.ticks} />
             <polygon
               points={[
                 ...coordinates(({ bounds }) => bounds?.safe[0]),

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { useWarnOnLeaving } from "@/components/ui/use-warn-on-leaving";
 
 interface CellEditorProps {
   label: string;
@@ -25,10 +26,8 @@ export function CellEditor(props: CellEditorProps): ReactNode {
     const end = field.current?.value.length ?? 0;
     field.current?.focus();
     field.current?.setSelectionRange(end, end);
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
   }, []);
+  useWarnOnLeaving(true);
 
   const finish = (press?: KeyboardEvent): void => {
     if (hasEnded.current) return;
