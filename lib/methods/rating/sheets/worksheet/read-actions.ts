@@ -1,6 +1,5 @@
 // Turns the cells about each row's actions into what its controls will say.
 
-import { LIMITS } from "@/lib/engine/core/limits";
 import type { Parameter } from "@/lib/engine/methods/rating/model";
 import type { CellReading } from "@/lib/engine/notation/rating-cell";
 import type { Answer } from "@/lib/engine/questions/answer";
@@ -22,6 +21,7 @@ import {
 import { dayText } from "@/lib/methods/shared/register/status";
 import type { SheetReader } from "@/lib/methods/shared/sheets/sheet-reader";
 import type { ActionColumns } from "./action-columns";
+import { splitLine, splitOwner } from "./action-lines";
 import type { SheetColumn } from "./find-layout";
 import type { Entry, EntryLine } from "./list-entries";
 import { plainScore } from "./score-cells";
@@ -51,36 +51,6 @@ export interface FoundActions {
   actions: Action[];
   /** The cells that belong to no action, by the column's position. */
   leftovers: Map<Entry, Map<number, string>>;
-}
-
-/** The old forms have one column for "Responsibility & target date". */
-const OWNER_THEN_DATE =
-  /^(.*?\p{L}.*?)[\s,;:/(–-]+((?:\d{1,2}[ -])?\p{L}{3,9}\.?[ -](?:\d{1,2},? )?\d{2,4}|\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\)?$/su;
-
-/** A line for each number, where the action's cell is a numbered list. */
-function splitLine(line: EntryLine, { actions, taken }: ActionColumns): EntryLine[] {
-  const [first = taken] = actions;
-  const names = splitNumbered(line.texts.get(first?.position ?? -1) ?? "");
-  if (!names) return [line];
-  return [...names.keys()].map((number, turn) => {
-    const texts = new Map<number, string>();
-    for (const [position, text] of line.texts) {
-      const parts = readDue(text) && text.length > 5 ? undefined : splitNumbered(text);
-      const isOtherAction = actions.some((column) => column.position === position);
-      if (parts) texts.set(position, parts.get(number) ?? "");
-      else if (turn === 0 || !isOtherAction) texts.set(position, text);
-    }
-    return { row: line.row, texts };
-  });
-}
-
-/** Moves a date at the end of the owner's cell to a column of its own, just beside it. */
-function splitOwner({ row, texts }: EntryLine, owner: SheetColumn, due: SheetColumn): EntryLine {
-  const text = texts.get(owner.position) ?? "";
-  const [, name, date = ""] =
-    text.length > LIMITS.nameLength ? [] : (OWNER_THEN_DATE.exec(text) ?? []);
-  if (!name || !readDue(date)) return { row, texts };
-  return { row, texts: new Map(texts).set(owner.position, name).set(due.position, date) };
 }
 
 const NO_POSITION = -1;
