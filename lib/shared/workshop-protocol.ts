@@ -27,11 +27,10 @@ export const WORKSHOP_ROUTES = {
 export const JOIN_PAGE = "/join";
 
 /**
- * A stream's events. "view" has a `Snapshot` as its data. "ping" comes every `HEARTBEAT_MS`. After
+ * How often a stream sends "ping". Its other event, "view", has a `Snapshot` as its data. After
  * any end of a stream, a plain GET tells whether access was lost (401, 403, 404) or to reconnect.
  * A stream that is refused with 503, or brings no view at once, is a reason to poll instead.
  */
-export type StreamEvent = "view" | "ping";
 export const HEARTBEAT_MS = 10_000;
 /** How often to ask without a stream, and how often a waiting guest asks. */
 export const POLL_MS = 2_000;

@@ -10,11 +10,11 @@ import { Badge, ErrorNotice } from "@/components/ui/notice";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type { Appraisal } from "@/lib/engine/controls/model";
 import {
+  bestSetFor,
   bestSetText,
   GOOD_SET_LABEL,
   SETS_IN_WORDS,
   type Spending,
-  setWithin,
 } from "@/lib/methods/shared/appraisal/best-set";
 import { plotNote, spendPlot } from "@/lib/methods/shared/appraisal/spend-plot";
 import { setRows } from "@/lib/methods/shared/appraisal/text-tables";
@@ -61,7 +61,7 @@ export function BestSetCard({ spending, appraisal, save }: BestSetProps): ReactN
   return (
     <Card
       title="The best set for a budget"
-      actions={!setWithin(spending, budget).exact && <Badge tone="warn">{GOOD_SET_LABEL}</Badge>}
+      actions={!bestSetFor(spending, budget).exact && <Badge tone="warn">{GOOD_SET_LABEL}</Badge>}
     >
       {/* Its height is held, so that the slider does not move under the pointer. */}
       <div role="status" className="min-h-44 max-w-4xl space-y-1 sm:min-h-24">

@@ -19,7 +19,7 @@ export type CostFigures = Pick<
 const HALVINGS = 60;
 
 /** What 1 at the end of each year is worth today. */
-export function annuityOf(years: number, discountRate: number): number {
+function annuityOf(years: number, discountRate: number): number {
   if (discountRate === 0) return years;
   return -Math.expm1(-years * Math.log1p(discountRate)) / discountRate;
 }
@@ -34,12 +34,12 @@ export function lifetimeCost({ cost = 0, yearlyCost = 0 }: Control, annuity: num
 }
 
 /** Allows for rounding, so that costs of 0.1 and 0.2 fit in 0.3. */
-export function mostWithin(budget: number): number {
+export function maxCostWithin(budget: number): number {
   return budget + REPORTING_ERROR * Math.abs(budget);
 }
 
 export function fits(cost: number, budget: number): boolean {
-  return cost <= mostWithin(budget);
+  return cost <= maxCostWithin(budget);
 }
 
 /** The best of a frontier's sets that a budget can pay for. */

@@ -30,10 +30,7 @@ export interface AgreedRow extends AgreedValue {
 }
 
 /** In the order of the sections, without those that are in none. */
-export function agreedRowsIn(
-  sections: readonly Section[],
-  agreed: readonly AgreedValue[],
-): AgreedRow[] {
+function agreedRowsIn(sections: readonly Section[], agreed: readonly AgreedValue[]): AgreedRow[] {
   const byKey = new Map(agreed.map((value) => [value.question, value]));
   return sections.flatMap((section) =>
     section.questions.flatMap((question) => {

@@ -35,11 +35,7 @@ function cacheKey(roundId: string, language: Language | undefined): string {
  * any copy will do for checking answers to them. It may lack sections that were added since, and
  * the texts beside them may be out of date.
  */
-export async function askedIn(
-  database: Database,
-  roundId: string,
-  language?: Language,
-): Promise<Asked> {
+async function askedIn(database: Database, roundId: string, language?: Language): Promise<Asked> {
   const read = async (): Promise<Asked & { version: string }> => {
     const { round, version } = only(
       await database

@@ -5,7 +5,7 @@ import { ADDITION_KINDS } from "@/lib/shared/additions";
 import { MAX_GUIDE_WORD_LENGTH, MAX_GUIDE_WORDS } from "@/lib/shared/proposal-protocol";
 import { additionSchema, placeSchema } from "./addition";
 
-export const MAX_DECIDED_AT_ONCE = 100;
+const MAX_DECIDED_AT_ONCE = 100;
 
 const guideWordSchema = nameSchema.check(
   z.maxLength(MAX_GUIDE_WORD_LENGTH, `Use at most ${MAX_GUIDE_WORD_LENGTH} characters a line.`),

@@ -1,5 +1,5 @@
 import { at, range } from "../../core/vector";
-import { fits, mostWithin } from "../costs";
+import { fits, maxCostWithin } from "../costs";
 
 /** A set of choices, with what it costs and takes off. */
 export interface Candidate {
@@ -61,12 +61,12 @@ export class EfficientSets {
 
   private placeWithin(budget: number): number {
     const { sets } = this;
-    const most = mostWithin(budget);
+    const maxCost = maxCostWithin(budget);
     let low = 0;
     let high = sets.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if ((sets[middle]?.cost ?? 0) <= most) low = middle;
+      if ((sets[middle]?.cost ?? 0) <= maxCost) low = middle;
       else high = middle - 1;
     }
     return low;

@@ -1,3 +1,4 @@
+import { fits, setWithin } from "@/lib/engine/controls/costs";
 import type { BestSet, ControlSet, Frontier } from "@/lib/engine/controls/result";
 import { lookUp } from "@/lib/engine/validation/fields";
 import { list } from "@/lib/shared/text";
@@ -25,17 +26,17 @@ export const SETS_IN_WORDS =
 
 const MAX_NAMED = 6;
 
-export function setWithin({ frontier, chosen, risk }: Spending, budget: number): BestSet {
+export function bestSetFor({ frontier, chosen, risk }: Spending, budget: number): BestSet {
   if (chosen?.budget === budget) return chosen.set;
   const nothing = { controls: [], cost: 0, reduction: 0, before: risk, after: risk };
-  const set = frontier.sets.findLast(({ cost }) => cost <= budget) ?? nothing;
+  const set = setWithin(frontier, budget) ?? nothing;
   return { ...set, exact: frontier.exact && frontier.complete };
 }
 
-export function namesIn({ controls }: ControlSet, { names }: Spending, most = MAX_NAMED): string {
+export function namesIn({ controls }: ControlSet, { names }: Spending, limit = MAX_NAMED): string {
   return list(
     controls.map((id) => `“${lookUp(names, id) ?? id}”`),
-    most,
+    limit,
   );
 }
 
@@ -51,9 +52,9 @@ function baselineText({ before }: ControlSet, { risk, units }: Spending): string
 /** The answer for a budget in a sentence, and what qualifies it. */
 export function bestSetText(spending: Spending, budget: number): [lead: string, ...rest: string[]] {
   const { frontier, units, isIndex, remarks } = spending;
-  const set = setWithin(spending, budget);
+  const set = bestSetFor(spending, budget);
   const amount = (cost: number): string => money(cost, units.currency);
-  const next = frontier.sets.find(({ cost }) => cost > budget);
+  const next = frontier.sets.find(({ cost }) => !fits(cost, budget));
   if (set.controls.length === 0) {
     if (!next) return ["No control is known to lower the risk, so there is no set to choose."];
     return [

@@ -1,3 +1,4 @@
+import { isRated } from "@/lib/engine/controls/like-with-like";
 import type { Control } from "@/lib/engine/controls/model";
 import type { ControlResult, ControlSet, PartBasis } from "@/lib/engine/controls/result";
 import type { Change } from "@/lib/methods/shared/appraisal-contract";
@@ -18,10 +19,6 @@ export interface PartEffect {
 export const NOT_RATED = "Not rated yet";
 export const LIKE_WITH_LIKE =
   "Like is compared with like: where some experts re-rated an item, only their answers count, both before and after. So a figure before can differ from the whole panel's.";
-
-export function isRated({ reRated, typed }: PartBasis): boolean {
-  return reRated > 0 || typed;
-}
 
 export function hasFewerRaters({ rated, reRated }: PartBasis): boolean {
   return reRated > 0 && reRated < rated;

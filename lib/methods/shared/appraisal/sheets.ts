@@ -1,9 +1,10 @@
+import { isRated } from "@/lib/engine/controls/like-with-like";
 import { type Control, hasCost } from "@/lib/engine/controls/model";
 import type { ControlSet } from "@/lib/engine/controls/result";
 import type { Named } from "@/lib/engine/validation/fields";
 import type { Cell } from "@/lib/files/sheets/write-csv";
 import { STATUS_NAMES, statusOf } from "@/lib/methods/shared/register/status";
-import { isRated, NOT_RATED } from "./effects";
+import { NOT_RATED } from "./effects";
 import { NO_EXCUSE, POINTS_FOR_COST } from "./verdict";
 import type { AppraisalView, ControlView } from "./view";
 

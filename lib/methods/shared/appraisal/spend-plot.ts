@@ -2,7 +2,7 @@ import type { ControlSet } from "@/lib/engine/controls/result";
 import { along, ticks } from "@/lib/shared/charts/axis";
 import type { Chart } from "@/lib/shared/charts/svg";
 import { COLOURS, chart, element, MARGIN, text, WIDTH } from "@/lib/shared/charts/svg";
-import { type Spending, setWithin } from "./best-set";
+import { bestSetFor, type Spending } from "./best-set";
 import { money, riskFigure, shortMoney } from "./units";
 
 export const SPEND_TITLE = "Risk against spend";
@@ -50,7 +50,7 @@ export function spendPlot(spending: Spending): SpendPlot {
   const { frontier, risk, units, chosen } = spending;
   const dearest = Math.max(frontier.sets.at(-1)?.cost ?? 0, chosen?.set.cost ?? 0);
   const spend = { min: 0, max: roundedUp(dearest) };
-  const highest = frontier.sets.reduce((most, { after }) => Math.max(most, after), risk);
+  const highest = frontier.sets.reduce((max, { after }) => Math.max(max, after), risk);
   const risks = { min: 0, max: roundedUp(highest) };
   const heightOf = ({ after }: ControlSet): number => along(risks, after);
   const spots = frontier.sets.map((set) => ({ x: along(spend, set.cost), y: heightOf(set) }));
@@ -69,7 +69,7 @@ export function spendPlot(spending: Spending): SpendPlot {
     steps: spots.flatMap((spot, place) => [spot, { x: spots[place + 1]?.x ?? 100, y: spot.y }]),
     spotFor: (budget) => ({
       x: along(spend, Math.min(budget, spend.max)),
-      y: heightOf(setWithin(spending, budget)),
+      y: heightOf(bestSetFor(spending, budget)),
     }),
   };
 }

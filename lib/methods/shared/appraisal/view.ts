@@ -1,3 +1,4 @@
+import { isRated } from "@/lib/engine/controls/like-with-like";
 import { type Control, hasCost, isOnOffer } from "@/lib/engine/controls/model";
 import type { AppraisalResult, ControlAnalysis, ControlResult } from "@/lib/engine/controls/result";
 import type { Model } from "@/lib/engine/methods/methods";
@@ -6,7 +7,7 @@ import type { FamilyAppraisal } from "@/lib/methods/shared/appraisal-contract";
 import type { Solved } from "@/lib/methods/shared/stored-result";
 import { count, list } from "@/lib/shared/text";
 import type { Spending } from "./best-set";
-import { effectText, isRated, type PartEffect, partCautions } from "./effects";
+import { effectText, type PartEffect, partCautions } from "./effects";
 import { riskText, type Units, unitsOf } from "./units";
 import {
   ratioText,

@@ -38,7 +38,7 @@ const PRODUCT =
   /^((initial|inherent|current|original|gross|raw|total|overall|pre mitigation) )?(r ?p ?n|rpz|npr|risk priority (number|no)|(risk )?score|risk (value|number)|criticality|[slpo]( x)? [soic](( x)? d)?)( \d)?$/;
 
 /** A verdict on the scores, which would sway an expert who read it. */
-export const VERDICT =
+const VERDICT =
   /^((initial|inherent|current|overall|action) )?(risk )?(ap|priority|rating|level|rank|ranking|index|class|grade|band)$/;
 
 /** Headings of the column that names each row, the surest first. */
