@@ -22,7 +22,8 @@ export default defineConfig({
       name: "desktop",
       // What these test does not depend on the screen's size, so the phone alone runs them.
       testIgnore: /expert-(controls|loading|mail|nothing-lost|offline)\.spec\.ts/,
-      grepInvert: /@narrow/,
+      // So too for these, but for the tests in them that need a wide screen.
+      grepInvert: [/@narrow/, /(causal|rules|template-screens|expert-coach)\.spec\.ts(?!.*@wide)/],
       use: { viewport: { width: 1280, height: 800 } },
     },
     {

@@ -2,6 +2,16 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const WITH_DATABASE = {
+  globalSetup: "tests/support/cluster-setup.ts",
+  setupFiles: "tests/support/database-setup.ts",
+  // It imports Next's modules in a way that only a bundler resolves.
+  server: { deps: { inline: ["next-auth"] } },
+};
+
+/** These replace a module, so they cannot share their modules with other files. */
+const ISOLATED = ["tests/**/{embedded,single-sign-on}.db.test.ts"];
+
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
@@ -32,13 +42,16 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...WITH_DATABASE,
           name: "db",
           include: ["tests/**/*.db.test.ts"],
-          globalSetup: "tests/support/cluster-setup.ts",
-          setupFiles: "tests/support/database-setup.ts",
-          // It imports Next's modules in a way that only a bundler resolves.
-          server: { deps: { inline: ["next-auth"] } },
+          exclude: ISOLATED,
+          isolate: false,
         },
+      },
+      {
+        extends: true,
+        test: { ...WITH_DATABASE, name: "db-isolated", include: ISOLATED },
       },
     ],
   },

@@ -66,6 +66,8 @@ test("a fault tree with a shared event is built, elicited and exported @wide", a
   await expect(page.getByText("More than one event is called “Power”")).toBeVisible();
   await button(page, "Undo").click();
   await add(page, "New event below it", "Mistake");
+  // A scroll between pressing and moving would start no drag.
+  await page.getByRole("group", { name: /^Diagram/ }).scrollIntoViewIfNeeded();
   await box(page, "Power").dragTo(box(page, "Train A"));
   await expect(box(page, "Power")).toHaveAccessibleName(/under Train A/);
   await box(page, "Train B").click();

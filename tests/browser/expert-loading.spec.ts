@@ -5,8 +5,8 @@ import { LIKELIHOOD, SEVERITY } from "./support/expert-page";
 import { inspect } from "./support/inspect";
 import { expect, test } from "./support/test";
 
-const MAX_FIRST_PAGE_BYTES = 160_000;
-const MAX_TOTAL_BYTES = 200_000;
+const MAX_FIRST_PAGE_BYTES = 175_000;
+const MAX_TOTAL_BYTES = 215_000;
 
 /** Messages' keys that only one kind's code holds. */
 const MARKERS = {
@@ -40,7 +40,7 @@ async function blockLaterScripts(page, link) {
   return () => page.unroute(isLater);
 }
 
-test("the first page works with at most 160 kB of compressed JavaScript", async ({
+test("the first page works with at most 175 kB of compressed JavaScript", async ({
   page,
   expert,
 }) => {

@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { auditEvents, responses } from "@/db/schema";
+import { storageKeyOf } from "@/lib/client/outbox/storage";
 import { revokeLink } from "@/lib/server/panel/mutations";
 import { closeRound } from "@/lib/server/rounds/mutations";
 import { serve } from "../support/command";
@@ -100,7 +101,8 @@ test("answers outlive a reload and a closed tab, and go when the link is opened 
   expect(await (await context.request.get(member.link)).text()).toMatch(
     /aria-label="Saving".{0,900}Loading…/,
   );
-  expect(await later.page.evaluate(() => localStorage.length)).toBe(0);
+  const kept = await later.page.evaluate(() => Object.keys(localStorage));
+  expect(kept.filter((key) => key.includes(storageKeyOf(member.token)))).toEqual([]);
 });
 
 test("the server is killed and restarted in mid-questionnaire", async ({ expert, app }) => {

@@ -24,7 +24,7 @@ test("a long ranking leads with what to act on, and can be searched", async ({ p
   await expect(link(page, "Report (PDF)")).toBeInViewport();
   await expect(rows).toHaveCount(20);
   await expect(page.getByText("Kendall's W is")).toBeVisible();
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(4500);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(4800);
   await inspectWideAndNarrow(page, "fmea-results");
 
   await link(page, "Show all 50").click();

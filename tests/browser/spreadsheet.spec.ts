@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { extractText } from "unpdf";
+import { dayText } from "@/lib/methods/shared/register/status";
 import { sheetsIn } from "../support/sheets";
 import { seedStudy } from "../support/studies";
 import { worksheetFile, worksheetPath } from "../support/worksheets";
@@ -36,7 +37,8 @@ test("from a worksheet to a ranking in one click, and to a report that holds eve
   const report = withoutSpace((await extractText(new Uint8Array(pdf))).text.join(""));
   const sheets = sheetsIn(await downloaded(page, link(page, "Workbook (Excel)")));
   const cells = Object.values(sheets).flat(2).join("\n");
-  expect(texts.filter((text) => !report.includes(withoutSpace(text)))).toEqual([]);
+  const printed = texts.map((text) => (/^\d{4}-\d\d-\d\d$/.test(text) ? dayText(text) : text));
+  expect(printed.filter((text) => !report.includes(withoutSpace(text)))).toEqual([]);
   expect(texts.filter((text) => !cells.includes(text))).toEqual([]);
 });
 

@@ -12,7 +12,7 @@ export default defineConfig({
   projects: [
     {
       name: "faults",
-      testMatch: /(faults|containers|proxy|database-tls)\.spec\.ts/,
+      testMatch: /(faults|containers|proxy|database-tls|serve)\.spec\.ts/,
       timeout: 240_000,
     },
     { name: "package", testMatch: "package.spec.ts", timeout: 900_000 },

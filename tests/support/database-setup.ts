@@ -1,4 +1,4 @@
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { closeDatabase } from "@/db/client";
 import { migrateDatabase } from "@/db/migrate";
 import { storedSecret } from "@/lib/server/platform/installation";
@@ -16,4 +16,11 @@ Object.assign(process.env, {
 });
 await migrateDatabase(process.env.DATABASE_URL, `${root}db/migrations`);
 process.env.CREDENCE_SECRET = await storedSecret();
-afterAll(closeDatabase);
+
+// The next file may run in this process.
+afterAll(async () => {
+  await closeDatabase();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});

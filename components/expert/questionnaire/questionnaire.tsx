@@ -34,6 +34,8 @@ export interface WorkshopSlot {
   screen: ReactNode;
   /** It takes the place of the questionnaire. */
   isShown: boolean;
+  /** Told whether the round has closed or the link is dead, when no workshop can start on it. */
+  onRefusal: (isRefused: boolean) => void;
 }
 
 interface QuestionnaireProps {
@@ -60,6 +62,13 @@ export function Questionnaire({ view, channel, banner, workshop }: Questionnaire
   useEffect(() => outbox.reword(view, t), [outbox, view, t]);
   useOfflineCopy(outbox);
   useOutboxLifecycle(outbox);
+  const onRefusal = workshop?.onRefusal;
+  useEffect(() => {
+    const report = (): void =>
+      onRefusal?.(outbox.refusal !== null && outbox.refusal.error !== "submitted");
+    report();
+    return outbox.subscribe(report);
+  }, [outbox, onRefusal]);
   useEffect(() => {
     wordingCode.start();
     preloadKinds(view.sections);

@@ -18,7 +18,9 @@ function useWorkshop(token: string, atLoad: string | undefined): WorkshopSlot {
   const t = useTranslator();
   const [id, setId] = useState(atLoad);
   const [isShown, setShown] = useState(Boolean(id));
+  const [isRefused, onRefusal] = useState(false);
   useEffect(() => {
+    if (isRefused) return;
     const check = (): void => {
       if (document.hidden) return;
       fetch(WORKSHOP_ROUTES.phone, { headers: { Authorization: `Bearer ${token}` } })
@@ -33,7 +35,7 @@ function useWorkshop(token: string, atLoad: string | undefined): WorkshopSlot {
       listening.abort();
       clearInterval(timer);
     };
-  }, [token]);
+  }, [token, isRefused]);
   useEffect(() => {
     if (id) code.start();
   }, [id]);
@@ -54,11 +56,11 @@ function useWorkshop(token: string, atLoad: string | undefined): WorkshopSlot {
 
   if (Workshop && id) {
     const screen = <Workshop key={id} id={id} token={token} isShown={isShown} onShow={setShown} />;
-    return { screen, isShown };
+    return { screen, isShown, onRefusal };
   }
-  if (!isShown) return { screen: null, isShown };
+  if (!isShown) return { screen: null, isShown, onRefusal };
   const screen = <PlainPage title={t("workshop.name")}>{t("workshop.connecting")}</PlainPage>;
-  return { screen, isShown };
+  return { screen, isShown, onRefusal };
 }
 
 interface OwnQuestionnaireProps {

@@ -48,7 +48,9 @@ function EventName({
     <div className="flex min-w-36 gap-3">
       <span className="min-w-4 text-muted">{rank ?? "–"}</span>
       <div>
-        <TextLink href={`${stored.link}/${id}`}>{name}</TextLink>
+        <p className="pb-1.5">
+          <TextLink href={`${stored.link}/${id}`}>{name}</TextLink>
+        </p>
         {decision && <p className="line-clamp-2 font-normal text-xs">Action: {decision}</p>}
         <ControlLines controls={controls.get(id)} />
         <p className="flex flex-wrap items-center gap-x-2">

@@ -1,5 +1,3 @@
-import { translatorFor } from "@/lib/shared/i18n/catalogues";
-import type { Translator } from "@/lib/shared/i18n/translator";
 import { isDeepStrictEqual } from "node:util";
 import { eq } from "drizzle-orm";
 import * as z from "zod/mini";
@@ -18,6 +16,8 @@ import {
   type SavedEntry,
 } from "@/lib/shared/expert-protocol";
 import { timeZoneSchema } from "@/lib/shared/forms/round";
+import { translatorFor } from "@/lib/shared/i18n/catalogues";
+import type { Translator } from "@/lib/shared/i18n/translator";
 import { changeResponse, refuseIfClosed, refuseIfLocked } from "./change-response";
 import { entriesOf, sectionsFor } from "./queries";
 import type { Respondent } from "./respondent";
@@ -49,10 +49,16 @@ type SentChange = z.infer<typeof changeSchema>;
  * Returns the function that gives a change's entry if it fits the questionnaire, or else says why
  * not.
  */
-function entryReader({ sections, questions }: Asked, t: Translator): (change: SentChange) => Entry | string {
+function entryReader(
+  { sections, questions }: Asked,
+  t: Translator,
+): (change: SentChange) => Entry | string {
   return (change) => {
     const parsed = parse(entrySchema, change);
-    if (!parsed.ok) return t("refusals.malformed", { detail: parsed.problems.map(({ message }) => message).join(" ") });
+    if (!parsed.ok)
+      return t("refusals.malformed", {
+        detail: parsed.problems.map(({ message }) => message).join(" "),
+      });
     const { answer } = parsed.value;
     const question = questions.get(change.question);
     if (question) return (answer && answerFaults(question, answer, t).join(" ")) || parsed.value;

@@ -75,11 +75,6 @@ export const actions = ({
   ["updateControlAction", EDITORS, [id, "guard", { name: "Guard", affects: ["shaft"] }]],
   ["setControlStatusAction", EDITORS, [id, "guard", "planned"]],
   ["removeControlAction", EDITORS, [id, "guard"]],
-  [
-    "addOnTheSpotAction",
-    EDITORS,
-    [id, { kind: "item", place: "pump", name: "Casing", round: null }],
-  ],
   ["saveTranslationsAction", EDITORS, [id, "de", [{ original: "Pump", text: "Pumpe" }]]],
   ["setProposingAction", EDITORS, [id, true]],
   ["setGuideWordsAction", EDITORS, [id, ["Too hot"]]],
@@ -138,6 +133,11 @@ export const actions = ({
         },
       ],
     ],
+  ],
+  [
+    "addOnTheSpotAction",
+    EDITORS,
+    [id, { kind: "item", place: "pump", name: "Casing", round: null }],
   ],
   ["synthesiseAction", EDITORS, [id]],
   [

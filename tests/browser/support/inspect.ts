@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { expect, test } from "@playwright/test";
 import axe from "axe-core";
 
@@ -5,10 +6,12 @@ const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
+const RUN_AT_BOTH_SIZES = ["screens.spec.ts", "expert-screens.spec.ts"];
+
 /** Colours do not depend on the screen's size, so a test that runs at both checks dark once. */
 function colourSchemes() {
   const { project, file } = test.info();
-  const alsoRunsWide = project.name === "phone" && /(screens|rules|causal)\.spec/.test(file);
+  const alsoRunsWide = project.name === "phone" && RUN_AT_BOTH_SIZES.includes(basename(file));
   return alsoRunsWide && !process.env.SCREENSHOTS ? ["light"] : ["dark", "light"];
 }
 

@@ -110,7 +110,9 @@ test("a copy has the controls and the appraisal, and a template has no control",
   const copy = await findStudyAccess(study.account, { study: await duplicateStudy(access) });
   expect(copy.study).toMatchObject({ model: access.study.model, appraisal: APPRAISAL });
   const template = await saveTemplate(access, { name: study.id, description: "" });
-  expect(JSON.stringify((await findTemplate(template)).model)).not.toMatch(/with\/guard|"controls"/);
+  expect(JSON.stringify((await findTemplate(template)).model)).not.toMatch(
+    /with\/guard|"controls"/,
+  );
 });
 
 test("an expert who owns a control is in no anonymous export, and is erased from all", async () => {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
+import { button, expect, test } from "../browser/support/test";
 import { credence, serve } from "../support/command";
 import { FOREIGN_PG_VARIABLES, temporaryFolder } from "../support/database";
 import { PASSWORD } from "../support/studies";
-import { button, expect, test } from "./support/test";
 
 const NPM_START = ["npm", "start", "--"];
 
