@@ -6,15 +6,16 @@ import type { StoredResult } from "@/lib/methods/shared/stored-result";
 import type { RoundSummary } from "@/lib/server/rounds/summaries";
 import { count, list } from "@/lib/shared/text";
 
-function subjectOf({ sections, controls, adopted }: RoundSummary): string {
+function subjectOf({ sections, controls, isOnControls, adopted }: RoundSummary): string {
   const quoted = (names: string[]): string =>
     list(
       names.map((name) => `“${name}”`),
       3,
     );
   if (adopted) return `Adopted the ratings with ${quoted(adopted)}`;
-  if (controls.length > 0) return `On controls: ${quoted(controls)}`;
-  return sections === null ? "All questions" : count(sections, "section");
+  if (isOnControls) return `On controls: ${quoted(controls)}`;
+  const asked = sections === null ? "All questions" : count(sections, "section");
+  return controls.length > 0 ? `${asked}, including ${quoted(controls)}` : asked;
 }
 
 function Times({ adopted, openedAt, closedAt }: RoundSummary): ReactNode {

@@ -44,10 +44,15 @@ export function importableSections(round: Pick<RoundRow, "model" | "seeds" | "as
   return round.asked ? askedSections(round) : allSections(round);
 }
 
-/** Empty for an ordinary round. */
+/** An ordinary round has none, unless it gained one while it was open. */
 export function controlsAskedIn({ model, asked }: Pick<RoundRow, "model" | "asked">): Control[] {
   const ids = new Set(asked?.map((key) => parseWithKey(key)?.control));
   return model.controls?.filter(({ id }) => ids.has(id)) ?? [];
+}
+
+/** It asks about controls, and nothing else. */
+export function isOnControls({ asked }: Pick<RoundRow, "asked">): boolean {
+  return asked !== null && asked.length > 0 && asked.every(isWithKey);
 }
 
 /** Such a round asks nothing. It holds a control's ratings as they became the present ones. */

@@ -6,7 +6,7 @@ import { expertLink } from "@/lib/server/panel/link";
 import { type Delivery, deliveryOf, type Sent, send } from "@/lib/server/platform/mail/send";
 import type { MailTransport } from "@/lib/server/platform/mail/transport";
 import { findResponse } from "@/lib/server/responses/queries";
-import { controlsAskedIn } from "@/lib/server/rounds/sections";
+import { isOnControls } from "@/lib/server/rounds/sections";
 import { translateFor } from "@/lib/server/translations/stored";
 import { translatorFor } from "@/lib/shared/i18n/catalogues";
 import { languageOfExpert } from "@/lib/shared/i18n/languages";
@@ -71,7 +71,7 @@ async function attempt(tx: Database, transport: MailTransport, mail: MailRow): P
           message: mail.message,
           title: translate(title),
           deadline: round.deadline,
-          isOnControls: controlsAskedIn(round).length > 0,
+          isOnControls: isOnControls(round),
           expertName: expert.name,
           facilitatorName: facilitator.name,
           link: expertLink(expert),

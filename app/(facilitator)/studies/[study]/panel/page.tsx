@@ -14,7 +14,7 @@ import { mailsNothingYet } from "@/lib/server/mail/copies";
 import { mailServerUrl, publicUrl } from "@/lib/server/platform/environment";
 import { viewPanel } from "@/lib/server/responses/panel-view";
 import { currentRound, modelHasMovedOn } from "@/lib/server/rounds/queries";
-import { controlsAskedIn, isAdoption } from "@/lib/server/rounds/sections";
+import { isAdoption, isOnControls } from "@/lib/server/rounds/sections";
 import { titlesOf } from "@/lib/server/translations/titles";
 import { mailMessages } from "@/lib/shared/i18n/catalogues";
 import { inEachLanguage } from "@/lib/shared/i18n/languages";
@@ -55,7 +55,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
       <RoundCard
         study={study.id}
         round={round}
-        onControls={round !== null && controlsAskedIn(round).length > 0}
+        onControls={round !== null && isOnControls(round)}
         isAdoption={round !== null && isAdoption(round)}
         next={await nextRound(access)}
         modelChanged={round !== null && modelHasMovedOn(access, round)}
@@ -96,7 +96,7 @@ export default async function PanelPage({ params }: StudyPageProps): Promise<Rea
               facilitatorName: account.name,
               deadline: open?.deadline ?? null,
               timeZone: open?.timeZone ?? "UTC",
-              isOnControls: open ? controlsAskedIn(open).length > 0 : false,
+              isOnControls: open !== null && isOnControls(open),
             }}
             actions={{
               update: updateExpertAction,
