@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useId, useOptimistic } from "react";
+import { type ReactNode, useId, useOptimistic, useState } from "react";
 import { Choice } from "@/components/ui/choice";
 import { ErrorNotice } from "@/components/ui/notice";
 import { useLocked } from "@/components/ui/read-only";
@@ -23,11 +23,15 @@ export function ResultsUseChoice({ value, action }: ResultsUseChoiceProps): Reac
   const name = useId();
   const { error, run } = useAction();
   const [shown, show] = useOptimistic(value);
+  const [isSaved, setSaved] = useState(false);
   const choose = (use: ResultsUse): void =>
-    run(() => {
-      show(use);
-      return action(use);
-    });
+    run(
+      () => {
+        show(use);
+        return action(use);
+      },
+      () => setSaved(true),
+    );
   return (
     <fieldset disabled={useLocked()} className="space-y-2">
       <legend className="font-medium text-sm">Where a value was agreed, results use</legend>
@@ -38,6 +42,9 @@ export function ResultsUseChoice({ value, action }: ResultsUseChoiceProps): Reac
           </Choice>
         ))}
       </div>
+      <p role="status" className="text-good text-sm">
+        {isSaved && !error && "Saved. It applies from the next synthesis."}
+      </p>
       <ErrorNotice message={error} />
     </fieldset>
   );
