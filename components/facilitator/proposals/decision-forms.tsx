@@ -1,5 +1,6 @@
 "use client";
 
+import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { ActionForm } from "@/components/ui/action-form";
@@ -9,8 +10,8 @@ import { TextField } from "@/components/ui/text-field";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { WaitingProposal } from "@/lib/server/proposals/queries";
 import { KIND_NAMES, type Place } from "@/lib/shared/additions";
-import type { Addition } from "@/lib/shared/forms/addition";
-import type { ProposalDecision } from "@/lib/shared/forms/proposal";
+import { type Addition, additionSchema } from "@/lib/shared/forms/addition";
+import { declineFormSchema, type ProposalDecision } from "@/lib/shared/forms/proposal";
 import { AdditionFields, fittingAddition } from "./addition-fields";
 
 export interface Deciding {
@@ -54,6 +55,7 @@ export function AcceptForm({ chosen, places, round, decide, close }: DecisionFor
   const [first, ...others] = chosen;
   const { kind, place, text } = first;
   const form = useForm<Addition>({
+    resolver: zodResolver(additionSchema),
     defaultValues: fittingAddition(places, {
       kind,
       place,
@@ -139,7 +141,7 @@ export function MergeForm({ chosen, places, decide, close }: DecisionFormProps):
 }
 
 export function DeclineForm({ chosen, decide, close }: DecisionFormProps): ReactNode {
-  const form = useForm({ defaultValues: { reason: "" } });
+  const form = useForm({ resolver: zodResolver(declineFormSchema), defaultValues: { reason: "" } });
   return (
     <ActionForm
       form={form}

@@ -1,5 +1,6 @@
 "use client";
 
+import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { CopyLink } from "@/components/facilitator/panel/copy-link";
@@ -13,6 +14,7 @@ import { TextField } from "@/components/ui/text-field";
 import { TextLink } from "@/components/ui/text-link";
 import type { Outcome } from "@/lib/server/platform/refusal";
 import type { ProposingSetup } from "@/lib/server/proposals/invitations";
+import { guideWordsFormSchema, guideWordsIn } from "@/lib/shared/forms/proposal";
 
 interface ProposingCardProps {
   study: string;
@@ -27,9 +29,12 @@ function GuideWordsForm({
   close,
 }: ProposingCardProps & { close: () => void }): ReactNode {
   const builtIn = setup.builtInGuideWords.join("\n");
-  const form = useForm({ defaultValues: { lines: setup.guideWords?.join("\n") ?? builtIn } });
+  const form = useForm({
+    resolver: zodResolver(guideWordsFormSchema),
+    defaultValues: { lines: setup.guideWords?.join("\n") ?? builtIn },
+  });
   const save = ({ lines }: { lines: string }, seen: unknown): Promise<Outcome> => {
-    const words = lines.split("\n").filter((line) => line.trim());
+    const words = guideWordsIn(lines);
     // Saved unchanged, the built-in words would lose their translations.
     return setGuideWords(words.join("\n") === builtIn ? [] : words, seen);
   };

@@ -15,6 +15,24 @@ export const guideWordsSchema = z
   .array(guideWordSchema)
   .check(z.maxLength(MAX_GUIDE_WORDS, `Use at most ${MAX_GUIDE_WORDS} guide words.`));
 
+export const guideWordsIn = (lines: string): string[] =>
+  lines.split("\n").filter((line) => line.trim());
+
+/** The guide words as they are typed, one on each line. */
+export const guideWordsFormSchema = z.object({
+  lines: z.string().check(
+    z.superRefine((lines, context) => {
+      const words = guideWordsIn(lines);
+      const issue = guideWordsSchema.safeParse(words).error?.issues[0];
+      if (!issue) return;
+      const word = words[Number(issue.path[0])];
+      context.addIssue(word ? `“${word.trim().slice(0, 20)}…”: ${issue.message}` : issue.message);
+    }),
+  ),
+});
+
+export const declineFormSchema = z.object({ reason: reasonSchema });
+
 export const sentProposalSchema = z.object({
   id: z.uuid(),
   kind: z.enum(ADDITION_KINDS),
