@@ -26,3 +26,21 @@ export interface Place {
 export function placeLabel({ path, name }: Place): string {
   return [...path, name].join(" › ");
 }
+
+/**
+ * Where an addition most likely belongs while the last part of `trail` is being discussed: a
+ * control on that part, and anything else beside it.
+ */
+export function likelyPlace(
+  places: readonly Place[],
+  kind: AdditionKind,
+  trail: readonly { id: string }[],
+): string | undefined {
+  const upwards = trail.map(({ id }) => id).reverse();
+  const own = upwards.slice(0, 1);
+  const above = [...upwards.slice(1), WHOLE_SYSTEM];
+  const candidates = kind === "control" ? [...own, ...above] : [...above, ...own];
+  return candidates.find((id) =>
+    places.some((place) => place.id === id && place.kinds.includes(kind)),
+  );
+}

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { UseFormReturn } from "react-hook-form";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
@@ -16,10 +16,13 @@ import type { Addition } from "@/lib/shared/forms/addition";
 interface AdditionFieldsProps {
   form: UseFormReturn<Addition>;
   places: Place[];
+  /** The place for each kind, until one is chosen. */
+  suggest?: (kind: AdditionKind) => string | undefined;
 }
 
 /** What is added, where, and in which words. */
-export function AdditionFields({ form, places }: AdditionFieldsProps): ReactNode {
+export function AdditionFields({ form, places, suggest }: AdditionFieldsProps): ReactNode {
+  const [isPlaceChosen, setPlaceChosen] = useState(false);
   const placesFor = (kind: AdditionKind): Place[] =>
     places.filter(({ kinds }) => kinds.includes(kind));
   const kinds = ADDITION_KINDS.filter((kind) => placesFor(kind).length > 0);
@@ -27,7 +30,14 @@ export function AdditionFields({ form, places }: AdditionFieldsProps): ReactNode
     const kind = kinds.find((other) => other === id) ?? "item";
     const fitting = placesFor(kind).map((place) => place.id);
     form.setValue("kind", kind);
-    if (!fitting.includes(form.getValues("place"))) form.setValue("place", fitting[0] ?? "");
+    const suggested = suggest?.(kind);
+    const fits = fitting.includes(form.getValues("place"));
+    if (suggested !== undefined && !(fits && isPlaceChosen)) form.setValue("place", suggested);
+    else if (!fits) form.setValue("place", fitting[0] ?? "");
+  };
+  const choosePlace = (id: string): void => {
+    setPlaceChosen(true);
+    form.setValue("place", id);
   };
   return (
     <>
@@ -44,7 +54,7 @@ export function AdditionFields({ form, places }: AdditionFieldsProps): ReactNode
           name: placeLabel(place),
         }))}
         value={form.watch("place")}
-        onChange={(id) => form.setValue("place", id)}
+        onChange={choosePlace}
       />
       <TextField form={form} name="name" label="Wording" />
     </>

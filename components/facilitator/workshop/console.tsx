@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
-import { AddDialog, type AddDialogProps } from "@/components/facilitator/proposals/add-dialog";
+import type { AddDialogProps } from "@/components/facilitator/proposals/add-dialog";
 import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import { useLiveView } from "@/components/ui/use-live-view";
@@ -16,6 +16,7 @@ import {
   WORKSHOP_ROUTES,
 } from "@/lib/shared/workshop-protocol";
 import { nextItem } from "@/lib/shared/workshop-steps";
+import { AddToAgenda } from "./add-to-agenda";
 import { Agenda } from "./agenda";
 import { type AgreedActions, AgreedCard } from "./agreed-card";
 import { ConnectionNotice } from "./connection-notice";
@@ -108,7 +109,7 @@ export function Console({
         <div className="space-y-4">
           <RoomCard study={study} view={view} send={send} />
           <Agenda view={view} agenda={agenda} send={send}>
-            <AddDialog places={places} round={view.round} add={add} />
+            <AddToAgenda view={view} places={places} add={add} send={send} />
             <TextLink href={`/studies/${study}/proposals`} className="text-sm">
               Let the panel propose hazards
             </TextLink>

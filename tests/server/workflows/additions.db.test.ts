@@ -6,10 +6,12 @@ import { viewForExpert } from "@/lib/server/responses/queries";
 import { findResult } from "@/lib/server/results/queries";
 import { synthesiseStudy } from "@/lib/server/results/synthesise";
 import { closeRound } from "@/lib/server/rounds/mutations";
-import { currentRound } from "@/lib/server/rounds/queries";
+import { currentRound, listRounds } from "@/lib/server/rounds/queries";
+import { comparableRounds, summariseRounds } from "@/lib/server/rounds/summaries";
 import { saveModel } from "@/lib/server/studies/mutations";
 import { addOnTheSpot } from "@/lib/server/workflows/additions/add-on-the-spot";
-import { seedStudy, value } from "../../support/studies";
+import { likelyPlace } from "@/lib/shared/additions";
+import { nextRound, seedStudy, value } from "../../support/studies";
 
 const add = (study, fields) =>
   addOnTheSpot(study.access, {
@@ -105,6 +107,27 @@ test("a control is asked beside the rest, starting from the expert's answer in t
   expect(await one.save({ "with/guard/rate/seal/L": value(3) })).toMatchObject([
     { status: "saved" },
   ]);
+});
+
+test("a round that gains a control is not one on controls, and is compared with the others", async () => {
+  const study = await seedStudy();
+  const second = await nextRound(study.access);
+  const { id } = await add(study, { kind: "control", name: "Guard", round: second.id });
+  await nextRound(study.access, { controls: [id] });
+  // This one has to ask about the new item too, but asks nothing of the present again.
+  await add(study, { place: "", round: null });
+  await nextRound(study.access, { controls: [id] });
+  const rounds = summariseRounds(await listRounds(study.access));
+  expect(rounds.map(({ isOnControls }) => isOnControls)).toEqual([false, false, true, false]);
+  expect(comparableRounds(rounds)).toEqual([1, 2]);
+});
+
+test("a control is suggested on the item being discussed, and a failure mode beside it", async () => {
+  const { model } = await seedStudy({ open: false });
+  const trail = [{ id: "pump" }, { id: "seal" }];
+  expect(likelyPlace(placesOf(model), "control", trail)).toBe("seal");
+  expect(likelyPlace(placesOf(model), "item", trail)).toBe("pump");
+  expect(likelyPlace(placesOf(model), "item", [])).toBe("");
 });
 
 test("a fault tree's gate takes a basic event", async () => {
