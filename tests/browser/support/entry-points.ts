@@ -134,11 +134,6 @@ export const actions = ({
       ],
     ],
   ],
-  [
-    "addOnTheSpotAction",
-    EDITORS,
-    [id, { kind: "item", place: "pump", name: "Casing", round: null }],
-  ],
   ["synthesiseAction", EDITORS, [id]],
   [
     "cancelSynthesisAction",
@@ -148,6 +143,11 @@ export const actions = ({
       db().execute(sql`insert into computations values (${id}, gen_random_uuid(), 0, null, now())`),
   ],
   ["applyModelAction", EDITORS, [round.id]],
+  [
+    "addOnTheSpotAction",
+    EDITORS,
+    [id, { kind: "item", place: "pump", name: "Casing", round: null }],
+  ],
   ["sendBackAction", EDITORS, [experts[0].id, { note: "Look again", questions: [] }]],
   ["addExpertsAction", EDITORS, [id, [person]]],
   ["updateExpertAction", EDITORS, [experts[2].id, { ...person, name: "Renamed" }]],
